@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.embercast</groupId>
+    <artifactId>embercast-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>embercast-vdb</artifactId>
+  <description>Sparse volumes: OpenVDB and NanoVDB files, sampling and traversal.</description>
+</project>
