@@ -1,0 +1,53 @@
+# shellcheck shell=bash
+# Keeps the launcher's builds. Each has a folder of its own under .build, named for the sources that it was made
+# from, so neither a rebuild nor `mvn clean` changes the jars under a running server. Needs packages.sh.
+
+# Prints a word that changes whenever a source file is added, removed or saved.
+source_fingerprint() (
+  cd "$1" || exit
+  shopt -s nullglob
+  find pom.xml .mvn protocol renderer server web-client example[s] \
+    \( -name target -o -name node_modules -o -name '.?*' ! -name .mvn -o -path '*/src/test' \
+    -o -path 'web-client/test*' -o -path web-client/dist -o -path web-client/src/generated \) -prune \
+    -o -type f ! -name '*.md' ! -name '*~' -printf '%p %s %T@\n' | LC_ALL=C sort | md5sum | cut -c1-12
+)
+
+# ensure_build ROOT FOLDER: builds into FOLDER unless that has been done.
+ensure_build() {
+  local root=$1 build=$2
+  [[ -d $build ]] && return
+  install_missing_packages
+  mkdir -p "$root/.build"
+  (
+    if ! flock -n 9; then
+      echo "embercast: waiting for another build to finish"
+      flock 9
+    fi
+    [[ -d $build ]] && exit
+    echo "embercast: building (the first time takes a few minutes)"
+    cd "$root" || exit
+    if ! mvn -B -ntp -q -Dstyle.color=never -Dmaven.test.skip package </dev/null 9>&-; then
+      echo "embercast: the build failed"
+      exit 1
+    fi
+    remove_unused_builds "$root"
+    mkdir "$build.partial"
+    cp -r --reflink=auto server/target/embercast.jar server/target/lib "$build.partial"
+    mv "$build.partial" "$build"
+  ) 9>"$root/.build/lock"
+}
+
+# Marks a build as in use for as long as this process, or the one that it becomes, lives.
+hold_build() {
+  exec 8<"$1"
+  flock --shared 8
+}
+
+remove_unused_builds() {
+  local folder
+  for folder in "$1"/.build/*/; do
+    if [[ -d $folder ]]; then
+      flock -n "$folder" rm -rf "$folder" || true
+    fi
+  done
+}

@@ -1,0 +1,59 @@
+package io.embercast.server.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The {@code embercast} command. It exits with 0 on success, 1 on bad input and 2 on wrong usage. A subcommand reports
+ * bad input by throwing: see {@link Failures}.
+ */
+@Command(
+        name = "embercast",
+        description = "Renders visual effects and streams them, live and editable, to any browser.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Embercast.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Embercast {
+    private Embercast() {}
+
+    public static void main(String[] args) {
+        var out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        var err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(run(out, err, args));
+    }
+
+    /** Runs one command and returns its exit code. Subcommands reach the two writers through their CommandSpec. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        var commandLine = new CommandLine(new Embercast())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, arguments) -> Failures.reportUsage(wrong, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
+        try {
+            return commandLine.execute(args);
+        } catch (VirtualMachineError | LinkageError failure) {
+            return Failures.report(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Embercast.class.getPackage().getImplementationVersion();
+            return new String[] {"embercast " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}
