@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Keeps the launcher's builds. Each has a folder of its own under .build, named for the sources that it was made
-# from, so neither a rebuild nor `mvn clean` changes the jars under a running server. Needs packages.sh.
+# from, so neither a rebuild nor `mvn clean` changes the jars under a running server. Needs packages.sh
+# and `set -o pipefail`.
 
 # Prints a word that changes whenever a source file is added, removed or saved.
 source_fingerprint() (
@@ -26,7 +27,8 @@ ensure_build() {
     [[ -d $build ]] && exit
     echo "embercast: building (the first time takes a few minutes)"
     cd "$root" || exit
-    if ! mvn -B -ntp -q -Dstyle.color=never -Dmaven.test.skip package </dev/null 9>&-; then
+    # Debian's Maven prints colour resets even in batch mode.
+    if ! mvn -B -ntp -q -Dmaven.test.skip package </dev/null 9>&- 2>&1 | sed 's/\x1b\[0m//g'; then
       echo "embercast: the build failed"
       exit 1
     fi
