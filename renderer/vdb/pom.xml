@@ -10,4 +10,17 @@
 
   <artifactId>embercast-vdb</artifactId>
   <description>Sparse volumes: OpenVDB and NanoVDB files, sampling and traversal.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-28</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,126 @@
+package io.embercast.vdb;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Objects;
+import java.util.Optional;
+
+/** 8 × 8 × 8 voxels. Inactive ones hold values too: a level set keeps its sign in them. */
+public final class Leaf implements Node {
+    public static final int WIDTH = 8;
+    public static final int VOXELS = WIDTH * WIDTH * WIDTH;
+
+    private final Coord origin;
+    private final ValueType type;
+    private final Mask active = new Mask(VOXELS);
+    private final byte[] data;
+
+    /** The leaf around {@code voxel}, all zero and inactive. Any thread may fill it before {@link Tree#put(Node)}. */
+    public Leaf(Coord voxel, ValueType type) {
+        this.origin = voxel.alignedTo(WIDTH);
+        this.type = type;
+        this.data = new byte[VOXELS * type.bytes()];
+    }
+
+    @Override
+    public Coord origin() {
+        return origin;
+    }
+
+    @Override
+    public int level() {
+        return 0;
+    }
+
+    public ValueType valueType() {
+        return type;
+    }
+
+    @Override
+    public Mask activeMask() {
+        return active;
+    }
+
+    @Override
+    public int slotOf(int x, int y, int z) {
+        return ((x & 7) << 6) | ((y & 7) << 3) | (z & 7);
+    }
+
+    @Override
+    public Coord originOf(int slot) {
+        return origin.plus(slot >> 6, (slot >> 3) & 7, slot & 7);
+    }
+
+    @Override
+    public Value valueAt(int slot) {
+        return type == ValueType.MASK ? type.of(get(slot, 0)) : type.ofBytes(data, slot * type.bytes());
+    }
+
+    /** One component of a voxel, with no allocation. */
+    public double get(int slot, int component) {
+        if (type == ValueType.MASK) {
+            return active.isOn(slot) ? 1 : 0;
+        }
+        return type.scalar.get(data, slot * type.components() + Objects.checkIndex(component, type.components()));
+    }
+
+    /** Changes one component of a voxel, and leaves it active or inactive as it was. */
+    public void set(int slot, int component, double number) {
+        type.scalar.set(data, slot * type.components() + Objects.checkIndex(component, type.components()), number);
+    }
+
+    public void set(int slot, Value value, boolean isActive) {
+        value.require(type).copyTo(data, slot * type.bytes(), 1);
+        active.set(slot, isActive);
+    }
+
+    public void fill(Value value, boolean isActive) {
+        value.require(type).copyTo(data, 0, VOXELS);
+        active.setAll(isActive);
+    }
+
+    /** Writes one component of all 512 voxels, active or not, as floats in slot order. */
+    public void copyFloats(int component, float[] target, int offset) {
+        if (type == ValueType.FLOAT && component == 0) {
+            bytes().asFloatBuffer().get(target, offset, VOXELS);
+            return;
+        }
+        for (int slot = 0; slot < VOXELS; slot++) {
+            target[offset + slot] = (float) get(slot, component);
+        }
+    }
+
+    /** A live, little-endian, array-backed view of the values in slot order. A mask leaf does not use it. */
+    public ByteBuffer bytes() {
+        return ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** The box around the active voxels, if there are any. */
+    public Optional<CoordBox> activeBounds() {
+        // Each word of the mask is a plane of one x, and each of its bytes a row of one y.
+        int xs = 0;
+        long plane = 0;
+        for (int x = 0; x < WIDTH; x++) {
+            xs |= active.word(x) == 0 ? 0 : 1 << x;
+            plane |= active.word(x);
+        }
+        if (xs == 0) {
+            return Optional.empty();
+        }
+        int zs = 0;
+        for (int y = 0; y < WIDTH; y++) {
+            zs |= (int) (plane >>> (WIDTH * y)) & 0xff;
+        }
+        return Optional.of(new CoordBox(
+                origin.plus(lowestBit(xs), lowestBit(plane) / WIDTH, lowestBit(zs)),
+                origin.plus(highestBit(xs), highestBit(plane) / WIDTH, highestBit(zs))));
+    }
+
+    private static int lowestBit(long bits) {
+        return Long.numberOfTrailingZeros(bits);
+    }
+
+    private static int highestBit(long bits) {
+        return Long.SIZE - 1 - Long.numberOfLeadingZeros(bits);
+    }
+}

@@ -1,0 +1,135 @@
+package io.embercast.vdb.files;
+
+import io.embercast.vdb.Grid;
+import io.embercast.vdb.GridSummary;
+import io.embercast.vdb.MetadataValue;
+import io.embercast.vdb.Tree;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * A volume file's list of grids, from which single grids are loaded. The format is told by content. It keeps no
+ * file open, and any thread may use it. Whatever is wrong with the file is a {@link VolumeException}.
+ */
+public final class VolumeFile {
+    private final Path path;
+    private final String displayName;
+    private final List<Object> stamp;
+    private final Contents contents;
+
+    private VolumeFile(Path path, String displayName) {
+        this.path = path;
+        this.displayName = displayName;
+        stamp = stamp();
+        contents = withInput(VolumeFile::list);
+    }
+
+    /** Lists the grids, and loads none. */
+    public static VolumeFile open(Path path) {
+        return open(path, path.toString());
+    }
+
+    /** The same, with the name that messages give the file. */
+    public static VolumeFile open(Path path, String displayName) {
+        return new VolumeFile(path, displayName);
+    }
+
+    /** Whether the file starts like a volume. False too if it cannot be read. */
+    public static boolean isVolume(Path path) {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (InputStream stream = Files.newInputStream(path)) {
+            return isVolume(stream.readNBytes(Long.BYTES));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Whether these first bytes of a file, eight or more, are those of a volume. */
+    public static boolean isVolume(byte[] head) {
+        return Format.of(head).isPresent();
+    }
+
+    /** Every grid in the file's order, those that cannot be loaded too. */
+    public List<GridInfo> grids() {
+        return contents.grids().stream().map(StoredGrid::info).toList();
+    }
+
+    public Map<String, MetadataValue> metadata() {
+        return contents.metadata();
+    }
+
+    /** Loads the grid with a name from {@link #grids()}. The grid itself has its name as saved, with no index. */
+    public Grid read(String name) {
+        return withUnchangedInput(in -> find(name).read(in, new HashMap<>()));
+    }
+
+    /** Loads every grid, or fails on the first that cannot be. Instances share their tree. */
+    public List<Grid> readAll() {
+        Map<Long, Tree> trees = new HashMap<>();
+        return withUnchangedInput(in ->
+                contents.grids().stream().map(grid -> grid.read(in, trees)).toList());
+    }
+
+    /** Loads a grid to measure it. An OpenVDB point grid gives its counts and bounds, and no extremes. */
+    public GridSummary summarize(String name) {
+        return withUnchangedInput(in -> find(name).summarize(in));
+    }
+
+    private static Contents list(Input in) {
+        if (in.size() == 0) {
+            throw in.refusal("the file is empty");
+        }
+        Format format = Format.of(in.at(0).bytes(Math.min(in.size(), Long.BYTES)))
+                .orElseThrow(() -> in.refusal("this is not an OpenVDB, NanoVDB or NumPy file"));
+        return format.list(in);
+    }
+
+    private StoredGrid find(String name) {
+        for (String wanted : List.of(name, name.replaceFirst("\\[0]$", ""), name + "[0]")) {
+            for (StoredGrid grid : contents.grids()) {
+                if (grid.info().name().equals(wanted)) {
+                    return grid;
+                }
+            }
+        }
+        List<String> names =
+                grids().stream().map(grid -> Input.quote(grid.name())).toList();
+        throw new VolumeException(displayName + ": there is no grid " + Input.quote(name) + "; the file has "
+                + (names.isEmpty() ? "none" : String.join(", ", names)));
+    }
+
+    private List<Object> stamp() {
+        try {
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                throw new VolumeException(displayName + ": this is not a file");
+            }
+            return List.of(Files.size(path), Files.getLastModifiedTime(path));
+        } catch (IOException e) {
+            throw new VolumeException(displayName, e);
+        }
+    }
+
+    private <T> T withUnchangedInput(Function<Input, T> action) {
+        if (!stamp().equals(stamp)) {
+            throw new VolumeException(displayName + ": the file has changed since it was opened");
+        }
+        return withInput(action);
+    }
+
+    private <T> T withInput(Function<Input, T> action) {
+        try (FileChannel channel = FileChannel.open(path)) {
+            return action.apply(Input.of(channel, displayName));
+        } catch (IOException e) {
+            throw new VolumeException(displayName, e);
+        }
+    }
+}

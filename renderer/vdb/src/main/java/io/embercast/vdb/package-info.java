@@ -1,0 +1,5 @@
+/** Sparse volumes in memory: grids, their trees of voxels and tiles, and their place in the world. */
+@NullMarked
+package io.embercast.vdb;
+
+import org.jspecify.annotations.NullMarked;
