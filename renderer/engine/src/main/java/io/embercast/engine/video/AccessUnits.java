@@ -1,0 +1,77 @@
+package io.embercast.engine.video;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+
+/** Gives the H.264 access units of every encoder the same headers. */
+final class AccessUnits {
+    private static final int SLICE = 1;
+    private static final int IDR_SLICE = 5;
+    private static final int SPS = 7;
+    private static final int PPS = 8;
+    private static final byte[] START_CODE = {0, 0, 0, 1};
+
+    private AccessUnits() {}
+
+    /**
+     * Rewrites the SPS and drops all else but the PPS from before the first slice: timing messages would refer to
+     * fields that the new SPS lacks. {@code codecString} is the stream's so far, for a unit with no SPS.
+     */
+    static EncodedFrame normalize(byte[] annexB, PictureSize size, String codecString) {
+        int start = nextUnit(annexB, 0);
+        if (start < annexB.length && type(annexB, start) == SLICE) {
+            return new EncodedFrame(annexB, false, codecString);
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream(annexB.length + 32);
+        boolean hasSps = false;
+        boolean hasPps = false;
+        while (start < annexB.length) {
+            int type = type(annexB, start);
+            if (type == SLICE || type == IDR_SLICE) {
+                if (type == IDR_SLICE && !(hasSps && hasPps)) {
+                    throw new VideoException("The encoder made a keyframe with no parameter sets");
+                }
+                out.writeBytes(START_CODE);
+                out.write(annexB, start, annexB.length - start);
+                return new EncodedFrame(out.toByteArray(), type == IDR_SLICE, codecString);
+            }
+            int next = nextUnit(annexB, start);
+            byte[] unit = Arrays.copyOfRange(annexB, start, unitEnd(annexB, next));
+            if (type == SPS) {
+                hasSps = true;
+                codecString = SequenceParameterSet.codecString(unit);
+                out.writeBytes(START_CODE);
+                out.writeBytes(SequenceParameterSet.rewrite(unit, size));
+            } else if (type == PPS) {
+                hasPps = true;
+                out.writeBytes(START_CODE);
+                out.writeBytes(unit);
+            }
+            start = next;
+        }
+        throw new VideoException("The encoder made a packet with no picture");
+    }
+
+    private static int type(byte[] annexB, int start) {
+        return annexB[start] & 0x1f;
+    }
+
+    /** The index after the next start code, or the length. */
+    private static int nextUnit(byte[] annexB, int from) {
+        for (int i = from; i + 2 < annexB.length; i++) {
+            if (annexB[i] == 0 && annexB[i + 1] == 0 && annexB[i + 2] == 1) {
+                return i + 3;
+            }
+        }
+        return annexB.length;
+    }
+
+    /** Steps back over the next unit's start code and its leading zeros. */
+    private static int unitEnd(byte[] annexB, int nextUnit) {
+        int end = nextUnit - 1;
+        while (annexB[end - 1] == 0) {
+            end--;
+        }
+        return end;
+    }
+}

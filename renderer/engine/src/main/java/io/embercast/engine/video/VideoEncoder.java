@@ -1,0 +1,131 @@
+package io.embercast.engine.video;
+
+import io.embercast.protocol.v1.Codec;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes one live view: each frame gives one packet, at once. For one thread at a time. */
+public final class VideoEncoder implements AutoCloseable {
+    /** Encoding a picture this many more times makes it near-transparent. Further repeats add nothing. */
+    public static final int REPEATS_TO_SETTLE = 3;
+
+    private static final int MAX_SIDE = 4096;
+    /** How long a stream stays at the coarser quality that one frame forced on it. */
+    private static final int FRAMES_HELD_COARSER = 60;
+
+    private final PictureSize size;
+    private Backend backend;
+    private @Nullable LiveSession session;
+    private long lastChecksum = -1;
+    private int repeats;
+    private Quality finestThatFits = Quality.STILL;
+    private int framesHeldCoarser;
+    private boolean closed;
+
+    VideoEncoder(Backend backend, int width, int height) {
+        this.backend = backend;
+        size = backend == Backend.JPEG ? PictureSize.even(width, height) : PictureSize.forH264(width, height);
+    }
+
+    /** H.264 ends at 4096×2304 pixels' worth, so a larger view gets JPEG: see {@link #codec}. */
+    public static VideoEncoder open(Codec codec, int width, int height) {
+        if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
+            throw new IllegalArgumentException(
+                    "A view is 1 to " + MAX_SIDE + " pixels a side, not " + width + "x" + height);
+        }
+        if (codec != Codec.CODEC_H264 && codec != Codec.CODEC_JPEG) {
+            throw new IllegalArgumentException("No encoder for " + codec);
+        }
+        boolean h264 = codec == Codec.CODEC_H264 && H264Support.fits(PictureSize.forH264(width, height));
+        return new VideoEncoder(h264 ? H264Support.bestBackend() : Backend.JPEG, width, height);
+    }
+
+    /** FFmpeg's name for the best H.264 encoder that works here. The first call loads FFmpeg and tries each. */
+    public static String h264EncoderName() {
+        return H264Support.bestBackend().ffmpegName;
+    }
+
+    /** The codec of this stream, which decides the {@link YuvFormat} of its frames. It never changes. */
+    public Codec codec() {
+        return backend == Backend.JPEG ? Codec.CODEC_JPEG : Codec.CODEC_H264;
+    }
+
+    /** The width of the frames to encode. A decoder shows less: the view's width, rounded up to be even. */
+    public int codedWidth() {
+        return size.codedWidth();
+    }
+
+    public int codedHeight() {
+        return size.codedHeight();
+    }
+
+    /** The first frame is always a keyframe, and others may be without being asked for. */
+    public EncodedFrame encode(YuvFrame frame, boolean keyframe) {
+        if (closed) {
+            throw new IllegalStateException("The encoder is closed");
+        }
+        if (frame.codedWidth() != codedWidth() || frame.codedHeight() != codedHeight()) {
+            throw new IllegalArgumentException("The encoder takes frames of " + codedWidth() + "x" + codedHeight()
+                    + ", not " + frame.codedWidth() + "x" + frame.codedHeight());
+        }
+        if (backend.isHardware()) {
+            try {
+                return session(Quality.MOTION).encode(frame, keyframe);
+            } catch (VideoException refused) {
+                // A size outside the GPU's limits, no free session, or a reset: software carries on with a keyframe.
+                closeSession();
+                backend = Backend.OPENH264;
+            }
+        }
+        if (framesHeldCoarser > 0 && --framesHeldCoarser == 0) {
+            finestThatFits = Quality.STILL;
+        }
+        Quality wanted = hasSettled(frame) ? Quality.STILL : Quality.MOTION;
+        return encodeInSoftware(frame, keyframe, wanted.compareTo(finestThatFits) < 0 ? finestThatFits : wanted);
+    }
+
+    private EncodedFrame encodeInSoftware(YuvFrame frame, boolean keyframe, Quality quality) {
+        try {
+            return session(quality).encode(frame, keyframe);
+        } catch (VideoException overflow) {
+            closeSession();
+            if (quality == Quality.COARSE) {
+                throw overflow;
+            }
+            finestThatFits = quality == Quality.STILL ? Quality.MOTION : Quality.COARSE;
+            framesHeldCoarser = FRAMES_HELD_COARSER;
+            return encodeInSoftware(frame, keyframe, finestThatFits);
+        }
+    }
+
+    /**
+     * OpenH264 skips blocks that did not change, however coarse they are, so repeats alone stop far short of the
+     * source. A settled picture gets a session of its own, with a fine quantiser.
+     */
+    private boolean hasSettled(YuvFrame frame) {
+        long checksum = frame.checksum();
+        repeats = checksum == lastChecksum ? Math.min(repeats + 1, REPEATS_TO_SETTLE) : 0;
+        lastChecksum = checksum;
+        return repeats == REPEATS_TO_SETTLE;
+    }
+
+    private LiveSession session(Quality quality) {
+        if (session == null || session.quality() != quality) {
+            closeSession();
+            session = new LiveSession(backend, size, quality);
+        }
+        return session;
+    }
+
+    private void closeSession() {
+        if (session != null) {
+            session.close();
+            session = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        closeSession();
+        closed = true;
+    }
+}

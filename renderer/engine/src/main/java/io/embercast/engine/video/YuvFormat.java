@@ -1,0 +1,50 @@
+package io.embercast.engine.video;
+
+import io.embercast.protocol.v1.Codec;
+
+/** How sRGB-encoded colour maps to the planes of a {@link YuvFrame}. Chroma is the mean of each 2×2 block. */
+public enum YuvFormat {
+    /** For H.264 and VP9: luma from 16 to 235. */
+    BT709_LIMITED(0.2126, 0.0722, 16, 219, 224),
+    /** For JPEG, as JFIF defines it. */
+    BT601_FULL(0.299, 0.114, 0, 255, 255);
+
+    private final double redWeight;
+    private final double blueWeight;
+    private final double black;
+    private final double lumaRange;
+    private final double chromaRange;
+
+    YuvFormat(double redWeight, double blueWeight, int blackCode, int lumaCodes, int chromaCodes) {
+        this.redWeight = redWeight;
+        this.blueWeight = blueWeight;
+        this.black = blackCode / 255.0;
+        this.lumaRange = lumaCodes / 255.0;
+        this.chromaRange = chromaCodes / 255.0;
+    }
+
+    public static YuvFormat of(Codec codec) {
+        return switch (codec) {
+            case CODEC_H264 -> BT709_LIMITED;
+            case CODEC_JPEG -> BT601_FULL;
+            default -> throw new IllegalArgumentException("No encoder for " + codec);
+        };
+    }
+
+    /** The rows for Y, U and V, each of four numbers: the weights of r, g and b, and an offset. In and out are 0..1. */
+    public float[] yuvFromRgb() {
+        double[] luma = {redWeight, 1 - redWeight - blueWeight, blueWeight};
+        float[] rows = new float[12];
+        for (int channel = 0; channel < 3; channel++) {
+            double red = channel == 0 ? 1 : 0;
+            double blue = channel == 2 ? 1 : 0;
+            rows[channel] = (float) (lumaRange * luma[channel]);
+            rows[4 + channel] = (float) (chromaRange * (blue - luma[channel]) / (2 * (1 - blueWeight)));
+            rows[8 + channel] = (float) (chromaRange * (red - luma[channel]) / (2 * (1 - redWeight)));
+        }
+        rows[3] = (float) black;
+        rows[7] = 128 / 255f;
+        rows[11] = 128 / 255f;
+        return rows;
+    }
+}

@@ -1,0 +1,197 @@
+package io.embercast.engine.video;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.embercast.engine.images.DebianTools;
+import io.embercast.engine.images.Image8;
+import io.embercast.protocol.v1.Codec;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class VideoEncoderTest {
+    @TempDir
+    Path folder;
+
+    private final List<EncodedFrame> stream = new ArrayList<>();
+
+    private EncodedFrame encode(VideoEncoder encoder, Image8 image, boolean keyframe) {
+        try (YuvFrame frame = new YuvFrame(encoder.codedWidth(), encoder.codedHeight())) {
+            YuvConversion.convert(image, YuvFormat.of(encoder.codec()), frame);
+            EncodedFrame encoded = encoder.encode(frame, keyframe);
+            stream.add(encoded);
+            return encoded;
+        }
+    }
+
+    private byte[] decode(Codec codec, int firstFrame, String pixelFormat) throws IOException {
+        String name = codec == Codec.CODEC_H264 ? "a.h264" : "a.mjpeg";
+        try (OutputStream out = Files.newOutputStream(folder.resolve(name))) {
+            for (EncodedFrame frame : stream.subList(firstFrame, stream.size())) {
+                out.write(frame.data());
+            }
+        }
+        return DebianTools.decode(folder, name, pixelFormat);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CODEC_H264, 640, 480", "CODEC_H264, 1920, 1080", "CODEC_H264, 393, 851", "CODEC_H264, 650, 650",
+        "CODEC_H264, 1, 1", "CODEC_H264, 4096, 1", "CODEC_H264, 1, 4096", "CODEC_H264, 4096, 2304",
+        "CODEC_JPEG, 640, 480", "CODEC_JPEG, 1920, 1080", "CODEC_JPEG, 393, 851", "CODEC_JPEG, 1, 1"
+    })
+    void keepsTheColoursOfBarsToTheLastCorner(Codec codec, int width, int height) throws IOException {
+        try (VideoEncoder encoder = VideoEncoder.open(codec, width, height)) {
+            assertThat(encode(encoder, Pictures.bars(width, height, 0), false).keyframe())
+                    .isTrue();
+
+            byte[] rgb = decode(codec, 0, "rgb24");
+
+            int shownWidth = width + width % 2;
+            int shownHeight = height + height % 2;
+            assertThat(rgb.length).isEqualTo(3 * shownWidth * shownHeight);
+            Pictures.assertBars(ByteBuffer.wrap(rgb), shownWidth, width, shownHeight, 0);
+        }
+    }
+
+    @Test
+    void aViewBeyondH264GetsJpeg() {
+        try (VideoEncoder encoder = VideoEncoder.open(Codec.CODEC_H264, 4096, 4096);
+                YuvFrame frame = new YuvFrame(4096, 4096)) {
+            assertThat(encoder.codec()).isEqualTo(Codec.CODEC_JPEG);
+            assertThat(encoder.encode(frame, false).data()).startsWith(0xff, 0xd8);
+        }
+    }
+
+    @Test
+    void aJpegIsAJfifFileThatLibjpegShowsInTheRightColours() throws IOException {
+        try (VideoEncoder encoder = VideoEncoder.open(Codec.CODEC_JPEG, 650, 650)) {
+            byte[] jpeg = encode(encoder, Pictures.bars(650, 650, 0), false).data();
+
+            assertThat(new String(jpeg, 6, 4, StandardCharsets.US_ASCII)).isEqualTo("JFIF");
+            Files.write(folder.resolve("a.jpg"), jpeg);
+            Pictures.assertBars(ByteBuffer.wrap(DebianTools.run(folder, "convert a.jpg rgb:-")), 650, 650, 650, 0);
+        }
+    }
+
+    @Test
+    void makesKeyframesOnlyOnRequestAndANewcomerCanStartFromOne() throws IOException {
+        try (VideoEncoder encoder = VideoEncoder.open(Codec.CODEC_H264, 96, 64)) {
+            for (int i = 0; i < 400; i++) {
+                assertThat(encode(encoder, Pictures.sparks(96, 64, i), i == 390).keyframe())
+                        .as("frame %d", i)
+                        .isEqualTo(i == 0 || i == 390);
+            }
+        }
+        assertThat(stream)
+                .extracting(EncodedFrame::codecString)
+                .containsOnly(stream.get(0).codecString());
+        byte[] all = decode(Codec.CODEC_H264, 0, "gray");
+        assertThat(all).hasSize(400 * 96 * 64);
+        assertThat(decode(Codec.CODEC_H264, 390, "gray")).isEqualTo(Arrays.copyOfRange(all, 390 * 96 * 64, all.length));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OPENH264", "JPEG"})
+    void aRepeatedPictureBecomesNearTransparentAndMotionResumes(Backend backend) throws IOException {
+        try (VideoEncoder encoder = new VideoEncoder(backend, 320, 240);
+                YuvFrame still = new YuvFrame(320, 240)) {
+            int settled = 9 + VideoEncoder.REPEATS_TO_SETTLE;
+            for (int i = 0; i <= settled + 1; i++) {
+                encode(encoder, Pictures.sparks(320, 240, Math.min(i, 9)), false);
+            }
+            encode(encoder, Pictures.sparks(320, 240, 10), false);
+
+            byte[] yuv = decode(encoder.codec(), 0, backend == Backend.JPEG ? "yuvj420p" : "yuv420p");
+
+            int frameBytes = 320 * 240 * 3 / 2;
+            YuvConversion.convert(Pictures.sparks(320, 240, 9), YuvFormat.of(encoder.codec()), still);
+            assertThat(Pictures.decibels(still.y(), yuv, 9 * frameBytes)).isBetween(32.0, 45.0);
+            assertThat(Pictures.decibels(still.y(), yuv, settled * frameBytes)).isGreaterThan(47);
+            YuvConversion.convert(Pictures.sparks(320, 240, 10), YuvFormat.of(encoder.codec()), still);
+            assertThat(Pictures.decibels(still.y(), yuv, (settled + 2) * frameBytes))
+                    .isGreaterThan(32);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OPENH264", "JPEG"})
+    void answersEveryFrameOfPureNoise(Backend backend) throws IOException {
+        Random random = new Random(1);
+        try (VideoEncoder encoder = new VideoEncoder(backend, 640, 360)) {
+            for (int i = 0; i < 3; i++) {
+                Image8 noise = Pictures.noise(640, 360, random);
+                for (int repeat = 0; repeat <= i * VideoEncoder.REPEATS_TO_SETTLE; repeat++) {
+                    encode(encoder, noise, false);
+                }
+            }
+            assertThat(decode(encoder.codec(), 0, "gray").length).isEqualTo(stream.size() * 640 * 360);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NVENC", "VAAPI"})
+    void givesAPictureWhetherOrNotTheHardwareTakesTheStream(Backend backend) throws IOException {
+        try (VideoEncoder encoder = new VideoEncoder(backend, 256, 144)) {
+            encode(encoder, Pictures.bars(256, 144, 0), false);
+        }
+        Pictures.assertBars(ByteBuffer.wrap(decode(Codec.CODEC_H264, 0, "rgb24")), 256, 256, 144, 0);
+    }
+
+    @Test
+    void theProbePassesAWorkingEncoderAndFailsOneThatRefuses() {
+        assertThat(H264Support.works(Backend.OPENH264, PictureSize.forH264(640, 360)))
+                .isTrue();
+        assertThat(H264Support.works(Backend.OPENH264, PictureSize.forH264(4096, 4096)))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NVENC", "VAAPI"})
+    void ffmpegKnowsEveryHardwareOption(Backend backend) {
+        try {
+            new LiveSession(backend, PictureSize.forH264(640, 360), Quality.MOTION).close();
+        } catch (VideoException noSuchGpu) {
+            assertThat(noSuchGpu).hasMessageNotContaining("Could not set");
+        }
+    }
+
+    @Test
+    void showsAFrameAsNv12() {
+        try (YuvFrame frame = new YuvFrame(4, 2);
+                Nv12View view = new Nv12View(4, 2)) {
+            frame.u().put(new byte[] {1, 2});
+            frame.v().put(new byte[] {3, 4});
+            byte[] chroma = new byte[4];
+
+            view.of(frame).data(1).get(chroma);
+
+            assertThat(chroma).containsExactly(1, 3, 2, 4);
+        }
+    }
+
+    @Test
+    void refusesAFrameOfAnotherSizeOrAClosedOne() {
+        YuvFrame frame = new YuvFrame(16, 16);
+        try (VideoEncoder large = VideoEncoder.open(Codec.CODEC_H264, 64, 64);
+                VideoEncoder small = VideoEncoder.open(Codec.CODEC_H264, 16, 16)) {
+            assertThatThrownBy(() -> large.encode(frame, false)).hasMessageContaining("64x64");
+            frame.close();
+            frame.close();
+            assertThatThrownBy(() -> small.encode(frame, false)).hasMessageContaining("closed");
+        }
+    }
+}
