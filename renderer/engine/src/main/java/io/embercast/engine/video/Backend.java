@@ -28,10 +28,16 @@ enum Backend {
         @Override
         void configure(AVCodecContext context, Quality quality) {
             configureHardware(context);
-            // The driver is given this period, and some keep it in 16 bits.
-            context.gop_size(Short.MAX_VALUE);
-            Ffmpeg.setOptions(context, Map.of("async_depth", "1", "sei", "0"));
-            VaapiSurfaces.attach(context);
+            configureVaapi(context);
+        }
+    },
+    /** For the many Intel set-ups whose driver offers no rate control. */
+    VAAPI_FIXED_QP("h264_vaapi") {
+        @Override
+        void configure(AVCodecContext context, Quality quality) {
+            CodecSession.tagBt709(context);
+            Ffmpeg.setOptions(context, Map.of("rc_mode", "CQP", "qp", "22"));
+            configureVaapi(context);
         }
     },
     OPENH264("libopenh264") {
@@ -56,7 +62,7 @@ enum Backend {
     /** Frames come irregularly, so each gets the same share of bits, and the level is declared for the top rate. */
     static final int NOMINAL_FRAMES_PER_SECOND = 60;
 
-    private static final int BITS_PER_720P_FRAME = 200_000;
+    private static final int BITS_PER_720P_FRAME = 250_000;
 
     final String ffmpegName;
 
@@ -67,7 +73,19 @@ enum Backend {
     abstract void configure(AVCodecContext context, Quality quality);
 
     boolean isHardware() {
-        return this == NVENC || this == VAAPI;
+        return this == NVENC || isVaapi();
+    }
+
+    boolean isVaapi() {
+        return this == VAAPI || this == VAAPI_FIXED_QP;
+    }
+
+    private static void configureVaapi(AVCodecContext context) {
+        // The driver is given this period, so it stays within what a 16-bit field holds.
+        context.gop_size(Short.MAX_VALUE);
+        // At any greater depth the encoder waits for more frames before it answers.
+        Ffmpeg.setOptions(context, Map.of("async_depth", "1", "sei", "0"));
+        VaapiSurfaces.attach(context);
     }
 
     private static void configureH264(AVCodecContext context) {

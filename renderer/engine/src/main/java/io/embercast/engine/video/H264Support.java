@@ -14,7 +14,7 @@ final class H264Support {
 
     static synchronized Backend bestBackend() {
         if (best == null) {
-            best = Stream.of(Backend.NVENC, Backend.VAAPI)
+            best = Stream.of(Backend.NVENC, Backend.VAAPI, Backend.VAAPI_FIXED_QP)
                     .filter(backend -> works(backend, PictureSize.forH264(640, 360)))
                     .findFirst()
                     .orElse(Backend.OPENH264);

@@ -21,7 +21,7 @@ final class LiveSession implements AutoCloseable {
                 size.codedHeight(),
                 Backend.NOMINAL_FRAMES_PER_SECOND,
                 context -> backend.configure(context, quality));
-        surfaces = backend == Backend.VAAPI ? new VaapiSurfaces(session.context()) : null;
+        surfaces = backend.isVaapi() ? new VaapiSurfaces(session.context()) : null;
     }
 
     Quality quality() {

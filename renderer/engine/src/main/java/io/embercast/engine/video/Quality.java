@@ -1,10 +1,11 @@
 package io.embercast.engine.video;
 
-/** What a live session aims at, from fine to coarse. Hardware encoders adapt by themselves and ignore it. */
+/** What a live session aims at, from fine to coarse. Hardware encoders ignore it. */
 enum Quality {
     /** Near-transparent, at any cost in bits. */
     STILL(12, 12, 1),
-    MOTION(18, 32, 5),
+    /** Above a quantiser of 26 thin sparks lose their colour, so a busy picture takes more bits instead. */
+    MOTION(18, 26, 5),
     /** For noise that overflows OpenH264's output buffer, which is the size of a raw frame. */
     COARSE(40, 51, 12);
 

@@ -143,7 +143,7 @@ class VideoEncoderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"NVENC", "VAAPI"})
+    @EnumSource(names = {"NVENC", "VAAPI", "VAAPI_FIXED_QP"})
     void givesAPictureWhetherOrNotTheHardwareTakesTheStream(Backend backend) throws IOException {
         try (VideoEncoder encoder = new VideoEncoder(backend, 256, 144)) {
             encode(encoder, Pictures.bars(256, 144, 0), false);
@@ -160,7 +160,7 @@ class VideoEncoderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"NVENC", "VAAPI"})
+    @EnumSource(names = {"NVENC", "VAAPI", "VAAPI_FIXED_QP"})
     void ffmpegKnowsEveryHardwareOption(Backend backend) {
         try {
             new LiveSession(backend, PictureSize.forH264(640, 360), Quality.MOTION).close();
