@@ -1,0 +1,63 @@
+import "./session.css";
+import { FolderOpen } from "lucide-react";
+import { useEffect, useState } from "react";
+import type { LiveSession } from "../../sdk";
+import type { Player } from "../../sdk/browser";
+import { ParameterPanel } from "../parameters/ParameterPanel";
+import { DeadEnd } from "../shell/DeadEnd";
+import { useTitle } from "../shell/navigation";
+import { SIGN_IN_ADVICE, server } from "../shell/server";
+import { showNotice } from "../shell/Toasts";
+import { TopBar } from "../shell/TopBar";
+import { FilePicker } from "../uploads/FilePicker";
+import { Problems } from "./Problems";
+import { SessionFacts } from "./SessionFacts";
+import { Stage } from "./Stage";
+import { TransportBar } from "./TransportBar";
+import { useOnEvent } from "./use-on-event";
+
+export function SessionPage({ id }: { id: string }) {
+  const [session, setSession] = useState<LiveSession>();
+  const state = useOnEvent(session, "state", () => session?.state);
+
+  useEffect(() => {
+    const live = server.connect(id);
+    live.on("notice", ({ message }) => showNotice(message));
+    setSession(live);
+    return () => live.close();
+  }, [id]);
+
+  if (state === "gone") {
+    return <DeadEnd title="This session is not here">It was deleted, or the link is incomplete.</DeadEnd>;
+  }
+  if (state === "unauthorized") {
+    return <DeadEnd title="You are not signed in">{SIGN_IN_ADVICE}</DeadEnd>;
+  }
+  return session && <Viewer session={session} />;
+}
+
+function Viewer({ session }: { session: LiveSession }) {
+  const [player, setPlayer] = useState<Player>();
+  const effect = useOnEvent(session, "effect", () => session.effect);
+  const name = effect && (effect.name || "Untitled");
+  useTitle(name);
+  return (
+    <div className="viewer">
+      <TopBar title={name}>
+        <SessionFacts session={session} />
+        <FilePicker className="button">
+          <FolderOpen />
+          <span className="wide-only">Open a file</span>
+        </FilePicker>
+      </TopBar>
+      <main>
+        <Stage session={session} player={player} onPlayer={setPlayer} />
+        <TransportBar session={session} player={player} />
+      </main>
+      <aside aria-label="Controls">
+        {effect && <ParameterPanel session={session} parameters={effect.parameters ?? {}} />}
+        <Problems session={session} />
+      </aside>
+    </div>
+  );
+}

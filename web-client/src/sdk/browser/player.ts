@@ -1,0 +1,185 @@
+import { type Camera, Codec, type Picture } from "../../generated/embercast/v1/picture_pb";
+import { Emitter } from "../emitter";
+import type { LiveSession, ReceivedFrame } from "../live-session";
+import { attachCameraControls } from "./camera-controls";
+import type { Decoder, ShowImage } from "./decoder";
+import { H264Decoder } from "./h264-decoder";
+import { JpegDecoder } from "./jpeg-decoder";
+import { type StreamFigures, StreamMeter } from "./stream-meter";
+import { type Size, viewSize } from "./view-size";
+
+export interface PlayerEvents {
+  /** A picture was put on the canvas. */
+  picture: Picture;
+  camera: Camera | undefined;
+}
+
+/** Each new size costs the server new targets, a new encoder and a keyframe, so a resize is let come to rest. */
+const RESIZE_REST_MILLISECONDS = 120;
+
+/** Shows a live session on a canvas that fills the container, and lets the user move the camera. */
+export class Player extends Emitter<PlayerEvents> {
+  readonly canvas = createCanvas();
+  readonly #context = this.canvas.getContext("2d", { alpha: false });
+  readonly #session: LiveSession;
+  /** Best first. */
+  readonly #decoders = new Map<Codec, Decoder>();
+  readonly #meter = new StreamMeter();
+  readonly #lifetime = new AbortController();
+  #size: Size = { width: 0, height: 0 };
+  #resizeTimer: ReturnType<typeof setTimeout> | undefined;
+  #camera: Camera | undefined;
+  #picture: Picture | undefined;
+  #framesShown = 0;
+
+  constructor(container: HTMLElement, session: LiveSession) {
+    super();
+    this.#session = session;
+    container.append(this.canvas);
+    this.#openDecoders();
+    this.#listen();
+    this.#watchPixelRatio();
+    this.#resize();
+  }
+
+  /** The picture on the canvas. */
+  get picture(): Picture | undefined {
+    return this.#picture;
+  }
+
+  /** This viewer's own camera, or undefined while it looks through the effect's. */
+  get camera(): Camera | undefined {
+    return this.#camera;
+  }
+
+  setCamera(camera: Camera | undefined): void {
+    this.#camera = camera;
+    this.#sendView();
+    this.emit("camera", camera);
+  }
+
+  /** Figures for the last two seconds, or undefined while the picture stands still. */
+  measure(): StreamFigures | undefined {
+    return this.#meter.read(performance.now());
+  }
+
+  /** Stops the frames and removes the canvas. The session stays open. */
+  close(): void {
+    this.#lifetime.abort();
+    clearTimeout(this.#resizeTimer);
+    for (const decoder of this.#decoders.values()) {
+      decoder.close();
+    }
+    this.#session.setView({ width: 0, height: 0 });
+    this.canvas.remove();
+  }
+
+  #openDecoders(): void {
+    const show: ShowImage = (...decoded) => this.#show(...decoded);
+    if (typeof VideoDecoder === "function") {
+      const requestKeyframe = () => this.#session.requestKeyframe();
+      const onUnusable = () => {
+        this.#decoders.delete(Codec.H264);
+        this.#sendView();
+      };
+      this.#decoders.set(Codec.H264, new H264Decoder({ show, requestKeyframe, onUnusable }));
+    }
+    this.#decoders.set(Codec.JPEG, new JpegDecoder(show));
+  }
+
+  #listen(): void {
+    const { signal } = this.#lifetime;
+    const observer = new ResizeObserver(() => {
+      clearTimeout(this.#resizeTimer);
+      this.#resizeTimer = setTimeout(() => this.#resize(), RESIZE_REST_MILLISECONDS);
+    });
+    observer.observe(this.canvas);
+    signal.addEventListener("abort", () => observer.disconnect());
+    signal.addEventListener(
+      "abort",
+      this.#session.on("frame", (frame) => this.#decode(frame)),
+    );
+    // The status says whether the renderer is software, which limits the size.
+    signal.addEventListener(
+      "abort",
+      this.#session.on("status", () => this.#resize()),
+    );
+    document.addEventListener("visibilitychange", () => this.#resize(), { signal });
+    const move = (move: (camera: Camera) => Camera) => {
+      const start = this.#camera ?? this.#picture?.camera;
+      if (start) {
+        this.setCamera(move(start));
+      }
+    };
+    attachCameraControls(this.canvas, { move, reset: () => this.setCamera(undefined) }, signal);
+  }
+
+  /** A window that moves to another screen changes its ratio and keeps its size. */
+  #watchPixelRatio(): void {
+    const onChange = () => {
+      this.#resize();
+      this.#watchPixelRatio();
+    };
+    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    query.addEventListener("change", onChange, { once: true, signal: this.#lifetime.signal });
+  }
+
+  #resize(): void {
+    const software = this.#session.status?.renderer?.software ?? true;
+    const cssSize = { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
+    const size = document.hidden ? { width: 0, height: 0 } : viewSize(cssSize, devicePixelRatio, software);
+    if (size.width !== this.#size.width || size.height !== this.#size.height) {
+      this.#size = size;
+      this.#sendView();
+    }
+  }
+
+  #sendView(): void {
+    this.#session.setView({ ...this.#size, codecs: [...this.#decoders.keys()], camera: this.#camera });
+  }
+
+  #decode(frame: ReceivedFrame): void {
+    const decoder = this.#decoders.get(frame.picture.codec);
+    if (decoder) {
+      decoder.decode(frame);
+    } else {
+      frame.acknowledge();
+    }
+  }
+
+  /** Draws at once: waiting for an animation frame would add up to a frame of latency. */
+  #show(image: CanvasImageSource, { picture }: ReceivedFrame, decodeMilliseconds: number): void {
+    const { canvas } = this;
+    if (canvas.width !== picture.width || canvas.height !== picture.height) {
+      canvas.width = picture.width;
+      canvas.height = picture.height;
+    }
+    // Unscaled, so the canvas's edge cuts off whatever padding the codec needed.
+    this.#context?.drawImage(image, 0, 0);
+    canvas.dataset.frames = String(++this.#framesShown);
+    canvas.dataset.revision = String(picture.revision);
+    const serverMilliseconds = picture.drawMilliseconds + picture.encodeMilliseconds;
+    this.#meter.record({
+      shownAt: performance.now(),
+      bytes: picture.data.length,
+      latencyMilliseconds: this.#session.roundTripMilliseconds + serverMilliseconds + decodeMilliseconds,
+    });
+    this.#picture = picture;
+    this.emit("picture", picture);
+  }
+}
+
+function createCanvas(): HTMLCanvasElement {
+  const canvas = document.createElement("canvas");
+  canvas.tabIndex = 0;
+  canvas.dataset.frames = "0";
+  canvas.setAttribute("role", "application");
+  canvas.setAttribute(
+    "aria-label",
+    "Live picture. Arrow keys orbit, and pan with Shift. Plus and minus zoom. Home resets the camera.",
+  );
+  // With size containment the number of pixels never feeds back into the layout that it is derived from.
+  canvas.style.cssText =
+    "display: block; width: 100%; height: 100%; contain: size; object-fit: cover; touch-action: none";
+  return canvas;
+}

@@ -1,0 +1,108 @@
+import { create } from "@bufbuild/protobuf";
+import { type EditBatch, EditBatchSchema, type EditResult } from "../generated/embercast/v1/live_pb";
+import { type Edit, toWireEdit } from "./edits";
+import { EmbercastError } from "./errors";
+
+interface Entry {
+  readonly batch: EditBatch;
+  readonly coalesceKey: string | undefined;
+  readonly revision: Promise<number>;
+  readonly resolve: (revision: number) => void;
+  readonly reject: (error: Error) => void;
+  sent: boolean;
+}
+
+/**
+ * The batches that the server has not answered yet, in the order they were made.
+ *
+ * Of the batches with one coalesce key, one travels and one waits, and a newer one takes the place of the one that
+ * waits. A drag therefore runs at the pace of the answers, and never lags behind the hand.
+ */
+export class EditQueue {
+  readonly #send: (batch: EditBatch) => void;
+  readonly #idPrefix = randomHex();
+  #batchCount = 0;
+  #entries: Entry[] = [];
+  #failure: Error | undefined;
+
+  constructor(send: (batch: EditBatch) => void) {
+    this.#send = send;
+  }
+
+  add(edits: readonly Edit[], coalesceKey?: string): Promise<number> {
+    if (this.#failure) {
+      return Promise.reject(this.#failure);
+    }
+    const wireEdits = edits.map(toWireEdit);
+    const waiting = this.#entries.find((entry) => !entry.sent && entry.coalesceKey === coalesceKey);
+    if (waiting) {
+      waiting.batch.edits = wireEdits;
+      return waiting.revision;
+    }
+    const batch = create(EditBatchSchema, { id: `${this.#idPrefix}-${++this.#batchCount}`, edits: wireEdits });
+    const entry: Entry = { batch, coalesceKey, sent: false, ...promisedRevision() };
+    const keyIsTravelling = this.#entries.some((other) => other.coalesceKey === coalesceKey);
+    this.#entries.push(entry);
+    if (coalesceKey === undefined) {
+      // A plain batch may build on any edit before it, such as by removing the parameter that was being dragged.
+      this.#sendWaiting(() => true);
+    } else if (!keyIsTravelling) {
+      this.#sendWaiting((other) => other === entry);
+    }
+    return entry.revision;
+  }
+
+  settle({ batchId, revision, problems }: EditResult): void {
+    const answered = this.#entries.find((entry) => entry.batch.id === batchId);
+    if (!answered) {
+      return;
+    }
+    this.#entries = this.#entries.filter((entry) => entry !== answered);
+    this.#sendWaiting((entry) => entry.coalesceKey === answered.coalesceKey);
+    if (revision > 0) {
+      answered.resolve(revision);
+    } else {
+      const { code, message } = problems[0] ?? { code: "edit-refused", message: "The server refused the edit." };
+      answered.reject(new EmbercastError(code, message, { problems }));
+    }
+  }
+
+  /** For a new connection. The server applies a batch once, however often it comes under its id. */
+  resend(): void {
+    for (const entry of this.#entries.filter(({ sent }) => sent)) {
+      this.#send(entry.batch);
+    }
+  }
+
+  /** Rejects the unanswered batches and all later ones. */
+  fail(error: Error): void {
+    this.#failure = error;
+    for (const entry of this.#entries.splice(0)) {
+      entry.reject(error);
+    }
+  }
+
+  #sendWaiting(isDue: (entry: Entry) => boolean): void {
+    for (const entry of this.#entries.filter((entry) => !entry.sent && isDue(entry))) {
+      entry.sent = true;
+      this.#send(entry.batch);
+    }
+  }
+}
+
+/** Stands in for `Promise.withResolvers`, which Node 20 lacks. */
+function promisedRevision(): Pick<Entry, "revision" | "resolve" | "reject"> {
+  let resolve!: Entry["resolve"];
+  let reject!: Entry["reject"];
+  const revision = new Promise<number>((onAccepted, onRefused) => {
+    resolve = onAccepted;
+    reject = onRefused;
+  });
+  return { revision, resolve, reject };
+}
+
+/** Browsers withhold `crypto.randomUUID` from pages on plain HTTP. */
+function randomHex(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(12));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}

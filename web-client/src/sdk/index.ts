@@ -1,0 +1,19 @@
+// The client for browsers and Node. What needs a DOM is in ./browser.
+
+export type { Status } from "../generated/embercast/v1/live_pb";
+export { type Camera, Codec, type Picture } from "../generated/embercast/v1/picture_pb";
+export type { Clock, Renderer } from "../generated/embercast/v1/status_pb";
+export {
+  type Asset,
+  Client,
+  type ClientOptions,
+  type Example,
+  type Session,
+  type SessionSource,
+  type SessionSummary,
+} from "./client";
+export type { Edit } from "./edits";
+export type { Effect, EffectNode, Json, JsonObject, Parameter } from "./effect";
+export { EmbercastError, type Problem } from "./errors";
+export type { ConnectionState, LiveSession, ReceivedFrame, View } from "./live-session";
+export { orbit, pan, zoom } from "./orbit";

@@ -1,0 +1,29 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  plugins: [react()],
+  build: {
+    outDir: "target/classes/static",
+    assetsDir: "app",
+    // As files, they need no `data:` source in the server's content security policy.
+    assetsInlineLimit: 0,
+  },
+  test: {
+    projects: [
+      { test: { name: "unit", include: ["test/unit/**/*.test.ts"] } },
+      {
+        test: {
+          name: "browser",
+          include: ["test/browser/**/*.test.ts"],
+          globalSetup: "test/browser/start-server.ts",
+          // The files share one server, and each test already keeps two cores busy.
+          fileParallelism: false,
+          testTimeout: 180_000,
+          hookTimeout: 60_000,
+          expect: { poll: { timeout: 40_000, interval: 100 } },
+        },
+      },
+    ],
+  },
+});
