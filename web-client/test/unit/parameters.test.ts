@@ -12,8 +12,8 @@ test.each([
   [100000, {}, true, [0, 200000]],
   [30, { min: 25 }, false, [25, 100]],
   [0, { max: 0 }, false, [-1, 0]],
-])("a slider for %j within %j", (value, limits, whole, [min, max]) => {
-  expect(sliderRange([value].flat(), limits, whole)).toEqual({ min, max });
+])("a slider for %j within %j", (value, hints, whole, [min, max]) => {
+  expect(sliderRange([value].flat(), hints, whole)).toEqual({ min, max });
 });
 
 test("a drag gives round numbers, and still reaches odd ends", () => {

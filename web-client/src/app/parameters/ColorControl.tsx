@@ -47,7 +47,7 @@ function HexColor({ label, value, onChange }: Props<string>) {
           label={label}
           parts="A"
           values={[Number(fractionAt(alpha, 0).toFixed(2))]}
-          limits={{ min: 0, max: 1, step: 0.01 }}
+          hints={{ min: 0, max: 1, step: 0.01 }}
           onChange={([opacity = 1]) => onChange(rgb + hexByte(opacity))}
         />
       )}
@@ -74,13 +74,13 @@ function LinearColor({ label, value, onChange }: Props<number[]>) {
           onChange={({ target }) => withAlpha(linearFromHex(target.value, scale.current))}
         />
       </div>
-      <NumberControl label={label} parts="RGB" values={rgb} limits={{ min: 0 }} onChange={withAlpha} />
+      <NumberControl label={label} parts="RGB" values={rgb} hints={{ min: 0 }} onChange={withAlpha} />
       {alpha !== undefined && (
         <NumberControl
           label={label}
           parts="A"
           values={[alpha]}
-          limits={{ min: 0, max: 1 }}
+          hints={{ min: 0, max: 1 }}
           onChange={(opacity) => onChange([...rgb, ...opacity])}
         />
       )}

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { Slider } from "../shell/Slider";
-import { clampToLimits, type Limits, type Range, roundToRange, sliderRange } from "./slider-range";
+import { type Hints, type Range, roundToRange, sliderRange } from "./slider-range";
 import { TypedField } from "./TypedField";
 
 interface Props {
@@ -8,23 +8,23 @@ interface Props {
   /** A letter for each of the values, such as `XYZ`. A lone number needs none. */
   parts?: string;
   values: readonly number[];
-  limits: Limits;
+  hints: Hints;
   whole?: boolean;
   onChange(values: number[]): void;
 }
 
 /** A slider and a number field for each value, all on one scale. A field can go beyond the slider's ends. */
-export function NumberControl({ label, parts, values, limits, whole = false, onChange }: Props) {
+export function NumberControl({ label, parts, values, hints, whole = false, onChange }: Props) {
   // The ends follow the values only when one leaves them, or they would move away during a drag.
   const [anchors, setAnchors] = useState(values);
-  const range = sliderRange(anchors, limits, whole);
+  const range = sliderRange(anchors, hints, whole);
   if (values.some((value, index) => !Object.is(value, anchors[index]) && (value < range.min || value > range.max))) {
     setAnchors(values);
   }
   return values.map((value, index) => (
     <Row
       key={parts?.[index] ?? label}
-      {...{ label, value, range, limits, whole }}
+      {...{ label, value, range, hints, whole }}
       part={parts?.[index]}
       onChange={(changed) => onChange(values.with(index, changed))}
     />
@@ -36,19 +36,19 @@ interface RowProps {
   part: string | undefined;
   value: number;
   range: Range;
-  limits: Limits;
+  hints: Hints;
   whole: boolean;
   onChange(value: number): void;
 }
 
-function Row({ label, part, value, range, limits, whole, onChange }: RowProps) {
-  const step = limits.step ?? (whole ? 1 : "any");
+function Row({ label, part, value, range, hints, whole, onChange }: RowProps) {
+  const step = hints.step ?? (whole ? 1 : "any");
   const name = part ? `${label} ${part}` : label;
 
   const takeTyped = (text: string) => {
     const typed = Number.parseFloat(text);
     if (Number.isFinite(typed)) {
-      onChange(clampToLimits(whole ? Math.round(typed) : typed, limits));
+      onChange(whole ? Math.round(typed) : typed);
     }
   };
 
@@ -65,8 +65,6 @@ function Row({ label, part, value, range, limits, whole, onChange }: RowProps) {
       <TypedField
         type="number"
         aria-label={`${name} value`}
-        min={limits.min}
-        max={limits.max}
         step={step}
         value={String(whole ? value : Number(value.toPrecision(7)))}
         onCommit={takeTyped}

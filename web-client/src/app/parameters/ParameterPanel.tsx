@@ -77,7 +77,7 @@ function Inputs({ label, parameter, onChange }: ControlProps) {
         <NumberControl
           label={label}
           values={[Number(value)]}
-          limits={parameter}
+          hints={parameter}
           whole={type === "int"}
           onChange={([changed = 0]) => onChange(changed)}
         />
@@ -86,7 +86,7 @@ function Inputs({ label, parameter, onChange }: ControlProps) {
     case "vec3":
     case "vec4":
       return (
-        <NumberControl {...common} parts="XYZW" values={components(value, Number(type.at(-1)))} limits={parameter} />
+        <NumberControl {...common} parts="XYZW" values={components(value, Number(type.at(-1)))} hints={parameter} />
       );
     case "color":
       return <ColorControl {...common} value={value} />;

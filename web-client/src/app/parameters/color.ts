@@ -22,7 +22,7 @@ export function hexFromLinear(linear: readonly number[]): string {
   const scale = overbrightness(linear);
   return `#${linear
     .slice(0, 3)
-    .map((channel) => hexByte(srgbFromLinear(Math.max(channel, 0) / scale)))
+    .map((channel) => hexByte(srgbFromLinear(channel / scale)))
     .join("")}`;
 }
 
@@ -31,7 +31,7 @@ export function linearFromHex(hex: string, scale: number): number[] {
 }
 
 export function hexByte(fraction: number): string {
-  return Math.round(fraction * 255)
+  return Math.round(Math.min(Math.max(fraction, 0), 1) * 255)
     .toString(16)
     .padStart(2, "0");
 }

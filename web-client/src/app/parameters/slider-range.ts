@@ -1,4 +1,5 @@
-export interface Limits {
+/** What a parameter says about its slider. None of it hints the value. */
+export interface Hints {
   min?: number;
   max?: number;
   step?: number;
@@ -13,7 +14,7 @@ export interface Range {
  * A slider's ends: the declared ones, else round numbers that leave room on both sides of the values.
  * A lone number that is not negative is taken for an amount, and a vector may point either way.
  */
-export function sliderRange(values: readonly number[], { min, max }: Limits, whole: boolean): Range {
+export function sliderRange(values: readonly number[], { min, max }: Hints, whole: boolean): Range {
   const reach = roundUp(Math.max(2 * Math.max(...values.map(Math.abs)), whole ? 10 : 0) || 1);
   const isSigned = values.length > 1 || Math.min(...values) < 0 || (max !== undefined && max <= 0);
   return { min: min ?? (isSigned ? -reach : 0), max: max ?? reach };
@@ -26,11 +27,7 @@ export function roundToRange(value: number, { min, max }: Range): number {
   }
   const exponent = Math.floor(Math.log10((max - min) / 500));
   const rounded = Number(`${Math.round(value / 10 ** exponent)}e${exponent}`);
-  return clampToLimits(rounded, { min, max });
-}
-
-export function clampToLimits(value: number, { min = -Infinity, max = Infinity }: Limits): number {
-  return Math.min(Math.max(value, min), max);
+  return Math.min(Math.max(rounded, min), max);
 }
 
 /** The next of 1, 2, 5, 10, 20 and so on. */

@@ -3,6 +3,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import type { Clock, LiveSession } from "../../sdk";
 import type { Player } from "../../sdk/browser";
 import { Slider } from "../shell/Slider";
+import { useEffectTime } from "./use-effect-time";
 import { useOnEvent } from "./use-on-event";
 import { useScrubbing } from "./use-scrubbing";
 
@@ -11,11 +12,9 @@ const SLOW_SPEED = 0.9;
 export function TransportBar({ session, player }: { session: LiveSession; player: Player | undefined }) {
   const isOpen = useOnEvent(session, "state", () => session.state === "open");
   const clock = useOnEvent(session, "status", () => session.status?.clock);
-  // In tenths while it plays, which is all that can be read, and spares a render for most frames.
-  const shownSeconds = useOnEvent(player, "picture", () => Math.floor((player?.picture?.timeSeconds ?? 0) * 10) / 10);
+  const clockSeconds = useEffectTime(session, player);
   const { wantedSeconds, grab, moveTo } = useScrubbing(session);
   const playing = clock?.playing ?? false;
-  const clockSeconds = playing && !clock?.seeking ? shownSeconds : (clock?.timeSeconds ?? 0);
   const seconds = wantedSeconds ?? clockSeconds;
 
   const [furthestSeconds, setFurthestSeconds] = useState(0);
