@@ -2,24 +2,53 @@ package io.embercast.vdb;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** 8 × 8 × 8 voxels. Inactive ones hold values too: a level set keeps its sign in them. */
 public final class Leaf implements Node {
     public static final int WIDTH = 8;
     public static final int VOXELS = WIDTH * WIDTH * WIDTH;
 
+    /** Large enough for collectors to leave it where it is, and just short of a whole number of their regions. */
+    private static final int SLAB_BYTES = (16 << 20) - 1024;
+
     private final Coord origin;
     private final ValueType type;
     private final Mask active = new Mask(VOXELS);
     private final byte[] data;
+    private final int firstSlot;
 
     /** The leaf around {@code voxel}, all zero and inactive. Any thread may fill it before {@link Tree#put(Node)}. */
     public Leaf(Coord voxel, ValueType type) {
+        this(voxel, type, new byte[VOXELS * type.bytes()], 0);
+    }
+
+    private Leaf(Coord voxel, ValueType type, byte[] data, int firstSlot) {
         this.origin = voxel.alignedTo(WIDTH);
         this.type = type;
-        this.data = new byte[VOXELS * type.bytes()];
+        this.data = data;
+        this.firstSlot = firstSlot;
+    }
+
+    /**
+     * A new leaf around each voxel. They share a few large arrays, which spares the garbage collector from copying
+     * every leaf of a large grid; an array is freed with the last of its leaves.
+     */
+    public static List<Leaf> allocate(List<Coord> voxels, ValueType type) {
+        int perSlab = SLAB_BYTES / (VOXELS * type.bytes());
+        Leaf[] leaves = new Leaf[voxels.size()];
+        IntStream.range(0, (leaves.length + perSlab - 1) / perSlab).parallel().forEach(slab -> {
+            int first = slab * perSlab;
+            int count = Math.min(perSlab, leaves.length - first);
+            byte[] data = new byte[count * VOXELS * type.bytes()];
+            for (int i = 0; i < count; i++) {
+                leaves[first + i] = new Leaf(voxels.get(first + i), type, data, i * VOXELS);
+            }
+        });
+        return List.of(leaves);
     }
 
     @Override
@@ -53,7 +82,7 @@ public final class Leaf implements Node {
 
     @Override
     public Value valueAt(int slot) {
-        return type == ValueType.MASK ? type.of(get(slot, 0)) : type.ofBytes(data, slot * type.bytes());
+        return type == ValueType.MASK ? type.of(get(slot, 0)) : type.ofBytes(data, indexOf(slot) * type.bytes());
     }
 
     /** One component of a voxel, with no allocation. */
@@ -61,21 +90,23 @@ public final class Leaf implements Node {
         if (type == ValueType.MASK) {
             return active.isOn(slot) ? 1 : 0;
         }
-        return type.scalar.get(data, slot * type.components() + Objects.checkIndex(component, type.components()));
+        return type.scalar.get(
+                data, indexOf(slot) * type.components() + Objects.checkIndex(component, type.components()));
     }
 
     /** Changes one component of a voxel, and leaves it active or inactive as it was. */
     public void set(int slot, int component, double number) {
-        type.scalar.set(data, slot * type.components() + Objects.checkIndex(component, type.components()), number);
+        type.scalar.set(
+                data, indexOf(slot) * type.components() + Objects.checkIndex(component, type.components()), number);
     }
 
     public void set(int slot, Value value, boolean isActive) {
-        value.require(type).copyTo(data, slot * type.bytes(), 1);
+        value.require(type).copyTo(data, indexOf(slot) * type.bytes(), 1);
         active.set(slot, isActive);
     }
 
     public void fill(Value value, boolean isActive) {
-        value.require(type).copyTo(data, 0, VOXELS);
+        value.require(type).copyTo(data, firstSlot * type.bytes(), VOXELS);
         active.setAll(isActive);
     }
 
@@ -90,9 +121,11 @@ public final class Leaf implements Node {
         }
     }
 
-    /** A live, little-endian, array-backed view of the values in slot order. A mask leaf does not use it. */
+    /** A live, little-endian view of the values in slot order. A mask leaf does not use it. */
     public ByteBuffer bytes() {
-        return ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
+        return ByteBuffer.wrap(data, firstSlot * type.bytes(), VOXELS * type.bytes())
+                .slice()
+                .order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** The box around the active voxels, if there are any. */
@@ -114,6 +147,10 @@ public final class Leaf implements Node {
         return Optional.of(new CoordBox(
                 origin.plus(lowestBit(xs), lowestBit(plane) / WIDTH, lowestBit(zs)),
                 origin.plus(highestBit(xs), highestBit(plane) / WIDTH, highestBit(zs))));
+    }
+
+    private int indexOf(int slot) {
+        return firstSlot + Objects.checkIndex(slot, VOXELS);
     }
 
     private static int lowestBit(long bits) {

@@ -1,6 +1,7 @@
 package io.embercast.vdb.files;
 
 import io.embercast.vdb.Coord;
+import io.embercast.vdb.Leaf;
 import io.embercast.vdb.Mask;
 import io.embercast.vdb.Value;
 import io.embercast.vdb.ValueType;
@@ -21,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Input {
     private static final int FIRST_WINDOW_BYTES = 4 << 10;
     private static final int FULL_WINDOW_BYTES = 128 << 10;
-    private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 16;
+    static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 16;
     private static final int MAX_NAME_BYTES = 1 << 16;
+    private static final int LEAF_OVERHEAD_BYTES = 200;
 
     private final @Nullable FileChannel channel;
     private final String fileName;
@@ -85,6 +87,10 @@ final class Input {
         if (bytes > limit) {
             throw refusal("it needs " + (bytes >> 20) + " MiB of memory, and there are " + (limit >> 20) + " MiB");
         }
+    }
+
+    void requireMemoryForLeaves(long leaves, ValueType type) {
+        requireMemory(leaves * ((long) Leaf.VOXELS * type.bytes() + LEAF_OVERHEAD_BYTES));
     }
 
     long size() {

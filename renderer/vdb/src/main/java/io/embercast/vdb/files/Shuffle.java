@@ -11,6 +11,16 @@ final class Shuffle {
 
     private Shuffle() {}
 
+    static void applyBytes(byte[] source, int from, int length, int width, byte[] target) {
+        int count = length / width;
+        for (int plane = 0; plane < width; plane++) {
+            for (int i = 0; i < count; i++) {
+                target[plane * count + i] = source[from + i * width + plane];
+            }
+        }
+        System.arraycopy(source, from + count * width, target, count * width, length - count * width);
+    }
+
     static void undoBytes(byte[] source, int length, int width, byte[] target, int to) {
         int count = length / width;
         if (width == Integer.BYTES) {

@@ -43,4 +43,8 @@ record VdbEncoding(ValueType type, int flags, boolean savedAsHalf) {
     boolean hasBitLeaves() {
         return type == ValueType.BOOL || type == ValueType.MASK;
     }
+
+    boolean holdsDoubles() {
+        return type.bytes() == Double.BYTES * type.components();
+    }
 }

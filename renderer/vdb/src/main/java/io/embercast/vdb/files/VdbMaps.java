@@ -2,6 +2,7 @@ package io.embercast.vdb.files;
 
 import io.embercast.vdb.Transform;
 import io.embercast.vdb.Vec3;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** OpenVDB's maps from index space to world space. */
@@ -36,5 +37,27 @@ final class VdbMaps {
         Vec3 scale = in.vec3();
         in.skip(DERIVED_SCALE_BYTES);
         return Transform.ofVoxelSize(scale, translation);
+    }
+
+    /** Writes the simplest map that fits, since many of OpenVDB's tools ask for a uniform scale by its type. */
+    static void write(Output out, Transform transform) {
+        double[] matrix = transform.worldFromIndexMatrix();
+        if (IntStream.of(1, 2, 4, 6, 8, 9).anyMatch(offDiagonal -> matrix[offDiagonal] != 0)) {
+            out.string("AffineMap");
+            out.doubles(matrix);
+            return;
+        }
+        double[] scale = {matrix[0], matrix[5], matrix[10]};
+        boolean uniform = scale[0] == scale[1] && scale[0] == scale[2];
+        boolean moved = transform.translation().length() != 0;
+        out.string((uniform ? "Uniform" : "") + (moved ? "ScaleTranslateMap" : "ScaleMap"));
+        if (moved) {
+            out.doubles(transform.translation().toArray());
+        }
+        out.doubles(scale);
+        out.doubles(Arrays.stream(scale).map(Math::abs).toArray());
+        out.doubles(Arrays.stream(scale).map(size -> 1 / size).toArray());
+        out.doubles(Arrays.stream(scale).map(size -> 1 / (size * size)).toArray());
+        out.doubles(Arrays.stream(scale).map(size -> 0.5 / size).toArray());
     }
 }

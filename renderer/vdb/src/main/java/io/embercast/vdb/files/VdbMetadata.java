@@ -28,4 +28,13 @@ final class VdbMetadata {
         }
         return Collections.unmodifiableMap(metadata);
     }
+
+    static void write(Output out, Map<String, MetadataValue> metadata) {
+        out.int32(metadata.size());
+        metadata.forEach((key, value) -> {
+            out.string(key);
+            out.string(value.type());
+            out.counted(value.bytes());
+        });
+    }
 }

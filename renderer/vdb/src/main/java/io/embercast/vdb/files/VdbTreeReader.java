@@ -13,12 +13,9 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 
 /** Reads an OpenVDB tree: first its topology, then the leaves' values in the same order. */
 final class VdbTreeReader {
-    private static final int BATCH_LEAVES = 512;
-    private static final int LEAF_OVERHEAD_BYTES = 200;
 
     private final Input in;
     private final VdbEncoding encoding;
@@ -111,20 +108,16 @@ final class VdbTreeReader {
     /** Leaves have no offsets, so one pass finds where each batch starts; then all cores unpack them. */
     private Tree readLeaves() {
         List<Coord> origins = leafOrigins();
-        in.requireMemory(origins.size() * ((long) Leaf.VOXELS * encoding.type().bytes() + LEAF_OVERHEAD_BYTES));
-        List<Supplier<List<Leaf>>> batches = new ArrayList<>();
-        for (int first = 0; first < origins.size(); first += BATCH_LEAVES) {
-            List<Coord> batch = origins.subList(first, Math.min(origins.size(), first + BATCH_LEAVES));
-            long start = in.position();
-            batches.add(() -> readBatch(start, batch));
+        in.requireMemoryForLeaves(origins.size(), encoding.type());
+        List<Long> starts = new ArrayList<>();
+        for (List<Coord> batch : Batches.split(origins, Batches.LEAVES)) {
+            starts.add(in.position());
             batch.forEach(origin -> values.skipLeaf());
         }
-        Batches.run(batches).forEach(leaves -> leaves.forEach(tree::put));
+        Batches.loadLeaves(tree, origins, (first, leaves) -> {
+            Input cursor = in.at(starts.get(first / Batches.LEAVES));
+            leaves.forEach(new VdbValueReader(cursor, encoding, tree.background())::readLeaf);
+        });
         return tree;
-    }
-
-    private List<Leaf> readBatch(long start, List<Coord> origins) {
-        VdbValueReader reader = new VdbValueReader(in.at(start), encoding, tree.background());
-        return origins.stream().map(reader::readLeaf).toList();
     }
 }

@@ -1,6 +1,5 @@
 package io.embercast.vdb.files;
 
-import io.embercast.vdb.Coord;
 import io.embercast.vdb.Half;
 import io.embercast.vdb.Leaf;
 import io.embercast.vdb.Mask;
@@ -21,6 +20,7 @@ final class VdbValueReader {
     private final Value minusBackground;
     private final BloscDecoder blosc = new BloscDecoder();
     private final Mask skippedMask = new Mask(Leaf.VOXELS);
+    private final byte[] leafValues;
     private byte[] halves = new byte[0];
     private byte[] packed = new byte[0];
 
@@ -30,14 +30,15 @@ final class VdbValueReader {
         this.type = encoding.type();
         this.background = background;
         this.minusBackground = background.negated();
+        this.leafValues = new byte[Leaf.VOXELS * type.bytes()];
     }
 
-    Leaf readLeaf(Coord origin) {
-        Leaf leaf = new Leaf(origin, type);
+    void readLeaf(Leaf leaf) {
         in.mask(leaf.activeMask());
         if (!encoding.hasBitLeaves()) {
-            read(leaf.activeMask(), leaf.bytes().array());
-            return leaf;
+            read(leaf.activeMask(), leafValues);
+            leaf.bytes().put(leafValues);
+            return;
         }
         in.skip(COORD_BYTES);
         if (type == ValueType.BOOL) {
@@ -45,7 +46,6 @@ final class VdbValueReader {
             in.mask(bits);
             bits.slotsOn().forEach(slot -> leaf.set(slot, 0, 1));
         }
-        return leaf;
     }
 
     /** Passes over a leaf without unpacking it. */
@@ -142,7 +142,7 @@ final class VdbValueReader {
         readBlock(bytes, halves);
         ByteBuffer source = ByteBuffer.wrap(halves).order(ByteOrder.LITTLE_ENDIAN);
         ByteBuffer widened = ByteBuffer.wrap(target).order(ByteOrder.LITTLE_ENDIAN);
-        boolean doubles = type.bytes() == Double.BYTES * type.components();
+        boolean doubles = encoding.holdsDoubles();
         for (int i = 0; i < bytes / Short.BYTES; i++) {
             float number = Half.toFloat(source.getShort(i * Short.BYTES));
             if (doubles) {

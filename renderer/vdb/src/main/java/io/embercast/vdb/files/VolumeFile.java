@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -56,6 +57,18 @@ public final class VolumeFile {
     /** Whether these first bytes of a file, eight or more, are those of a volume. */
     public static boolean isVolume(byte[] head) {
         return Format.of(head).isPresent();
+    }
+
+    /** Writes OpenVDB or NanoVDB, as the name ends in {@code .vdb} or {@code .nvdb}, with the writer's defaults. */
+    public static void write(Path path, List<Grid> grids) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".vdb")) {
+            new OpenVdbWriter().write(path, grids);
+        } else if (name.endsWith(".nvdb")) {
+            new NanoVdbWriter().write(path, grids);
+        } else {
+            throw new VolumeException(path + ": the name of a volume to write must end in .vdb or .nvdb");
+        }
     }
 
     /** Every grid in the file's order, those that cannot be loaded too. */
@@ -128,6 +141,9 @@ public final class VolumeFile {
     private <T> T withInput(Function<Input, T> action) {
         try (FileChannel channel = FileChannel.open(path)) {
             return action.apply(Input.of(channel, displayName));
+        } catch (OutOfMemoryError e) {
+            // The grid would fit an empty heap, but not this one. All that was loaded of it is garbage by now.
+            throw new VolumeException(displayName + ": there is not enough free memory to load it");
         } catch (IOException e) {
             throw new VolumeException(displayName, e);
         }

@@ -1,0 +1,5 @@
+/** Values between voxels, and the stretches of a ray that pass through something. */
+@NullMarked
+package io.embercast.vdb.sampling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Grids made from something other than a file: simple shapes and dense arrays. */
+@NullMarked
+package io.embercast.vdb.sources;
+
+import org.jspecify.annotations.NullMarked;
