@@ -1,0 +1,85 @@
+package io.embercast.graph.compile;
+
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.nodes.Colors;
+import io.embercast.graph.nodes.Kind;
+import io.embercast.graph.nodes.Value;
+import io.embercast.graph.plan.Plan;
+import io.embercast.graph.plan.Probe;
+import io.embercast.graph.plan.SystemPlan;
+import io.embercast.graph.problems.Fault;
+import io.embercast.graph.problems.Words;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** The way from a document to a plan. Compiling is also how an effect is validated. It is cheap enough for every edit. */
+public final class EffectCompiler {
+    /** Wires are followed by recursion, and a chain of them may be as long as the effect has nodes. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    private static final ExecutorService DEEP_THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(null, task, "effect-compiler", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private EffectCompiler() {}
+
+    /**
+     * Checks an effect and plans it.
+     *
+     * @throws EffectException with every problem that was found
+     */
+    public static Plan compile(Effect effect) {
+        return compile(effect, List.of());
+    }
+
+    /** Also compiles formulas that are to be read from outside, into {@link Plan#probes()}. */
+    public static Plan compile(Effect effect, List<String> probes) {
+        try {
+            return CompletableFuture.supplyAsync(() -> plan(effect, probes), DEEP_THREADS)
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static Plan plan(Effect effect, List<String> probes) {
+        Validation.checkNames(effect);
+        Namespace root = Namespace.of(effect);
+        Evaluator evaluator = new Evaluator(effect);
+        Validation.checkNodes(effect, root, evaluator);
+
+        SceneCompiler scene = new SceneCompiler(effect, root, evaluator);
+        Stages stages = scene.stages();
+        List<SystemPlan> systems = new ParticleSystems(root, evaluator, stages).compile();
+        return new Plan(
+                scene.scene(),
+                scene.camera(),
+                scene.lights(),
+                systems,
+                probes.stream()
+                        .map(text -> probe(text, root, evaluator, stages.perStep()))
+                        .toList());
+    }
+
+    private static Probe probe(String formula, Namespace root, Evaluator evaluator, Stage stage) {
+        try {
+            Value value = stage.admit(evaluator.formula(formula, root, stage, formula.hashCode()));
+            if (value instanceof Instance node && node.kind() == Kind.PARTICLE_SYSTEM) {
+                return new Probe.Particles(node.name());
+            }
+            if (value instanceof Value.Text text) {
+                return text.text().startsWith("#")
+                        ? new Probe.Numeric(Colors.parse(text.text()))
+                        : new Probe.Text(text.text());
+            }
+            return new Probe.Numeric(value.expr());
+        } catch (Fault fault) {
+            throw fault.at("Formula " + Words.quote(formula));
+        }
+    }
+}

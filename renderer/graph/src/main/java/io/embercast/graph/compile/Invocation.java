@@ -1,0 +1,67 @@
+package io.embercast.graph.compile;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Hashes;
+import io.embercast.graph.nodes.Call;
+import io.embercast.graph.nodes.NodeType;
+import io.embercast.graph.nodes.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a node type's body. */
+final class Invocation implements Call {
+    private final Evaluator evaluator;
+    private final Stage stage;
+    private final int stream;
+    private final String key;
+    private final Function<String, Value> inputs;
+    private final List<String> inputNames;
+    private final Map<String, Value> locals = new HashMap<>();
+    private int streamsUsed;
+
+    Invocation(
+            Evaluator evaluator, Stage stage, int stream, String key, NodeType type, Function<String, Value> inputs) {
+        this.evaluator = evaluator;
+        this.stage = stage;
+        this.stream = stream;
+        this.key = key;
+        this.inputs = inputs;
+        this.inputNames = type.portNames();
+    }
+
+    @Override
+    public Value value(String input) {
+        return inputs.apply(input);
+    }
+
+    @Override
+    public Value formula(String text) {
+        return Scope.ofDefinition(evaluator, stage, nextStream(), this::resolve).evaluate(text);
+    }
+
+    private @Nullable Value resolve(String name) {
+        return locals.containsKey(name) || !inputNames.contains(name) ? locals.get(name) : value(name);
+    }
+
+    @Override
+    public void let(String name, Value value) {
+        locals.put(name, value);
+    }
+
+    @Override
+    public Expr randomBits() {
+        return evaluator.reading(stage).randomSeed().hash(Expr.datumBits(nextStream()));
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    private int nextStream() {
+        return Hashes.mix(stream, Hashes.mix(++streamsUsed, 0));
+    }
+}

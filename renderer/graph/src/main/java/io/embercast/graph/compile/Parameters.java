@@ -1,0 +1,66 @@
+package io.embercast.graph.compile;
+
+import io.embercast.graph.document.Parameter;
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.nodes.Port;
+import io.embercast.graph.nodes.PortType;
+import io.embercast.graph.nodes.Value;
+import io.embercast.graph.problems.Fault;
+import io.embercast.graph.problems.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Gives parameters, and the inputs of sub-graphs, their types and values. */
+final class Parameters {
+    private static final List<String> TYPES =
+            List.of("float", "int", "bool", "vec2", "vec3", "vec4", "color", "choice", "curve", "gradient");
+    private static final List<String> INPUT_TYPES = Stream.concat(
+                    TYPES.stream(), Stream.of("mat4", "asset", "event", "any"))
+            .toList();
+
+    private Parameters() {}
+
+    static Value valueOf(String name, Parameter parameter) {
+        try {
+            Port port = port(name, parameter, TYPES);
+            if (parameter.value().isNull()) {
+                throw Fault.value("its value cannot be null.");
+            }
+            Literals literals = new Literals(Expr::datum, (formula, index) -> {
+                throw Fault.value("a parameter holds a plain value, not a formula.");
+            });
+            Value value = port.accept(literals.read(parameter.value(), port.type()));
+            if (port.type() == PortType.INT
+                    && parameter.value().isNumber()
+                    && parameter.value().doubleValue() % 1 != 0) {
+                throw Fault.value("expected a whole number, but found " + parameter.value() + ".");
+            }
+            return value;
+        } catch (Fault fault) {
+            throw fault.at("Parameter " + Words.quote(name));
+        }
+    }
+
+    static Port portOfInput(String subgraph, String input, Parameter parameter) {
+        try {
+            return port(input, parameter, INPUT_TYPES);
+        } catch (Fault fault) {
+            throw fault.at("Sub-graph " + Words.quote(subgraph) + ", input " + Words.quote(input));
+        }
+    }
+
+    private static Port port(String name, Parameter parameter, List<String> types) {
+        if (!types.contains(parameter.type())) {
+            throw new Fault(
+                    "unknown-type",
+                    "its type " + Words.quote(parameter.type()) + " is not one of " + String.join(", ", types) + "."
+                            + Words.suggest(parameter.type(), types));
+        }
+        PortType type = PortType.valueOf(parameter.type().toUpperCase(Locale.ROOT));
+        if (type == PortType.CHOICE && parameter.options().isEmpty()) {
+            throw Fault.value("a choice needs \"options\", a list of words.");
+        }
+        return new Port(name, type, parameter.value(), "").withOptions(parameter.options());
+    }
+}

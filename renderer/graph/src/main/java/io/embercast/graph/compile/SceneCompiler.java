@@ -1,0 +1,163 @@
+package io.embercast.graph.compile;
+
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.document.Node;
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Matrices;
+import io.embercast.graph.expr.Vectors;
+import io.embercast.graph.nodes.Call;
+import io.embercast.graph.nodes.Catalogue;
+import io.embercast.graph.nodes.Kind;
+import io.embercast.graph.nodes.NodeType;
+import io.embercast.graph.plan.BloomPlan;
+import io.embercast.graph.plan.CameraPlan;
+import io.embercast.graph.plan.LightPlan;
+import io.embercast.graph.plan.ScenePlan;
+import io.embercast.graph.problems.Fault;
+import io.embercast.graph.problems.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the scene's settings, its camera and its lights, with defaults for those that are missing. */
+final class SceneCompiler {
+    private static final int MAX_LIGHTS = 8;
+    private static final int MAX_STEPS_PER_SECOND = 1000;
+    private static final List<LightPlan> DEFAULT_LIGHTS = List.of(
+            new LightPlan(
+                    LightPlan.Form.DIRECTIONAL,
+                    Vectors.normalize(Expr.datum(0.6, -0.7, -0.4)),
+                    Expr.datum(3.3, 3.1, 2.8)),
+            new LightPlan(LightPlan.Form.AMBIENT, Expr.datum(0, 0, 0), Expr.datum(0.14, 0.17, 0.22)));
+
+    private final Namespace root;
+    private final Evaluator evaluator;
+    private final Placements placements;
+    private final Instance scene;
+    private final int stepsPerSecond;
+    private final Stages stages;
+
+    SceneCompiler(Effect effect, Namespace root, Evaluator evaluator) {
+        this.root = root;
+        this.evaluator = evaluator;
+        placements = new Placements(evaluator);
+        scene = onlyScene(root);
+        float steps = evaluator.call(scene, Stages.anywhere()).constant("stepsPerSecond");
+        if (!(steps >= 1 && steps <= MAX_STEPS_PER_SECOND)) {
+            throw Fault.value("expected 1 to " + MAX_STEPS_PER_SECOND + ", but found " + (long) steps + ".")
+                    .atInput(scene.name(), "stepsPerSecond");
+        }
+        stepsPerSecond = (int) steps;
+        stages = new Stages(effect.seed(), stepsPerSecond);
+        root.instancesOf(Kind.GROUP).forEach(group -> placements.worldFromObject(group, stages.perStep()));
+    }
+
+    private static Instance onlyScene(Namespace root) {
+        List<Instance> scenes = root.instancesOf(Kind.SCENE);
+        if (scenes.size() > 1) {
+            throw new Fault(
+                            "second-scene",
+                            "an effect has one scene, and that is "
+                                    + Words.quote(scenes.get(0).name()) + ".")
+                    .atNode(scenes.get(1).name());
+        }
+        NodeType type = Catalogue.standard().find("scene").orElseThrow();
+        return scenes.isEmpty()
+                ? new Instance(root, "scene", new Node("scene", Map.of()), type, false, 0)
+                : scenes.get(0);
+    }
+
+    Stages stages() {
+        return stages;
+    }
+
+    ScenePlan scene() {
+        Call inputs = evaluator.call(scene, stages.perStep());
+        float duration = inputs.constant("duration");
+        if (!(duration >= 0)) {
+            throw Fault.value("expected 0 or more seconds, but found " + duration + ".")
+                    .atInput(scene.name(), "duration");
+        }
+        return new ScenePlan(
+                stepsPerSecond,
+                duration,
+                inputs.constant("loop") != 0,
+                evaluator
+                        .input(scene, "background", Stages.pixel(stages.perStep()))
+                        .expr(),
+                inputs.text("toneMapper"),
+                inputs.expr("exposure"),
+                Instance.listed(inputs.value("post")).stream().map(this::bloom).toList());
+    }
+
+    private BloomPlan bloom(Instance node) {
+        Call inputs = evaluator.call(node, stages.perStep());
+        return new BloomPlan(
+                inputs.expr("intensity").max(Expr.ZERO),
+                inputs.expr("threshold"),
+                Vectors.saturate(inputs.expr("spread")));
+    }
+
+    @Nullable
+    CameraPlan camera() {
+        Map<Instance, CameraPlan> cameras = new LinkedHashMap<>();
+        root.instancesOf(Kind.CAMERA).forEach(camera -> cameras.put(camera, camera(camera)));
+        return evaluator.input(scene, "camera", stages.perStep()) instanceof Instance chosen
+                ? cameras.get(chosen)
+                : cameras.values().stream().findFirst().orElse(null);
+    }
+
+    private CameraPlan camera(Instance node) {
+        Stage stage = stages.perStep();
+        Call inputs = evaluator.call(node, stage);
+        Expr worldFromCamera = placements.worldFromObject(node, stage);
+        Expr position = Matrices.origin(worldFromCamera);
+        Expr lookAt;
+        Expr up;
+        if (inputs.has("rotation") && !inputs.has("lookAt")) {
+            // As far ahead as the origin is away, which makes a fair pivot for an orbit.
+            Expr reach = Vectors.length(position).max(Expr.ONE);
+            lookAt = position.minus(
+                    Vectors.normalize(Matrices.axis(worldFromCamera, 2)).times(reach));
+            up = Matrices.axis(worldFromCamera, 1);
+        } else {
+            Expr worldFromParent = placements.worldFromParent(node, stage);
+            lookAt = Matrices.transformPoint(
+                    worldFromParent, inputs.has("lookAt") ? inputs.expr("lookAt") : Expr.fixed(0, 0, 0));
+            up = Matrices.axis(worldFromParent, 1);
+        }
+        Expr height = inputs.text("projection").equals("orthographic")
+                ? inputs.expr("height").max(Expr.fixed(1e-6))
+                : Expr.ZERO;
+        return new CameraPlan(position, lookAt, up, inputs.expr("fieldOfView"), height);
+    }
+
+    List<LightPlan> lights() {
+        List<Instance> lights = root.instancesOf(Kind.LIGHT);
+        if (lights.size() > MAX_LIGHTS) {
+            throw new Fault("too-large", "an effect has at most " + MAX_LIGHTS + " lights.")
+                    .atNode(lights.get(MAX_LIGHTS).name());
+        }
+        return lights.isEmpty()
+                ? DEFAULT_LIGHTS
+                : lights.stream().map(this::light).toList();
+    }
+
+    private LightPlan light(Instance node) {
+        Stage stage = stages.perStep();
+        Call inputs = evaluator.call(node, stage);
+        Expr worldFromLight = placements.worldFromObject(node, stage);
+        Expr color =
+                inputs.expr("color").xyz().times(inputs.expr("intensity")).times(placements.isVisible(node, stage));
+        return switch (node.type().name()) {
+            case "directionalLight" ->
+                new LightPlan(
+                        LightPlan.Form.DIRECTIONAL,
+                        Vectors.normalize(Matrices.transformVector(worldFromLight, inputs.expr("direction"))),
+                        color);
+            case "pointLight" -> new LightPlan(LightPlan.Form.POINT, Matrices.origin(worldFromLight), color);
+            default -> new LightPlan(LightPlan.Form.AMBIENT, Matrices.origin(worldFromLight), color);
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package io.embercast.graph.document;
+
+import static java.util.Objects.requireNonNull;
+
+import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.problems.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The effect that shows a bare asset well. Each starts from a template in this package. */
+public final class ReadyScenes {
+    private ReadyScenes() {}
+
+    /**
+     * @param source the asset's id or path
+     * @param inspected what {@code embercast inspect} prints for it
+     */
+    public static Effect forAsset(String source, String displayName, JsonNode inspected) {
+        String kind = inspected.path("kind").asString("");
+        if (!kind.equals("image")) {
+            throw new EffectException(
+                    "unsupported-asset", "There is no ready scene for an asset of kind " + Words.quote(kind) + ".");
+        }
+        ObjectNode effect = template("image.json", "picture", source, displayName);
+        double aspect =
+                inspected.path("width").asDouble(1) / inspected.path("height").asDouble(1);
+        double height = Math.min(1, 1.6 / aspect);
+        effect.withObject("/nodes/print/inputs")
+                .putArray("scale")
+                .add(height * aspect)
+                .add(height);
+        return EffectJson.read(effect);
+    }
+
+    private static ObjectNode template(String file, String assetName, String source, String displayName) {
+        try (InputStream stream = requireNonNull(ReadyScenes.class.getResourceAsStream(file))) {
+            ObjectNode effect = (ObjectNode) JsonText.parse(stream.readAllBytes());
+            effect.put("name", displayName).putObject("assets").put(assetName, source);
+            return effect;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The effect document and its JSON form. Nothing here knows what a node means. */
+@NullMarked
+package io.embercast.graph.document;
+
+import org.jspecify.annotations.NullMarked;

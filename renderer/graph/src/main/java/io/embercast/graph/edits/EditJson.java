@@ -1,0 +1,109 @@
+package io.embercast.graph.edits;
+
+import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.document.JsonFields;
+import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.problems.Fault;
+import io.embercast.graph.problems.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Edits as the HTTP API takes them: a list of objects, each with one key that names the operation. */
+public final class EditJson {
+    private record Form(Function<JsonFields, Edit> read, List<String> fields) {}
+
+    private static final Map<String, Form> FORMS = new LinkedHashMap<>();
+
+    static {
+        form(
+                "setInput",
+                it -> new Edit.SetInput(it.text("node"), it.text("input"), it.required("value")),
+                "node",
+                "input",
+                "value");
+        form(
+                "putNode",
+                it -> new Edit.PutNode(it.text("name"), it.text("type"), it.map("inputs", (name, value) -> value)),
+                "name",
+                "type",
+                "inputs");
+        form("removeNode", it -> new Edit.RemoveNode(it.text("name")), "name");
+        form(
+                "insertItem",
+                it -> new Edit.InsertItem(it.text("node"), it.text("input"), it.text("item"), before(it)),
+                "node",
+                "input",
+                "item",
+                "before");
+        form(
+                "moveItem",
+                it -> new Edit.MoveItem(it.text("node"), it.text("input"), it.text("item"), before(it)),
+                "node",
+                "input",
+                "item",
+                "before");
+        form(
+                "removeItem",
+                it -> new Edit.RemoveItem(it.text("node"), it.text("input"), it.text("item")),
+                "node",
+                "input",
+                "item");
+        form("setParameter", it -> new Edit.SetParameter(it.text("name"), it.required("value")), "name", "value");
+        form(
+                "putParameter",
+                it -> new Edit.PutParameter(
+                        it.text("name"), EffectJson.readParameter(it.text("name"), it.required("parameter"))),
+                "name",
+                "parameter");
+        form("removeParameter", it -> new Edit.RemoveParameter(it.text("name")), "name");
+        form("putAsset", it -> new Edit.PutAsset(it.text("name"), it.text("source")), "name", "source");
+        form("removeAsset", it -> new Edit.RemoveAsset(it.text("name")), "name");
+        form(
+                "putSubgraph",
+                it -> new Edit.PutSubgraph(
+                        it.text("name"), EffectJson.readSubgraph(it.text("name"), it.required("subgraph"))),
+                "name",
+                "subgraph");
+        form("removeSubgraph", it -> new Edit.RemoveSubgraph(it.text("name")), "name");
+        form("replaceEffect", it -> new Edit.ReplaceEffect(EffectJson.read(it.required("effect"))), "effect");
+    }
+
+    private EditJson() {}
+
+    private static void form(String operation, Function<JsonFields, Edit> read, String... fields) {
+        FORMS.put(operation, new Form(read, List.of(fields)));
+    }
+
+    private static @Nullable String before(JsonFields fields) {
+        return fields.has("before") ? fields.text("before") : null;
+    }
+
+    public static List<Edit> read(JsonNode list) {
+        if (!list.isArray()) {
+            throw new EffectException(
+                    "bad-edit", "\"edits\" must be a list, but is " + JsonFields.describe(list) + ".");
+        }
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> readOne(list.get(i), "Edit " + (i + 1)))
+                .toList();
+    }
+
+    private static Edit readOne(JsonNode json, String place) {
+        if (!json.isObject() || json.size() != 1) {
+            throw new Fault("bad-edit", "expected an object with one key, such as \"setInput\".").at(place);
+        }
+        String operation = json.propertyNames().iterator().next();
+        Form form = FORMS.get(operation);
+        if (form == null) {
+            String hint = Words.suggest(operation, FORMS.keySet());
+            throw new Fault("bad-edit", "there is no operation " + Words.quote(operation) + "." + hint).at(place);
+        }
+        String[] fields = form.fields.toArray(String[]::new);
+        return form.read.apply(new JsonFields(json.get(operation), place + " (" + operation + ")", fields));
+    }
+}

@@ -1,0 +1,34 @@
+package io.embercast.graph.edits;
+
+import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.problems.Problem;
+import io.embercast.graph.problems.Words;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Changed copies of a document's maps. */
+final class Maps {
+    private Maps() {}
+
+    static <T> T existing(Map<String, T> map, String what, String name) {
+        T value = map.get(name);
+        if (value == null) {
+            String message = "There is no " + what + " " + Words.quote(name) + "." + Words.suggest(name, map.keySet());
+            throw new EffectException(new Problem("unknown-name", message, what.equals("node") ? name : "", "", 0));
+        }
+        return value;
+    }
+
+    static <T> Map<String, T> with(Map<String, T> map, String name, T value) {
+        Map<String, T> changed = new LinkedHashMap<>(map);
+        changed.put(name, value);
+        return changed;
+    }
+
+    static <T> Map<String, T> without(Map<String, T> map, String what, String name) {
+        existing(map, what, name);
+        Map<String, T> changed = new LinkedHashMap<>(map);
+        changed.remove(name);
+        return changed;
+    }
+}

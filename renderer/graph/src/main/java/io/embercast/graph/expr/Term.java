@@ -1,0 +1,39 @@
+package io.embercast.graph.expr;
+
+import java.util.List;
+
+/** What an expression does with its operands. Expressions with equal terms and equal operands are computed once. */
+public sealed interface Term {
+    /** One component of a number that is part of a node's definition. */
+    record Fixed(int bits) implements Term {}
+
+    /** One component of a user's number. It is equal only to itself, so shader text never depends on its value. */
+    final class Datum implements Term {
+        private final int bits;
+
+        Datum(int bits) {
+            this.bits = bits;
+        }
+
+        public int bits() {
+            return bits;
+        }
+    }
+
+    /** A number that the simulation supplies for each step, such as the time. */
+    record Signal(String key) implements Term {}
+
+    /** A variable that the shader's template declares. */
+    record Variable(String glslName) implements Term {}
+
+    record Primitive(Op op) implements Term {}
+
+    /** The components of all operands, in order. */
+    record Construct() implements Term {}
+
+    /** Some components of the one operand. */
+    record Pick(List<Integer> components) implements Term {}
+
+    /** A call of one of the GLSL functions that the engine declares for a resource. */
+    record Lookup(Resource resource, String function) implements Term {}
+}

@@ -1,0 +1,46 @@
+package io.embercast.graph.nodes;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Tape;
+import java.util.Locale;
+
+/** One use of a node type, as its definition sees it. Inputs arrive converted to their ports' types. */
+public interface Call {
+    Value value(String input);
+
+    /** Evaluates a formula of the definition. It sees the inputs, the names given by {@link #let} and the built-ins. */
+    Value formula(String text);
+
+    void let(String name, Value value);
+
+    /** Bits that differ for each particle, each seed and each call. */
+    Expr randomBits();
+
+    /** A name for this node that lasts through edits. */
+    String key();
+
+    default Expr expr(String input) {
+        return value(input).expr();
+    }
+
+    default Expr compute(String formula) {
+        return formula(formula).expr();
+    }
+
+    default String text(String input) {
+        return ((Value.Text) value(input)).text();
+    }
+
+    default <E extends Enum<E>> E choice(String input, Class<E> options) {
+        return Enum.valueOf(options, text(input).toUpperCase(Locale.ROOT));
+    }
+
+    /** The number at an input that does not change with time. */
+    default float constant(String input) {
+        return Tape.evaluate(expr(input))[0];
+    }
+
+    default boolean has(String input) {
+        return value(input) != Value.ABSENT;
+    }
+}

@@ -1,0 +1,100 @@
+package io.embercast.graph.nodes;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Every node type, by name. */
+public final class Catalogue {
+    private static final Catalogue STANDARD = new Catalogue();
+
+    private final Map<String, List<NodeType>> categories = new LinkedHashMap<>();
+    private final Map<String, NodeType> byName = new LinkedHashMap<>();
+
+    private Catalogue() {
+        add("Scene", SceneNodes.ALL);
+        add("Particles", ParticleNodes.ALL);
+        add("Emit", EmitBlocks.ALL);
+        add("Shapes", ShapeBlocks.ALL);
+        add("Attributes", AttributeBlocks.ALL);
+        add("Forces", ForceBlocks.ALL);
+        add("Collisions", CollisionBlocks.ALL);
+        add("Over life and speed", AppearanceBlocks.ALL);
+        add("Outputs", OutputBlocks.ALL);
+        add("Operators", OperatorNodes.ALL);
+        add("Maths", MathNodes.ALL);
+        add("Vectors and matrices", VectorNodes.ALL);
+        add("Random", RandomNodes.ALL);
+        add("Noise", NoiseNodes.ALL);
+        add("Colours, curves and images", ColorNodes.ALL);
+    }
+
+    public static Catalogue standard() {
+        return STANDARD;
+    }
+
+    private void add(String category, List<NodeType> types) {
+        categories.put(category, types);
+        for (NodeType type : types) {
+            if (byName.put(type.name(), type) != null) {
+                throw new IllegalStateException("Two node types are called " + type.name());
+            }
+        }
+    }
+
+    public Optional<NodeType> find(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    public Collection<NodeType> all() {
+        return Collections.unmodifiableCollection(byName.values());
+    }
+
+    public Map<String, List<NodeType>> categories() {
+        return Collections.unmodifiableMap(categories);
+    }
+
+    /** Whether the type of this name draws random numbers, itself or through the functions that it is made of. */
+    public boolean drawsRandom(String name) {
+        return name.equals("random")
+                || find(name)
+                        .map(type -> type.uses().stream().anyMatch(this::drawsRandom))
+                        .orElse(false);
+    }
+
+    /** An array with an object for each type: what a palette or a generated client needs. */
+    public JsonNode toJson() {
+        ArrayNode json = JsonNodeFactory.instance.arrayNode();
+        categories.forEach((category, types) -> types.forEach(type -> {
+            ObjectNode entry = json.addObject()
+                    .put("type", type.name())
+                    .put("kind", type.kind().word())
+                    .put("category", category)
+                    .put("summary", type.summary());
+            ArrayNode inputs = entry.putArray("inputs");
+            type.ports().forEach(port -> describe(port, inputs.addObject()));
+        }));
+        return json;
+    }
+
+    private static void describe(Port port, ObjectNode json) {
+        json.put("name", port.name()).put("type", port.type().word()).set("default", port.fallback());
+        json.put("summary", port.summary());
+        if (!port.options().isEmpty()) {
+            port.options().forEach(json.putArray("options")::add);
+        }
+        if (!port.kinds().isEmpty()) {
+            port.kinds().stream().sorted().map(Kind::word).forEach(json.putArray("kinds")::add);
+        }
+        if (port.range() != null) {
+            json.put("min", port.range().min()).put("max", port.range().max());
+        }
+    }
+}

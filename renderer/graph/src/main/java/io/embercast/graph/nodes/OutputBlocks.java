@@ -1,0 +1,113 @@
+package io.embercast.graph.nodes;
+
+import static io.embercast.graph.nodes.Definition.node;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.plan.OutputPlan;
+import java.util.List;
+
+/** The blocks that draw particles. Each gives its colour at a pixel; the compiler reads the rest. */
+final class OutputBlocks {
+    static final List<NodeType> ALL = List.of(
+            output("outputQuad", "Draws each particle as a flat picture, particle.size wide.")
+                    .choice("shape", OutputPlan.Outline.class, "A glow is bright in the middle and fades to its rim.")
+                    .choice(
+                            "orientation",
+                            OutputPlan.Orientation.class,
+                            "Facing the camera, upright along the velocity or an axis, or in the XY plane of particle.matrix.")
+                    .vec3("axis", 0, 1, 0, "For the orientation axis, in world space.")
+                    .number(
+                            "stretch",
+                            0,
+                            "For the orientation velocity: it grows backwards by this many seconds of travel.")
+                    .range(0, 0.2)
+                    .input("scale", PortType.VEC2, "[1, 1]", "Factors on its width and its height.")
+                    .whole("columns", 1, "Of a flipbook texture.")
+                    .whole("rows", 1, "Of a flipbook texture.")
+                    .optional(
+                            "frame",
+                            PortType.FLOAT,
+                            "From 0 at the top left. By default all frames play once in a life.")
+                    .choice("frames", List.of("cut", "blend"), "Whether a flipbook fades from each frame to the next.")
+                    .computes(OutputBlocks::flipbookColor),
+            output("outputTrail", "Draws a strip behind each particle. surface.uv.x runs from 0 at its head to 1.")
+                    .input("width", PortType.FLOAT, "=particle.size * (1 - surface.uv.x)", "Metres.")
+                    .number("seconds", 0.5, "How much of its past a trail shows.")
+                    .constant()
+                    .whole("segments", 12, "From 1 to 64.")
+                    .constant()
+                    .computes(OutputBlocks::plainColor),
+            output(
+                            "outputRibbon",
+                            "Joins the particles in order of birth. surface.uv.x runs from 0 at the newest to 1.")
+                    .input("width", PortType.FLOAT, "=particle.size", "Metres.")
+                    .computes(OutputBlocks::plainColor));
+
+    private OutputBlocks() {}
+
+    private static Definition output(String name, String summary) {
+        return node(Kind.OUTPUT, name, summary)
+                .input("color", PortType.COLOR, "=particle.color", "It may vary per pixel, by surface.uv.")
+                .optional("texture", PortType.ASSET, "An image that multiplies the colour.")
+                .choice(
+                        "blend",
+                        OutputPlan.Blend.class,
+                        "Opaque hides what is behind it, wherever alpha is a half or more.")
+                .choice("shading", List.of("unlit", "lit"), "Lit particles are matte, and take the scene's lights.")
+                .choice(
+                        "order",
+                        List.of("auto", "depth", "birth"),
+                        "Far to near, or old to new. Auto sorts by depth when the blend depends on order.")
+                .number("softness", 0, "Metres over which it fades out in front of something opaque.")
+                .range(0, 2)
+                .optional("offset", PortType.VEC3, "Moves each corner, in world space. It may read surface.uv.");
+    }
+
+    private static Expr plainColor(Call call) {
+        if (!call.has("texture")) {
+            return call.expr("color");
+        }
+        call.let("uv", call.formula("surface.uv"));
+        call.let("shown", sample(call));
+        return call.compute("color * shown");
+    }
+
+    /** The texture at the local {@code uv}. */
+    private static Value sample(Call call) {
+        call.let("content", new Value.Text(isPremultiplied(call) ? "premultiplied" : "color"));
+        return call.formula("texture(texture, uv, 'clamp', content)");
+    }
+
+    private static boolean isPremultiplied(Call call) {
+        return call.text("blend").equals("premultiplied");
+    }
+
+    private static Expr flipbookColor(Call call) {
+        if (!call.has("texture")) {
+            return call.expr("color");
+        }
+        boolean blends = call.text("frames").equals("blend");
+        call.let("cells", call.formula("max(vec2(columns, rows), 1)"));
+        call.let("count", call.formula("cells.x * cells.y"));
+        String overLife = blends ? "particle.progress * (count - 1)" : "min(particle.progress * count, count - 1)";
+        call.let("now", call.has("frame") ? call.value("frame") : call.formula(overLife));
+        call.let("shown", cell(call, "floor(now)"));
+        if (!blends) {
+            return call.compute("color * shown");
+        }
+        call.let("next", cell(call, "floor(now) + 1"));
+        if (isPremultiplied(call)) {
+            return call.compute("color * mix(shown, next, fract(now))");
+        }
+        // Blended with alpha multiplied in, or the colour of clear texels would bleed into the result.
+        call.let("sum", call.formula("mix(vec4(shown.rgb, 1) * shown.a, vec4(next.rgb, 1) * next.a, fract(now))"));
+        return call.compute("color * vec4(sum.rgb / max(sum.a, 1e-6), sum.a)");
+    }
+
+    private static Value cell(Call call, String frame) {
+        call.let("number", call.formula("floor(mod(" + frame + " + 0.5, count))"));
+        call.let("row", call.formula("floor((number + 0.5) / cells.x)"));
+        call.let("uv", call.formula("(vec2(number - row * cells.x, cells.y - 1 - row) + surface.uv) / cells"));
+        return sample(call);
+    }
+}

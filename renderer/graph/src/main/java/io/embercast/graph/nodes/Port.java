@@ -1,0 +1,124 @@
+package io.embercast.graph.nodes;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Rate;
+import io.embercast.graph.problems.Fault;
+import io.embercast.graph.problems.Words;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * One input of a node type.
+ *
+ * @param fallback the default as it would stand in a document; JSON null for an input that may be absent
+ * @param options the words of a choice
+ * @param kinds the nodes that a node or list input takes
+ * @param range for sliders; it does not limit the value
+ * @param isConstant true when it may not change with time, because it sizes memory or sets the clock
+ */
+public record Port(
+        String name,
+        PortType type,
+        JsonNode fallback,
+        String summary,
+        List<String> options,
+        Set<Kind> kinds,
+        @Nullable Range range,
+        boolean isConstant) {
+    public record Range(double min, double max) {}
+
+    public Port(String name, PortType type, JsonNode fallback, String summary) {
+        this(name, type, fallback, summary, List.of(), Set.of(), null, false);
+    }
+
+    public Port withOptions(List<String> words) {
+        return new Port(name, type, fallback, summary, words, kinds, range, isConstant);
+    }
+
+    Port withKinds(Set<Kind> taken) {
+        return new Port(name, type, fallback, summary, options, taken, range, isConstant);
+    }
+
+    Port withRange(Range slider) {
+        return new Port(name, type, fallback, summary, options, kinds, slider, isConstant);
+    }
+
+    Port constant() {
+        return new Port(name, type, fallback, summary, options, kinds, range, true);
+    }
+
+    /**
+     * The value as this input sees it.
+     *
+     * @throws Fault that names both types, when the input cannot take it
+     */
+    public Value accept(Value value) {
+        if (value == Value.ABSENT && fallback.isNull()) {
+            return value;
+        }
+        if (type == PortType.LIST || type == PortType.NODE) {
+            return acceptNodes(value);
+        }
+        if (value instanceof Value.Numeric) {
+            Expr converted = type.convert(value.expr());
+            if (isConstant && converted.rate().isFasterThan(Rate.CONSTANT)) {
+                throw new Fault("too-fast", "this may follow from numbers and parameters, but not change with time.");
+            }
+            return new Value.Numeric(converted);
+        }
+        if (value instanceof Value.Text text) {
+            return acceptText(text);
+        }
+        boolean fits = (type == PortType.ASSET && value instanceof Value.Asset)
+                || (type == PortType.EVENT && value instanceof Value.ParticleEvent)
+                || (value instanceof Ramp ramp && ramp.type() == type);
+        if (!fits) {
+            throw type.mismatch(value.describe());
+        }
+        return value;
+    }
+
+    private Value acceptText(Value.Text value) {
+        String text = value.text();
+        if (type == PortType.CHOICE && !options.contains(text)) {
+            throw Fault.value(Words.quote(text) + " is not one of " + String.join(", ", options) + "."
+                    + Words.suggest(text, options));
+        }
+        if (type == PortType.CHOICE || type == PortType.TEXT) {
+            return value;
+        }
+        if (text.startsWith("#")) {
+            return accept(new Value.Numeric(Colors.parse(text)));
+        }
+        throw type.mismatch(value.describe() + ". " + formulaHint(text));
+    }
+
+    private static String formulaHint(String text) {
+        return "A number has no quotes, and a wire or a formula starts with =, as in " + Words.quote("=" + text);
+    }
+
+    private Value acceptNodes(Value value) {
+        if (type == PortType.NODE) {
+            return acceptNode(value);
+        }
+        List<Value> items = value instanceof Value.Items list ? list.items() : List.of(value);
+        return new Value.Items(items.stream().map(this::acceptNode).toList());
+    }
+
+    private Value acceptNode(Value value) {
+        if (value instanceof Value.NodeReference node && kinds.contains(node.kind())) {
+            return value;
+        }
+        String wanted = kinds.equals(Kind.SCENE_OBJECTS)
+                ? "a scene object"
+                : kinds.stream()
+                        .max(Comparator.comparing(it -> it != Kind.MODIFY))
+                        .orElseThrow()
+                        .phrase();
+        String hint = value instanceof Value.Text text ? " " + formulaHint(text.text()) + "." : "";
+        throw Fault.type("expected " + wanted + ", but found " + value.describe() + "." + hint);
+    }
+}

@@ -1,0 +1,83 @@
+package io.embercast.graph.nodes;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Op;
+import io.embercast.graph.expr.Type;
+import io.embercast.graph.plan.Attribute;
+import io.embercast.graph.problems.Fault;
+
+/** What an input takes, and how other values are converted to it. */
+public enum PortType {
+    BOOL("bool"),
+    INT("int"),
+    FLOAT("float"),
+    VEC2("vec2"),
+    VEC3("vec3"),
+    VEC4("vec4"),
+    /** A vec4. A number spreads to grey, and a missing alpha is 1. */
+    COLOR("color"),
+    MAT4("mat4"),
+    /** A number, a vector or a matrix. */
+    ANY("any"),
+    /** Degrees about the fixed X, then Y, then Z axis, or a quaternion. */
+    ROTATION("rotation"),
+    /** An event, a particle event, or a bool, which fires when it turns true. */
+    EVENT("event"),
+    CHOICE("choice"),
+    TEXT("text"),
+    CURVE("curve"),
+    GRADIENT("gradient"),
+    ASSET("asset"),
+    NODE("node"),
+    LIST("list");
+
+    private final String word;
+
+    PortType(String word) {
+        this.word = word;
+    }
+
+    public String word() {
+        return word;
+    }
+
+    /** Converts an expression for an input of this type. */
+    public Expr convert(Expr value) {
+        Type given = value.type();
+        boolean isNumber = given == Type.FLOAT || given == Type.BOOL;
+        Expr converted = switch (this) {
+            case BOOL -> given == Type.BOOL ? value : null;
+            case INT -> isNumber ? value.apply(Op.ROUND_EVEN) : null;
+            case FLOAT -> isNumber ? value.as(Type.FLOAT) : null;
+            case VEC2 -> isNumber || given == Type.VEC2 ? value.spread(2) : null;
+            case VEC3 -> isNumber || given == Type.VEC3 ? value.spread(3) : null;
+            case VEC4 -> isNumber || given == Type.VEC4 ? value.spread(4) : null;
+            case COLOR ->
+                isNumber || given == Type.VEC3
+                        ? Expr.join(value.spread(3), Expr.ONE)
+                        : given == Type.VEC4 ? value : null;
+            case MAT4 -> given == Type.MAT4 ? value : null;
+            case ANY -> given == Type.EVENT ? null : value;
+            case ROTATION -> isNumber || given == Type.VEC3 || given == Type.VEC4 ? value.spread(3) : null;
+            case EVENT -> given == Type.EVENT || given == Type.BOOL ? value : null;
+            default -> null;
+        };
+        if (converted == null) {
+            throw mismatch(given.toString());
+        }
+        return converted;
+    }
+
+    Fault mismatch(String found) {
+        String wanted = switch (this) {
+            case ANY -> "a number or a vector";
+            case ROTATION -> "a rotation (vec3 or vec4)";
+            default -> word;
+        };
+        return Fault.type("expected " + wanted + ", but found " + found + ".");
+    }
+
+    static PortType holding(Attribute attribute) {
+        return attribute == Attribute.COLOR ? COLOR : valueOf(attribute.type().name());
+    }
+}

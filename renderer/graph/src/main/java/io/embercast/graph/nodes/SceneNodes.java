@@ -1,0 +1,91 @@
+package io.embercast.graph.nodes;
+
+import static io.embercast.graph.nodes.Definition.node;
+
+import java.util.List;
+import java.util.Set;
+
+/** The scene, cameras, lights and post effects. */
+final class SceneNodes {
+    static final List<NodeType> ALL = List.of(
+            node(Kind.SCENE, "scene", "The settings of the whole effect. There is at most one.")
+                    .wire(
+                            "camera",
+                            Set.of(Kind.CAMERA),
+                            "By default the first camera, or a view framed on the content.")
+                    .input(
+                            "background",
+                            PortType.COLOR,
+                            "#16181d",
+                            "It may vary per pixel, by screen.uv or screen.direction.")
+                    .choice(
+                            "toneMapper",
+                            List.of("pbrNeutral", "none", "aces", "filmic", "reinhard", "modifiedReinhard"),
+                            "How light is fitted to the display.")
+                    .number("exposure", 1, "A factor on all light.")
+                    .range(0, 8)
+                    .list("post", Set.of(Kind.POST), "Effects on the whole picture, in order.")
+                    .whole("stepsPerSecond", 60, "How often the simulation steps, from 1 to 1000.")
+                    .constant()
+                    .number("duration", 0, "Seconds until the effect ends. 0 means never.")
+                    .constant()
+                    .flag("loop", false, "Whether it starts again after its duration, or holds its last frame.")
+                    .constant()
+                    .assembled(),
+            node(Kind.CAMERA, "camera", "A point of view.")
+                    .vec3("position", 0, 0, 5, "In its parent's space.")
+                    .optional("lookAt", PortType.VEC3, "A point in its parent's space. By default the origin.")
+                    .choice("projection", List.of("perspective", "orthographic"), "")
+                    .number("fieldOfView", 45, "Degrees from the bottom of the picture to the top.")
+                    .range(1, 150)
+                    .number("height", 4, "Metres from the bottom of an orthographic picture to the top.")
+                    .optional(
+                            "rotation", PortType.ROTATION, "Aims a camera that has no lookAt. At 0 it looks along -Z.")
+                    .with(SceneNodes::hierarchy)
+                    .assembled(),
+            node(Kind.LIGHT, "directionalLight", "Light from far away, like the sun's.")
+                    .vec3("direction", 0.6, -0.7, -0.4, "The way the light travels.")
+                    .input("color", PortType.COLOR, "1", "")
+                    .number("intensity", 3.14159, "Irradiance: pi makes a white matte surface 1.")
+                    .range(0, 20)
+                    .with(SceneNodes::placed)
+                    .assembled(),
+            node(Kind.LIGHT, "pointLight", "Light from one point, which falls off with the square of the distance.")
+                    .input("color", PortType.COLOR, "1", "")
+                    .number("intensity", 10, "Irradiance at 1 m.")
+                    .range(0, 200)
+                    .with(SceneNodes::placed)
+                    .assembled(),
+            node(Kind.LIGHT, "ambientLight", "Even light from all directions, like an overcast sky's.")
+                    .input("color", PortType.COLOR, "1", "")
+                    .number("intensity", 0.2, "Radiance: 1 makes a white matte surface 1.")
+                    .range(0, 2)
+                    .with(SceneNodes::placed)
+                    .assembled(),
+            node(Kind.GROUP, "group", "An empty object that moves, turns, scales and hides its children.")
+                    .with(SceneNodes::placed)
+                    .assembled(),
+            node(Kind.POST, "bloom", "A glow around what is bright.")
+                    .number("intensity", 0.3, "The share of the light over the threshold that is added as glow.")
+                    .range(0, 2)
+                    .number("threshold", 0.5, "The brightness at which the glow sets in.")
+                    .range(0, 4)
+                    .number("spread", 0.7, "From 0, a tight halo, to 1, a haze over the whole picture.")
+                    .range(0, 1)
+                    .assembled());
+
+    private SceneNodes() {}
+
+    /** The inputs that every scene object has. */
+    static Definition placed(Definition object) {
+        return object.vec3("position", 0, 0, 0, "In its parent's space.")
+                .input("rotation", PortType.ROTATION, "[0, 0, 0]", "Degrees about X, then Y, then Z, or a quaternion.")
+                .with(SceneNodes::hierarchy);
+    }
+
+    private static Definition hierarchy(Definition object) {
+        return object.vec3("scale", 1, 1, 1, "")
+                .wire("parent", Kind.SCENE_OBJECTS, "The object that it moves with.")
+                .flag("visible", true, "Hides its children too.");
+    }
+}

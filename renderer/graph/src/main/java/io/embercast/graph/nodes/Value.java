@@ -1,0 +1,90 @@
+package io.embercast.graph.nodes;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.plan.Attribute;
+import io.embercast.graph.plan.Emitter;
+import io.embercast.graph.problems.Fault;
+import io.embercast.graph.problems.Words;
+import java.util.List;
+import java.util.Map;
+
+/** What a formula or an input stands for while an effect is compiled. */
+public interface Value {
+    /** An optional input that was left out. */
+    Value ABSENT = () -> "nothing";
+
+    /** Its type, as it is called in a message. */
+    String describe();
+
+    default Expr expr() {
+        throw Fault.type("expected a number or a vector, but found " + describe() + ".");
+    }
+
+    record Numeric(Expr value) implements Value {
+        @Override
+        public Expr expr() {
+            return value;
+        }
+
+        @Override
+        public String describe() {
+            return value.type().toString();
+        }
+    }
+
+    record Text(String text) implements Value {
+        @Override
+        public String describe() {
+            return "the text " + Words.quote(text);
+        }
+    }
+
+    record Asset(String name) implements Value {
+        @Override
+        public String describe() {
+            return "the asset " + Words.quote(name);
+        }
+    }
+
+    /** A node that is wired as itself and not for a value: a block, a camera, a system. */
+    interface NodeReference extends Value {
+        Kind kind();
+
+        String name();
+
+        @Override
+        default String describe() {
+            return Words.quote(name()) + ", which is " + kind().phrase();
+        }
+    }
+
+    record Items(List<Value> items) implements Value {
+        @Override
+        public String describe() {
+            return "a list";
+        }
+    }
+
+    /** Something that happens to single particles of a system. See {@link SystemPlan#marks()}. */
+    record ParticleEvent(String system, String mark) implements Value {
+        @Override
+        public String describe() {
+            return "a particle event";
+        }
+    }
+
+    /** What a block does to a particle. Every new value is computed from the particle as the block found it. */
+    record Writes(Map<Attribute, Expr> attributes) implements Value {
+        @Override
+        public String describe() {
+            return "a block";
+        }
+    }
+
+    record Emits(Emitter emitter) implements Value {
+        @Override
+        public String describe() {
+            return "an emit block";
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package io.embercast.graph.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Term;
+import io.embercast.graph.expr.Walk;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A 64-bit hash of everything that decides where particles are. An edit that keeps it needs no new simulation. */
+public final class Fingerprint {
+    private final Map<Expr, Long> ofExprs = new HashMap<>();
+    private final Function<String, String> assetVersions;
+    private long hash;
+
+    private Fingerprint(Function<String, String> assetVersions) {
+        this.assetVersions = assetVersions;
+    }
+
+    /** The fingerprint of a plan, given text that changes with the content of each named asset. */
+    public static long ofSimulation(Plan plan, Function<String, String> assetVersions) {
+        Fingerprint print = new Fingerprint(assetVersions);
+        print.add(plan.scene().stepsPerSecond());
+        plan.systems().forEach(print::add);
+        return print.hash;
+    }
+
+    private void add(SystemPlan system) {
+        add(system.node() + system.capacity());
+        system.emitters().forEach((key, emitter) -> {
+            add(key + emitter.getClass().getSimpleName());
+            emitter.inputs().forEach(this::add);
+            if (emitter instanceof Emitter.FromParticles listener) {
+                add(listener.source() + listener.mark());
+            }
+        });
+        for (Map<?, Expr> values : List.of(system.spawn(), system.update(), system.marks())) {
+            values.forEach((key, value) -> {
+                add(key.toString());
+                add(value);
+            });
+        }
+        system.handedOn().values().forEach(this::add);
+        for (OutputPlan output : system.outputs()) {
+            if (output.geometry() instanceof OutputPlan.Trail trail) {
+                add(output.key() + trail.seconds() + " " + trail.segments());
+            }
+        }
+    }
+
+    private void add(Expr root) {
+        add(Walk.compute(root, ofExprs, part -> false, part -> {
+            long own = of(part.term());
+            for (Expr operand : part.operands()) {
+                own = mix(own, requireNonNull(ofExprs.get(operand)));
+            }
+            return own;
+        }));
+    }
+
+    private long of(Term term) {
+        if (term instanceof Term.Datum datum) {
+            return mix(1, datum.bits());
+        }
+        return of(term
+                + (term instanceof Term.Lookup lookup
+                        ? assetVersions.apply(lookup.resource().asset())
+                        : ""));
+    }
+
+    private void add(String text) {
+        add(of(text));
+    }
+
+    private void add(long value) {
+        hash = mix(hash, value);
+    }
+
+    private static long of(String text) {
+        long own = 0;
+        for (int i = 0; i < text.length(); i++) {
+            own = mix(own, text.charAt(i));
+        }
+        return own;
+    }
+
+    private static long mix(long state, long value) {
+        long mixed = (Long.rotateLeft(state, 23) ^ value) * 0x9e3779b97f4a7c15L + 1;
+        return mixed ^ (mixed >>> 29);
+    }
+}

@@ -1,0 +1,22 @@
+package io.embercast.graph.plan;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Resource;
+import io.embercast.graph.expr.Type;
+
+/**
+ * An image asset. Its one function is {@code vec4 sample(vec2 uv)}, with 0,0 at the bottom left.
+ */
+public record ImageResource(String asset, Content content, boolean repeats) implements Resource {
+    public enum Content {
+        /** sRGB when it has 8 bits, with straight alpha. */
+        COLOR,
+        /** As colour, with alpha already multiplied in. It is sampled as it is stored. */
+        PREMULTIPLIED,
+        DATA
+    }
+
+    public Expr sample(Expr uv) {
+        return Expr.lookup(this, "sample", Type.VEC4, uv);
+    }
+}

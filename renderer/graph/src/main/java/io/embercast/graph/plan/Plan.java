@@ -1,0 +1,18 @@
+package io.embercast.graph.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled effect.
+ *
+ * @param camera null when the engine is to frame the content itself
+ * @param systems each stands after the systems whose events it listens to
+ * @param probes one for each formula that the compiler was asked for
+ */
+public record Plan(
+        ScenePlan scene,
+        @Nullable CameraPlan camera,
+        List<LightPlan> lights,
+        List<SystemPlan> systems,
+        List<Probe> probes) {}
