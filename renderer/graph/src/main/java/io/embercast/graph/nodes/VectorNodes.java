@@ -128,7 +128,8 @@ final class VectorNodes {
             return OperatorNodes.multiply(Matrices.IDENTITY, columns.get(0));
         }
         if (columns.stream().mapToInt(Expr::width).sum() != 16) {
-            throw Fault.type("expected one number, or four columns of type vec4.");
+            throw Fault.type("expected one number or four of vec4, but found "
+                    + columns.stream().map(Expr::type).toList() + ".");
         }
         return Expr.join(columns.toArray(Expr[]::new));
     }

@@ -46,7 +46,7 @@ public record OutputPlan(
 
     public sealed interface Geometry {}
 
-    /** @param extent the width and the height, in metres */
+    /** A flat picture. Its extent is its width and its height, in metres. */
     public record Quad(Orientation orientation, Outline outline, Expr extent, Expr axis, Expr stretchSeconds)
             implements Geometry {}
 
