@@ -1,0 +1,68 @@
+package io.embercast.server.workers;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * How to start a worker's JVM.
+ *
+ * @param extraJavaOptions follow the standard ones, and so override them
+ * @param background true for a worker that yields the processor to all others
+ */
+public record WorkerCommand(List<String> extraJavaOptions, boolean background) {
+    private static final String MAIN_CLASS = "io.embercast.engine.worker.WorkerMain";
+
+    private static final List<String> JAVA_OPTIONS = List.of(
+            // The heap starts small and hands memory back, yet may grow to hold a volume of several gigabytes.
+            "-XX:+UseSerialGC",
+            "-Xms32m",
+            "-Xmn16m",
+            "-XX:MaxRAMPercentage=60",
+            "-XX:MinHeapFreeRatio=10",
+            "-XX:MaxHeapFreeRatio=30",
+            "-XX:-UsePerfData",
+            // A crash is reported in the log, and leaves no file in the folder where the user stands.
+            "-XX:+ErrorFileToStderr",
+            "-XX:-CreateCoredumpOnCrash",
+            "-Xlog:disable",
+            "-Xlog:all=warning,cds*=off:stderr",
+            "--enable-native-access=ALL-UNNAMED",
+            "-Dsun.misc.unsafe.memory.access=allow");
+
+    /** What drivers and the C library read. Workers parse strangers' files, so they get nothing else. */
+    private static final Pattern INHERITED = Pattern.compile("PATH|HOME|LANG|TZ|TMPDIR|LD_LIBRARY_PATH|XDG_CACHE_HOME"
+            + "|XDG_RUNTIME_DIR|(LC|MESA|LIBGL|GALLIUM|LP|EGL|__EGL|__GL|__GLX|__NV|NVIDIA|CUDA|LIBVA|DRI|AMD)_.*");
+
+    private static final Pattern SECRET = Pattern.compile("KEY|TOKEN|SECRET|PASSWORD|CREDENTIAL");
+
+    public WorkerCommand inBackground() {
+        return new WorkerCommand(extraJavaOptions, true);
+    }
+
+    ProcessBuilder processFor(Path socket) {
+        var command = new ArrayList<String>();
+        if (background) {
+            command.addAll(List.of("nice", "-n", "10"));
+        }
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(JAVA_OPTIONS);
+        command.addAll(extraJavaOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN_CLASS, socket.toString()));
+
+        var builder = new ProcessBuilder(command).redirectErrorStream(true);
+        restrict(builder.environment());
+        return builder;
+    }
+
+    static void restrict(Map<String, String> environment) {
+        environment
+                .keySet()
+                .removeIf(name -> !INHERITED.matcher(name).matches()
+                        || SECRET.matcher(name).find());
+        // By default glibc keeps an arena for each of the driver's many threads.
+        environment.put("MALLOC_ARENA_MAX", "2");
+    }
+}

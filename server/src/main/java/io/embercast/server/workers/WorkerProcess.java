@@ -1,0 +1,199 @@
+package io.embercast.server.workers;
+
+import io.embercast.protocol.worker.v1.FromWorker;
+import io.embercast.protocol.worker.v1.ToWorker;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A worker in a child JVM, killed when it misses the deadline that its own last heartbeat set. */
+public final class WorkerProcess implements Worker {
+    private static final Logger LOG = LoggerFactory.getLogger(WorkerProcess.class);
+
+    private static final Duration START_LIMIT = Duration.ofSeconds(60);
+    private static final Duration EXIT_LIMIT = Duration.ofSeconds(2);
+    private static final long WATCH_PERIOD_MILLISECONDS = 50;
+    /** A background worker may be kept off the processor for long without being at fault. */
+    private static final int BACKGROUND_PATIENCE = 20;
+
+    private static final long MAX_UNSENT_BYTES = 64 << 20;
+    /** The JVM reports death by a signal as 128 plus its number. These are SIGINT, SIGKILL and SIGTERM. */
+    private static final Set<Integer> OUTSIDE_SIGNAL_STATUSES = Set.of(130, 137, 143);
+
+    private final WorkerCommand command;
+    private final BlockingQueue<ToWorker> unsent = new LinkedBlockingQueue<>();
+    private final AtomicLong unsentBytes = new AtomicLong();
+    /** Why the server is ending this worker, once it is. */
+    private final AtomicReference<@Nullable String> verdict = new AtomicReference<>();
+
+    private volatile long deadlineNanos = System.nanoTime() + START_LIMIT.toNanos();
+    private volatile WorkerSocket.@Nullable Connection connection;
+    private volatile Listener listener;
+    private volatile @Nullable Ending ending;
+
+    private WorkerProcess(WorkerCommand command, Listener listener) {
+        this.command = command;
+        this.listener = listener;
+    }
+
+    public static Launcher launcher(WorkerCommand command) {
+        return listener -> {
+            var worker = new WorkerProcess(command, listener);
+            startThread("worker-watch", worker::live);
+            return worker;
+        };
+    }
+
+    @Override
+    public void send(ToWorker message) {
+        if (ending != null || verdict.get() != null) {
+            return;
+        }
+        if (unsentBytes.addAndGet(message.getSerializedSize()) > MAX_UNSENT_BYTES) {
+            condemn("stopped taking messages", Duration.ZERO);
+        } else {
+            unsent.add(message);
+        }
+    }
+
+    @Override
+    public synchronized void listen(Listener next) {
+        listener = next;
+        Ending ended = ending;
+        if (ended != null) {
+            startThread("worker-ended", () -> next.ended(ended));
+        }
+    }
+
+    @Override
+    public void stop() {
+        condemn("was stopped", EXIT_LIMIT);
+    }
+
+    private void condemn(String reason, Duration timeToExit) {
+        if (verdict.compareAndSet(null, reason)) {
+            deadlineNanos = System.nanoTime() + timeToExit.toNanos();
+            disconnect();
+        }
+    }
+
+    /** The whole life of the process. */
+    private void live() {
+        Ending result;
+        try (var socket = new WorkerSocket()) {
+            Process process = command.processFor(socket.path()).start();
+            process.getOutputStream().close();
+            startThread("worker-log", () -> copyLog(process));
+            startThread("worker-read", () -> converse(socket));
+            result = awaitEnd(process);
+        } catch (IOException | InterruptedException failure) {
+            result = new Ending("could not be started (" + failure.getMessage() + ")", false);
+        }
+        disconnect();
+        Listener last;
+        synchronized (this) {
+            ending = result;
+            last = listener;
+        }
+        last.ended(result);
+    }
+
+    private Ending awaitEnd(Process process) throws InterruptedException {
+        while (!process.waitFor(WATCH_PERIOD_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+            if (System.nanoTime() - deadlineNanos > 0) {
+                verdict.compareAndSet(null, "stopped answering");
+                // A process that is stuck in a driver may take long to die, and nothing should wait for that.
+                process.toHandle().destroyForcibly();
+                break;
+            }
+        }
+        String reason = verdict.get();
+        if (reason == null) {
+            boolean outside = OUTSIDE_SIGNAL_STATUSES.contains(process.exitValue());
+            return new Ending(
+                    (outside ? "was killed" : "crashed") + " (process " + process.pid() + ", status "
+                            + process.exitValue() + ")",
+                    outside);
+        }
+        return new Ending(reason + " (process " + process.pid() + ")", false);
+    }
+
+    private void converse(WorkerSocket socket) {
+        try (var open = socket.accept()) {
+            socket.close();
+            connection = open;
+            Thread writer = startThread("worker-write", () -> write(open));
+            try {
+                FromWorker message;
+                while (verdict.get() == null && (message = open.read()) != null) {
+                    receive(message);
+                }
+            } finally {
+                writer.interrupt();
+            }
+        } catch (IOException closed) {
+            LOG.debug("A worker's socket closed", closed);
+        } finally {
+            deadlineNanos = Math.min(deadlineNanos, System.nanoTime() + EXIT_LIMIT.toNanos());
+        }
+    }
+
+    private void receive(FromWorker message) {
+        if (message.hasHeartbeat() && verdict.get() == null) {
+            long milliseconds = Integer.toUnsignedLong(message.getHeartbeat().getNextWithinMilliseconds());
+            long patience = command.background() ? BACKGROUND_PATIENCE : 1;
+            deadlineNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(milliseconds * patience);
+        }
+        listener.received(message);
+    }
+
+    private void write(WorkerSocket.Connection open) {
+        try {
+            while (true) {
+                ToWorker message = unsent.take();
+                open.write(message);
+                unsentBytes.addAndGet(-message.getSerializedSize());
+            }
+        } catch (IOException | InterruptedException ended) {
+            unsent.clear();
+        }
+    }
+
+    private void disconnect() {
+        WorkerSocket.Connection open = connection;
+        try {
+            if (open != null) {
+                open.close();
+            }
+        } catch (IOException failure) {
+            LOG.debug("Could not close a worker's socket", failure);
+        }
+    }
+
+    private static void copyLog(Process process) {
+        try (var output = process.inputReader(StandardCharsets.UTF_8)) {
+            String line;
+            while ((line = output.readLine()) != null) {
+                LOG.info("worker {}: {}", process.pid(), line);
+            }
+        } catch (IOException closed) {
+            LOG.debug("A worker's output closed", closed);
+        }
+    }
+
+    private static Thread startThread(String name, Runnable body) {
+        var thread = new Thread(body, name);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+}
