@@ -1,0 +1,43 @@
+package io.embercast.server.rooms;
+
+import io.embercast.server.workers.Worker;
+import java.time.Duration;
+
+/** Tells an effect that kills its workers from one whose workers are merely unlucky. */
+final class CrashRecord {
+    private static final Duration HEALTHY_RUN = Duration.ofSeconds(5);
+    /** The last known time is a little before the moment of death, so passing it narrowly proves nothing. */
+    private static final double CLEAR_MARGIN_SECONDS = 0.5;
+
+    private boolean underSuspicion;
+    private double diedAtSeconds;
+
+    private boolean hasDrawn;
+    private long firstPictureNanos;
+
+    void sawPicture(long nowNanos) {
+        if (!hasDrawn) {
+            hasDrawn = true;
+            firstPictureNanos = nowNanos;
+        }
+    }
+
+    /** Records a worker's end, and says whether it is the second in a row that the effect is to blame for. */
+    boolean blames(Worker.Ending ending, double timeSeconds, long nowNanos) {
+        boolean ranHealthily = hasDrawn
+                && (ending.killedFromOutside()
+                        || timeSeconds > diedAtSeconds + CLEAR_MARGIN_SECONDS
+                        || nowNanos - firstPictureNanos > HEALTHY_RUN.toNanos());
+        boolean blamed = underSuspicion && !ranHealthily;
+        underSuspicion = !blamed;
+        diedAtSeconds = timeSeconds;
+        hasDrawn = false;
+        return blamed;
+    }
+
+    /** The worker was let go in good health. */
+    void clear() {
+        underSuspicion = false;
+        hasDrawn = false;
+    }
+}

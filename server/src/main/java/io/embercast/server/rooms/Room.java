@@ -1,0 +1,190 @@
+package io.embercast.server.rooms;
+
+import io.embercast.protocol.v1.Problem;
+import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.protocol.v1.Snapshot;
+import io.embercast.protocol.v1.Status;
+import io.embercast.protocol.v1.Transport;
+import io.embercast.protocol.v1.View;
+import io.embercast.protocol.worker.v1.Document;
+import io.embercast.protocol.worker.v1.StreamPicture;
+import io.embercast.server.problems.Refusal;
+import io.embercast.server.streams.Client;
+import io.embercast.server.streams.StreamView;
+import io.embercast.server.streams.Streams;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import reactor.core.Disposable;
+import reactor.core.scheduler.Scheduler;
+
+/**
+ * Where a session's clients meet its worker. The room's lock is never held while waiting for a disk, a socket or a
+ * worker, so any thread may call it.
+ */
+public final class Room implements Hosting.Audience {
+    private static final long TICK_MILLISECONDS = 250;
+    private static final int MAX_TIME_SECONDS = 24 * 60 * 60;
+
+    private final Hosts hosts;
+    private final Scheduler timers;
+    private final Hosting hosting;
+    private final Streams streams;
+    private final Set<Client> clients = new CopyOnWriteArraySet<>();
+
+    private ServerMessage snapshot;
+    private List<Problem> documentProblems = List.of();
+    private Status lastStatus = Status.getDefaultInstance();
+    /** Runs only while there is a viewer or a worker, so that an idle session costs nothing. */
+    private @Nullable Disposable ticking;
+
+    private boolean closed;
+
+    Room(Document document, Path checkpoint, Hosts hosts, Scheduler timers) {
+        LongSupplier nanoClock = () -> timers.now(TimeUnit.NANOSECONDS);
+        this.hosts = hosts;
+        this.timers = timers;
+        hosting = new Hosting(this, hosts, document, checkpoint, nanoClock);
+        streams = new Streams(hosting::send, nanoClock);
+        var first = Snapshot.newBuilder().setRevision(document.getRevision()).setEffectJson(document.getEffectJson());
+        snapshot = ServerMessage.newBuilder().setSnapshot(first).build();
+    }
+
+    /** Throws a {@link Refusal} for a time that no clock may show. */
+    public static double checkedTime(double seconds) {
+        if (!(seconds >= 0 && seconds <= MAX_TIME_SECONDS)) {
+            throw new Refusal(
+                    Refusal.Kind.MALFORMED,
+                    "invalid-time",
+                    "The time must be from 0 to " + MAX_TIME_SECONDS + " seconds, but it is " + seconds + ".");
+        }
+        return seconds;
+    }
+
+    public synchronized void join(Client client) {
+        if (closed) {
+            client.sessionDeleted();
+            return;
+        }
+        client.send(snapshot);
+        clients.add(client);
+        statusMayHaveChanged();
+    }
+
+    public synchronized void leave(Client client) {
+        if (clients.remove(client)) {
+            streams.forget(client);
+            tick();
+            statusMayHaveChanged();
+        }
+    }
+
+    public synchronized void view(Client client, View view) {
+        if (clients.contains(client)) {
+            StreamView.of(view).ifPresentOrElse(to -> streams.watch(client, to), () -> streams.stopWatching(client));
+            tick();
+        }
+    }
+
+    public synchronized void acknowledge(Client client, int sequence) {
+        streams.acknowledge(client, sequence);
+    }
+
+    public synchronized void requestKeyframe(Client client) {
+        streams.requestKeyframe(client);
+    }
+
+    public synchronized void command(Transport transport) {
+        checkedTime(transport.getSeekSeconds());
+        hosting.command(transport);
+        statusMayHaveChanged();
+    }
+
+    /** Has the worker draw a document. Clients hear of it from {@link #announce}. */
+    public synchronized void draw(Document document) {
+        hosting.show(document);
+        statusMayHaveChanged();
+    }
+
+    /** Tells every client of a revision that is stored. */
+    public synchronized void announce(ServerMessage forNewcomers, ServerMessage news) {
+        snapshot = forNewcomers;
+        broadcast(news);
+    }
+
+    /** Sets the lasting faults that the server knows of, which are shown before the worker's. */
+    public synchronized void report(List<Problem> problems) {
+        documentProblems = List.copyOf(problems);
+        statusMayHaveChanged();
+    }
+
+    public synchronized double timeSeconds() {
+        return hosting.clock().getTimeSeconds();
+    }
+
+    public int viewers() {
+        return clients.size();
+    }
+
+    /** Ends the room because its session was deleted. */
+    public synchronized void close() {
+        closed = true;
+        hosting.close();
+        for (Client client : clients) {
+            streams.forget(client);
+            client.sessionDeleted();
+        }
+        clients.clear();
+        tick();
+    }
+
+    @Override
+    public void workerStarted() {
+        streams.reopen();
+    }
+
+    @Override
+    public void picture(StreamPicture picture) {
+        streams.deliver(picture);
+    }
+
+    @Override
+    public void notice(Problem notice) {
+        broadcast(ServerMessage.newBuilder().setNotice(notice).build());
+    }
+
+    @Override
+    public void statusMayHaveChanged() {
+        Status.Builder status = Status.newBuilder()
+                .setClock(hosting.clock())
+                .addAllProblems(documentProblems)
+                .addAllProblems(hosting.problems())
+                .setViewers(clients.size());
+        hosts.renderer().ifPresent(status::setRenderer);
+        if (!status.build().equals(lastStatus)) {
+            lastStatus = status.build();
+            broadcast(ServerMessage.newBuilder().setStatus(lastStatus).build());
+        }
+    }
+
+    private void broadcast(ServerMessage message) {
+        clients.forEach(client -> client.send(message));
+    }
+
+    private synchronized void tick() {
+        streams.checkTimeouts();
+        hosting.update(streams.isWatched());
+        boolean active = streams.isWatched() || hosting.holdsWorker();
+        if (active && ticking == null) {
+            ticking = timers.schedulePeriodically(
+                    this::tick, TICK_MILLISECONDS, TICK_MILLISECONDS, TimeUnit.MILLISECONDS);
+        } else if (!active && ticking != null) {
+            ticking.dispose();
+            ticking = null;
+        }
+    }
+}

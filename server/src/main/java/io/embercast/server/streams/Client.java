@@ -1,0 +1,18 @@
+package io.embercast.server.streams;
+
+import io.embercast.protocol.v1.ServerMessage;
+import java.time.Duration;
+
+/** The far end of a live connection. No method blocks. */
+public interface Client {
+    void send(ServerMessage message);
+
+    /** True while earlier messages still wait for the network to take them. */
+    boolean isBackedUp();
+
+    /** The shortest round trip seen so far, or zero before the first. */
+    Duration roundTrip();
+
+    /** Closes the connection because its session no longer exists. */
+    void sessionDeleted();
+}

@@ -1,0 +1,155 @@
+package io.embercast.server.streams;
+
+import io.embercast.protocol.worker.v1.StreamPicture;
+import io.embercast.protocol.worker.v1.ToWorker;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/**
+ * The streams of one session. Viewers with equal views share one. A viewer who falls behind moves to a stream of its
+ * own, where frames are skipped before they are drawn, and returns when it keeps up again. Not thread-safe.
+ */
+public final class Streams {
+    private final Consumer<ToWorker> worker;
+    private final LongSupplier nanoClock;
+
+    private final Map<Client, Viewer> viewers = new HashMap<>();
+    private final Map<Viewer, Stream> streamOf = new HashMap<>();
+    private final Map<Integer, Stream> streams = new LinkedHashMap<>();
+    private int lastStreamId;
+
+    /** While there is no worker, `worker` drops its messages. Call {@link #reopen} when there is one again. */
+    public Streams(Consumer<ToWorker> worker, LongSupplier nanoClock) {
+        this.worker = worker;
+        this.nanoClock = nanoClock;
+    }
+
+    public boolean isWatched() {
+        return !streams.isEmpty();
+    }
+
+    public void watch(Client client, StreamView view) {
+        place(viewers.computeIfAbsent(client, Viewer::new), view);
+    }
+
+    /** Stops the client's frames. Their numbering goes on if it watches again. */
+    public void stopWatching(Client client) {
+        Viewer viewer = viewers.get(client);
+        if (viewer != null) {
+            leaveStream(viewer);
+        }
+    }
+
+    public void forget(Client client) {
+        stopWatching(client);
+        viewers.remove(client);
+    }
+
+    public void acknowledge(Client client, int sequence) {
+        Viewer viewer = viewers.get(client);
+        if (viewer == null) {
+            return;
+        }
+        long now = nanoClock.getAsLong();
+        viewer.acknowledge(sequence, now);
+        Stream stream = streamOf.get(viewer);
+        if (stream != null && viewer.catchUp(now)) {
+            place(viewer, stream.view());
+        }
+        demandFor(viewer);
+    }
+
+    public void requestKeyframe(Client client) {
+        Viewer viewer = viewers.get(client);
+        if (viewer != null) {
+            viewer.startOver();
+            demandFor(viewer);
+        }
+    }
+
+    public void deliver(StreamPicture picture) {
+        Stream stream = streams.get(picture.getStream());
+        if (stream != null) {
+            stream.deliver(picture, nanoClock.getAsLong()).forEach(viewer -> setApart(viewer, stream));
+            stream.demand();
+        }
+    }
+
+    /** Gives a fresh keyframe to each viewer whose acknowledgements are overdue. Call it a few times a second. */
+    public void checkTimeouts() {
+        long now = nanoClock.getAsLong();
+        for (Viewer viewer : List.copyOf(streamOf.keySet())) {
+            Stream stream = streamOf.get(viewer);
+            if (stream != null && viewer.timeOut(now)) {
+                setApart(viewer, stream);
+                demandFor(viewer);
+            }
+        }
+    }
+
+    /** Opens every stream in a new worker. */
+    public void reopen() {
+        streams.values().forEach(Stream::open);
+    }
+
+    private void setApart(Viewer viewer, Stream stream) {
+        viewer.fallBehind(nanoClock.getAsLong());
+        if (stream.isShared()) {
+            move(viewer, open(stream.view()));
+        }
+    }
+
+    private void place(Viewer viewer, StreamView view) {
+        Stream current = streamOf.get(viewer);
+        if (current != null && current.isShared() && current.view().equals(view)) {
+            return;
+        }
+        Optional<Stream> toShare = streams.values().stream()
+                .filter(stream -> !viewer.isBehind() && !stream.equals(current) && stream.welcomes(view))
+                .findFirst();
+        if (toShare.isPresent()) {
+            move(viewer, toShare.get());
+        } else if (current == null || current.isShared()) {
+            move(viewer, open(view));
+        } else if (!current.view().equals(view)) {
+            current.change(view);
+        }
+    }
+
+    private Stream open(StreamView view) {
+        var stream = new Stream(++lastStreamId, view, worker);
+        streams.put(stream.id(), stream);
+        stream.open();
+        return stream;
+    }
+
+    private void move(Viewer viewer, Stream to) {
+        leaveStream(viewer);
+        streamOf.put(viewer, to);
+        to.add(viewer);
+    }
+
+    private void leaveStream(Viewer viewer) {
+        Stream stream = streamOf.remove(viewer);
+        if (stream == null) {
+            return;
+        }
+        stream.remove(viewer);
+        if (stream.isEmpty()) {
+            streams.remove(stream.id());
+            stream.close();
+        }
+    }
+
+    private void demandFor(Viewer viewer) {
+        Stream stream = streamOf.get(viewer);
+        if (stream != null) {
+            stream.demand();
+        }
+    }
+}
