@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Embercast.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            ServeCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Embercast {

@@ -1,0 +1,95 @@
+package io.embercast.server.access;
+
+import io.embercast.server.problems.Refusal;
+import java.util.List;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.security.authentication.ReactiveAuthenticationManager;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.config.annotation.web.reactive.EnableWebFluxSecurity;
+import org.springframework.security.config.web.server.SecurityWebFiltersOrder;
+import org.springframework.security.config.web.server.ServerHttpSecurity;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.web.server.SecurityWebFilterChain;
+import org.springframework.security.web.server.authentication.AuthenticationWebFilter;
+import org.springframework.security.web.server.context.NoOpServerSecurityContextRepository;
+import org.springframework.security.web.server.firewall.ServerExchangeRejectedHandler;
+import org.springframework.security.web.server.header.ReferrerPolicyServerHttpHeadersWriter.ReferrerPolicy;
+import org.springframework.security.web.server.header.XFrameOptionsServerHttpHeadersWriter.Mode;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** Everything but health needs the token. */
+@Configuration(proxyBeanMethods = false)
+@EnableWebFluxSecurity
+public class AccessRules {
+    private static final Resource SIGN_IN_PAGE = new ClassPathResource("pages/sign-in.html");
+    private static final int PAGE_BUFFER_BYTES = 4096;
+
+    /** No script from another site or from markup runs. Browser test drivers need `eval`. */
+    private static final String CONTENT_POLICY =
+            "script-src 'self' 'unsafe-eval' blob:; object-src 'none'; base-uri 'self'; frame-ancestors 'self'";
+
+    /** `hostNames` are those that the server answers to, besides localhost and plain addresses. */
+    public record Access(AccessToken token, List<String> hostNames) {}
+
+    @Bean
+    SecurityWebFilterChain securityChain(ServerHttpSecurity http, Access access) {
+        var signIn = new SignIn(access.token());
+        return http.addFilterAfter(new SiteGuard(access.hostNames()), SecurityWebFiltersOrder.HTTP_HEADERS_WRITER)
+                .addFilterBefore(signIn, SecurityWebFiltersOrder.AUTHENTICATION)
+                .addFilterAt(authentication(signIn), SecurityWebFiltersOrder.AUTHENTICATION)
+                .authorizeExchange(routes -> routes.pathMatchers("/actuator/health", "/actuator/health/**")
+                        .permitAll()
+                        .anyExchange()
+                        .authenticated())
+                .exceptionHandling(handling -> handling.authenticationEntryPoint((exchange, cause) -> refuse(exchange)))
+                .securityContextRepository(NoOpServerSecurityContextRepository.getInstance())
+                .requestCache(ServerHttpSecurity.RequestCacheSpec::disable)
+                .logout(ServerHttpSecurity.LogoutSpec::disable)
+                // SiteGuard's check of the Origin does this job, for WebSockets too.
+                .csrf(ServerHttpSecurity.CsrfSpec::disable)
+                .headers(headers -> headers.frameOptions(frames -> frames.mode(Mode.SAMEORIGIN))
+                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+                        .contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)))
+                .build();
+    }
+
+    /** Spring Security turns away addresses with such things as `..` or `;` in them, by default without a word. */
+    @Bean
+    ServerExchangeRejectedHandler rejectedRequests() {
+        return (exchange, rejection) ->
+                Mono.error(new Refusal(Refusal.Kind.MALFORMED, "bad-request", String.valueOf(rejection.getMessage())));
+    }
+
+    private static AuthenticationWebFilter authentication(SignIn signIn) {
+        Authentication owner = UsernamePasswordAuthenticationToken.authenticated("owner", null, List.of());
+        ReactiveAuthenticationManager alreadyChecked = Mono::just;
+        var filter = new AuthenticationWebFilter(alreadyChecked);
+        filter.setServerAuthenticationConverter(
+                exchange -> signIn.admits(exchange.getRequest()) ? Mono.just(owner) : Mono.empty());
+        return filter;
+    }
+
+    private static Mono<Void> refuse(ServerWebExchange exchange) {
+        ServerHttpResponse response = exchange.getResponse();
+        response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        if (!SignIn.isPage(exchange.getRequest())) {
+            return Mono.error(new Refusal(
+                    Refusal.Kind.NOT_SIGNED_IN,
+                    "not-signed-in",
+                    "The token is missing or wrong. Send \"Authorization: Bearer TOKEN\","
+                            + " with the token from the link that `embercast serve` printed."));
+        }
+        response.setStatusCode(HttpStatus.UNAUTHORIZED);
+        response.getHeaders().setContentType(MediaType.TEXT_HTML);
+        return response.writeWith(DataBufferUtils.read(SIGN_IN_PAGE, response.bufferFactory(), PAGE_BUFFER_BYTES));
+    }
+}

@@ -1,0 +1,64 @@
+package io.embercast.server.examples;
+
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.document.EffectJson;
+import io.embercast.protocol.worker.v1.Document;
+import io.embercast.protocol.worker.v1.StillJob;
+import io.embercast.server.storage.Blocking;
+import io.embercast.server.storage.DataFolder;
+import io.embercast.server.storage.DurableFiles;
+import io.embercast.server.storage.Sha256;
+import io.embercast.server.workers.Stills;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import reactor.core.publisher.Mono;
+
+/** Small pictures of effects. Each is drawn once, and kept on disk under the hash of what it shows. */
+public final class Thumbnails {
+    private static final int WIDTH = 480;
+    private static final int HEIGHT = 270;
+    private static final double TIME_SECONDS = 2;
+
+    private final DataFolder folder;
+    private final Stills stills;
+    private final Map<Path, Mono<byte[]>> underWay = new ConcurrentHashMap<>();
+
+    public Thumbnails(DataFolder folder, Stills stills) {
+        this.folder = folder;
+        this.stills = stills;
+    }
+
+    /** The bytes of a PNG file. */
+    public Mono<byte[]> of(Effect effect) {
+        String json = EffectJson.toJson(effect).toString();
+        // Another release may draw the same effect better.
+        String release = Thumbnails.class.getPackage().getImplementationVersion();
+        Path file = folder.thumbnails().resolve(Sha256.of(release + json) + ".png");
+        return underWay.computeIfAbsent(
+                file,
+                key -> Mono.fromCallable(() -> Files.exists(file) ? Files.readAllBytes(file) : null)
+                        .subscribeOn(Blocking.SCHEDULER)
+                        .switchIfEmpty(draw(json, file))
+                        .doOnTerminate(() -> underWay.remove(file))
+                        .cache());
+    }
+
+    private Mono<byte[]> draw(String effectJson, Path file) {
+        var still = StillJob.newBuilder()
+                .setDocument(Document.newBuilder().setEffectJson(effectJson))
+                .setTimeSeconds(TIME_SECONDS)
+                .setWidth(WIDTH)
+                .setHeight(HEIGHT);
+        return stills.draw(still.build())
+                .publishOn(Blocking.SCHEDULER)
+                .flatMap(png -> Mono.fromCallable(() -> keep(png, file)));
+    }
+
+    private byte[] keep(byte[] png, Path file) throws IOException {
+        DurableFiles.move(Files.write(Files.createTempFile(folder.scratch(), "thumbnail", ""), png), file);
+        return png;
+    }
+}

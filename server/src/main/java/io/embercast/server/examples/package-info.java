@@ -1,0 +1,5 @@
+/** The effects that ship with Embercast, and their thumbnails. */
+@NullMarked
+package io.embercast.server.examples;
+
+import org.jspecify.annotations.NullMarked;

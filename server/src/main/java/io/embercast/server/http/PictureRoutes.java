@@ -1,0 +1,87 @@
+package io.embercast.server.http;
+
+import io.embercast.protocol.worker.v1.StillJob;
+import io.embercast.server.live.LiveSocket;
+import io.embercast.server.problems.Refusal;
+import io.embercast.server.rooms.Room;
+import io.embercast.server.sessions.Session;
+import io.embercast.server.sessions.Sessions;
+import io.embercast.server.storage.Blocking;
+import io.embercast.server.streams.PictureSize;
+import io.embercast.server.workers.Stills;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.reactive.socket.server.WebSocketService;
+import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
+import org.springframework.web.reactive.socket.server.upgrade.ReactorNettyRequestUpgradeStrategy;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+import reactor.netty.http.server.WebsocketServerSpec;
+
+@RestController
+@RequestMapping("/api/v1/sessions/{id}")
+@Tag(name = "Pictures")
+class PictureRoutes {
+    private final WebSocketService sockets = new HandshakeWebSocketService(new ReactorNettyRequestUpgradeStrategy(
+            () -> WebsocketServerSpec.builder().maxFramePayloadLength(Sessions.MAX_EFFECT_BYTES)));
+
+    private final Sessions sessions;
+    private final Stills stills;
+
+    PictureRoutes(Sessions sessions, Stills stills) {
+        this.sessions = sessions;
+        this.stills = stills;
+    }
+
+    @GetMapping("/live")
+    @Operation(summary = "Open the live WebSocket: binary ClientMessage and ServerMessage, from live.proto")
+    @ApiResponse(responseCode = "101", description = "Switching Protocols")
+    Mono<Void> openLiveSocket(@PathVariable String id, ServerWebExchange exchange) {
+        return session(id).flatMap(session -> sockets.handleRequest(exchange, new LiveSocket(session)));
+    }
+
+    @GetMapping(path = "/frame.png", produces = MediaType.IMAGE_PNG_VALUE)
+    @Operation(summary = "Draw one frame, without disturbing the viewers")
+    Mono<byte[]> getFrame(
+            @PathVariable String id,
+            @Parameter(description = "Seconds. By default, the session's present time.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String time,
+            @RequestParam(defaultValue = "1280x720") String size) {
+        return session(id).flatMap(session -> {
+            PictureSize pixels = PictureSize.parse(size);
+            return stills.draw(StillJob.newBuilder()
+                    .setDocument(session.document())
+                    .setTimeSeconds(time == null ? session.room().timeSeconds() : seconds(time))
+                    .setWidth(pixels.width())
+                    .setHeight(pixels.height())
+                    .build());
+        });
+    }
+
+    private Mono<Session> session(String id) {
+        return Mono.fromCallable(() -> sessions.get(id)).subscribeOn(Blocking.SCHEDULER);
+    }
+
+    private static double seconds(String text) {
+        try {
+            return Room.checkedTime(new BigDecimal(text.strip()).doubleValue());
+        } catch (NumberFormatException notANumber) {
+            throw new Refusal(
+                    Refusal.Kind.MALFORMED,
+                    "invalid-time",
+                    "The time \"" + text + "\" is not a number of seconds, such as 1.5.");
+        }
+    }
+}

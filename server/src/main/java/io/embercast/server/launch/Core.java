@@ -1,0 +1,65 @@
+package io.embercast.server.launch;
+
+import io.embercast.server.assets.Assets;
+import io.embercast.server.examples.Examples;
+import io.embercast.server.examples.Thumbnails;
+import io.embercast.server.rooms.Rooms;
+import io.embercast.server.sessions.SessionStore;
+import io.embercast.server.sessions.Sessions;
+import io.embercast.server.storage.DataFolder;
+import io.embercast.server.storage.Database;
+import io.embercast.server.workers.JobQueue;
+import io.embercast.server.workers.Stills;
+import io.embercast.server.workers.WorkerCommand;
+import io.embercast.server.workers.WorkerPool;
+import io.embercast.server.workers.WorkerProcess;
+import java.io.IOException;
+import java.time.Duration;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
+
+/** The server without its HTTP. It needs no Spring context, so the first worker warms up while that starts. */
+record Core(
+        Sessions sessions,
+        Assets assets,
+        Examples examples,
+        Thumbnails thumbnails,
+        Stills stills,
+        WorkerPool workers,
+        WorkerPool backgroundWorkers,
+        Database database)
+        implements AutoCloseable {
+    private static final int SPARE_WORKERS = 1;
+    private static final int JOBS_AT_ONCE = 2;
+    /** A whole page of thumbnails may be waiting, behind everything else on the machine. */
+    private static final Duration THUMBNAIL_LIMIT = Duration.ofMinutes(10);
+
+    static Core open(Settings settings, DataFolder folder) throws IOException {
+        var command = new WorkerCommand(settings.workerJavaOptions(), false);
+        Scheduler timers = Schedulers.parallel();
+        var workers = new WorkerPool(WorkerProcess.launcher(command), SPARE_WORKERS, timers);
+        var backgroundWorkers = new WorkerPool(WorkerProcess.launcher(command.inBackground()), 0, timers);
+        var jobs = new JobQueue(workers, JOBS_AT_ONCE, Duration.ofSeconds(settings.maxJobSeconds()), timers);
+        var backgroundJobs = new JobQueue(backgroundWorkers, 1, THUMBNAIL_LIMIT, timers);
+
+        var database = new Database(folder);
+        var assets = new Assets(folder, database, jobs, settings.maxUploadBytes());
+        var rooms = new Rooms(workers, settings.maxLiveSessions(), folder.checkpoints(), timers);
+        return new Core(
+                new Sessions(new SessionStore(database), assets, rooms),
+                assets,
+                new Examples(),
+                new Thumbnails(folder, new Stills(backgroundJobs)),
+                new Stills(jobs),
+                workers,
+                backgroundWorkers,
+                database);
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+        backgroundWorkers.close();
+        database.close();
+    }
+}

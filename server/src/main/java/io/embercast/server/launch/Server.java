@@ -1,0 +1,93 @@
+package io.embercast.server.launch;
+
+import io.embercast.graph.document.Effect;
+import io.embercast.server.access.AccessRules;
+import io.embercast.server.access.AccessToken;
+import io.embercast.server.files.ServedFile;
+import io.embercast.server.files.SourceFile;
+import io.embercast.server.problems.Refusal;
+import io.embercast.server.storage.DataFolder;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** A running server. */
+public final class Server implements Closeable {
+    private static final String FIRST_EXAMPLE = "sparks";
+
+    /** The last to open is first. */
+    private final Deque<Closeable> parts;
+
+    private final URI signInLink;
+
+    private Server(Deque<Closeable> parts, URI signInLink) {
+        this.parts = parts;
+        this.signInLink = signInLink;
+    }
+
+    /** Returns once the server answers. `file` is an effect or an asset for a session to follow. */
+    public static Server start(Settings settings, @Nullable Path file) throws IOException {
+        SourceFile source = file == null ? null : new SourceFile(file);
+        ListenAddress address = ListenAddress.checked(settings.host(), settings.port());
+        var hostNames = new ArrayList<>(address.names());
+        hostNames.addAll(settings.allowedHosts());
+
+        var parts = new ArrayDeque<Closeable>();
+        try {
+            DataFolder folder = DataFolder.open(settings.dataFolder());
+            parts.push(folder::close);
+            String token = settings.token() == null ? folder.token() : settings.token();
+            Core core = Core.open(settings, folder);
+            parts.push(core::close);
+            String page = source == null ? examplePage(core) : filePage(source, core, parts);
+
+            ConfigurableApplicationContext web = WebApplication.start(
+                    address.socket(), core, new AccessRules.Access(new AccessToken(token), hostNames));
+            parts.push(web);
+            String port = web.getEnvironment().getRequiredProperty("local.server.port");
+            String query = "?token=" + URLEncoder.encode(token, StandardCharsets.UTF_8);
+            return new Server(parts, URI.create("http://" + address.inLink() + ":" + port + page + query));
+        } catch (IOException | RuntimeException failure) {
+            closeAll(parts);
+            throw failure;
+        }
+    }
+
+    /** Signs a browser in and opens the first session. */
+    public URI signInLink() {
+        return signInLink;
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        closeAll(parts);
+    }
+
+    private static String examplePage(Core core) {
+        Effect example = core.examples().get(FIRST_EXAMPLE, Refusal.Kind.NOT_FOUND);
+        return "/sessions/"
+                + core.sessions()
+                        .findOrCreate("example:" + FIRST_EXAMPLE, example)
+                        .id();
+    }
+
+    private static String filePage(SourceFile source, Core core, Deque<Closeable> parts) throws IOException {
+        var served = new ServedFile(source, core.sessions(), core.assets());
+        parts.push(served.follow()::dispose);
+        return "/sessions/" + served.session().id();
+    }
+
+    private static void closeAll(Deque<Closeable> parts) throws IOException {
+        while (!parts.isEmpty()) {
+            parts.pop().close();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.embercast.server.launch;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to run a server. What few people change comes from the environment.
+ *
+ * @param port 0 for any that is free
+ * @param token null for the one in the data folder
+ */
+public record Settings(
+        String host, int port, Path dataFolder, @Nullable String token, Map<String, String> environment) {
+    private static final long DEFAULT_UPLOAD_MEGABYTES = 8192;
+    private static final long DEFAULT_LIVE_SESSIONS = 16;
+    private static final long DEFAULT_JOB_SECONDS = 120;
+
+    /** Where the XDG Base Directory Specification puts a program's data. */
+    public static Path defaultDataFolder(Map<String, String> environment) {
+        Path base = Path.of(environment.getOrDefault("XDG_DATA_HOME", ""));
+        if (!base.isAbsolute()) {
+            base = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), ".local", "share");
+        }
+        return base.resolve("embercast");
+    }
+
+    long maxUploadBytes() {
+        return count("EMBERCAST_MAX_UPLOAD_MEGABYTES", DEFAULT_UPLOAD_MEGABYTES) << 20;
+    }
+
+    int maxLiveSessions() {
+        return (int) count("EMBERCAST_MAX_LIVE_SESSIONS", DEFAULT_LIVE_SESSIONS);
+    }
+
+    long maxJobSeconds() {
+        return count("EMBERCAST_MAX_JOB_SECONDS", DEFAULT_JOB_SECONDS);
+    }
+
+    List<String> allowedHosts() {
+        return words("EMBERCAST_ALLOWED_HOSTS", "[\\s,]+");
+    }
+
+    List<String> workerJavaOptions() {
+        return words("EMBERCAST_WORKER_JAVA_OPTIONS", "\\s+");
+    }
+
+    private List<String> words(String name, String separator) {
+        return Pattern.compile(separator)
+                .splitAsStream(environment.getOrDefault(name, ""))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private long count(String name, long ifUnset) {
+        String text = environment.getOrDefault(name, "").strip();
+        if (text.isEmpty()) {
+            return ifUnset;
+        }
+        if (!text.matches("[1-9]\\d{0,8}")) {
+            throw new IllegalArgumentException(name + " is \"" + text + "\", but it must be a whole number above 0.");
+        }
+        return Long.parseLong(text);
+    }
+
+    /** Leaves out the token and the environment. */
+    @Override
+    public String toString() {
+        return "Settings[" + host + ":" + port + ", " + dataFolder + "]";
+    }
+}

@@ -1,0 +1,80 @@
+package io.embercast.server.live;
+
+import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.server.sessions.Session;
+import io.embercast.server.storage.Blocking;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Optional;
+import org.springframework.web.reactive.socket.WebSocketHandler;
+import org.springframework.web.reactive.socket.WebSocketMessage;
+import org.springframework.web.reactive.socket.WebSocketSession;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Joins one WebSocket to a session. */
+public final class LiveSocket implements WebSocketHandler {
+    /** Pings measure the round trip, and keep proxies from closing a quiet connection. */
+    private static final Duration PING_PERIOD = Duration.ofSeconds(5);
+    /** When this many edits wait for the disk, the socket is not read until they are done. */
+    private static final int MAX_WAITING_EDITS = 32;
+
+    private final Outbox outbox = new Outbox();
+    private final Conversation conversation;
+
+    public LiveSocket(Session session) {
+        conversation = new Conversation(session, outbox);
+    }
+
+    @Override
+    public Mono<Void> handle(WebSocketSession socket) {
+        conversation.start();
+        // As a future it cannot be cancelled, so edits that arrived just before the socket closed are still applied.
+        var reading = socket.receive()
+                .mapNotNull(message -> receive(message).orElse(null))
+                .doFinally(signal -> conversation.end())
+                .publishOn(Blocking.SCHEDULER, MAX_WAITING_EDITS)
+                .doOnNext(Runnable::run)
+                .then()
+                .toFuture();
+        Mono<Void> writing = outbox.drainTo(message -> write(socket, message))
+                .doOnNext(status -> conversation.end())
+                .flatMap(socket::close);
+        // An error here only says that the connection broke.
+        return Mono.firstWithSignal(Mono.fromFuture(reading, true), writing, pinging(socket))
+                .onErrorComplete()
+                .doFinally(signal -> conversation.end());
+    }
+
+    private Optional<Runnable> receive(WebSocketMessage message) {
+        byte[] bytes = new byte[message.getPayload().readableByteCount()];
+        message.getPayload().read(bytes);
+        switch (message.getType()) {
+            case BINARY -> {
+                return conversation.receive(bytes);
+            }
+            case TEXT -> conversation.receiveText();
+            case PING, PONG -> {
+                if (bytes.length == Long.BYTES) {
+                    outbox.measured(Duration.ofNanos(
+                            System.nanoTime() - ByteBuffer.wrap(bytes).getLong()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Mono<Void> write(WebSocketSession socket, ServerMessage message) {
+        return socket.send(
+                Mono.fromSupplier(() -> socket.binaryMessage(buffers -> buffers.wrap(message.toByteArray()))));
+    }
+
+    private static Mono<Void> pinging(WebSocketSession socket) {
+        Mono<WebSocketMessage> ping = Mono.fromSupplier(() -> socket.pingMessage(buffers -> buffers.wrap(
+                ByteBuffer.allocate(Long.BYTES).putLong(System.nanoTime()).array())));
+        return Flux.interval(Duration.ZERO, PING_PERIOD)
+                .onBackpressureLatest()
+                .concatMap(tick -> socket.send(ping))
+                .then();
+    }
+}

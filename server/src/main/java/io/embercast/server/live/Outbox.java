@@ -1,0 +1,67 @@
+package io.embercast.server.live;
+
+import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.server.streams.Client;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.springframework.web.reactive.socket.CloseStatus;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
+
+/** The messages that wait for one client's socket. A client that lets too many pile up is dropped. */
+final class Outbox implements Client {
+    static final CloseStatus SESSION_DELETED = new CloseStatus(4404, "The session was deleted.");
+    static final CloseStatus TOO_SLOW = new CloseStatus(1013, "The client does not read its messages.");
+
+    static final long MAX_WAITING_BYTES = 32 << 20;
+    /** Roughly what a message costs in memory beyond its bytes on the wire. */
+    private static final int OVERHEAD_BYTES = 256;
+
+    private final Sinks.Many<ServerMessage> queue = Sinks.many().unicast().onBackpressureBuffer();
+    private final Sinks.One<CloseStatus> closing = Sinks.one();
+    private final AtomicLong waitingBytes = new AtomicLong();
+    private volatile Duration roundTrip = Duration.ZERO;
+
+    /** Writes one message at a time until the server wants the socket closed, and then gives the reason. */
+    Mono<CloseStatus> drainTo(Function<ServerMessage, Mono<Void>> write) {
+        Mono<CloseStatus> writing = queue.asFlux()
+                .concatMap(message -> write.apply(message).doOnSuccess(done -> waitingBytes.addAndGet(-cost(message))))
+                .then(Mono.never());
+        return Mono.firstWithSignal(closing.asMono(), writing);
+    }
+
+    @Override
+    public synchronized void send(ServerMessage message) {
+        if (waitingBytes.addAndGet(cost(message)) > MAX_WAITING_BYTES) {
+            closing.tryEmitValue(TOO_SLOW);
+        } else {
+            queue.tryEmitNext(message);
+        }
+    }
+
+    @Override
+    public boolean isBackedUp() {
+        return waitingBytes.get() > 0;
+    }
+
+    @Override
+    public Duration roundTrip() {
+        return roundTrip;
+    }
+
+    void measured(Duration trip) {
+        if (!trip.isNegative() && (roundTrip.isZero() || trip.compareTo(roundTrip) < 0)) {
+            roundTrip = trip;
+        }
+    }
+
+    @Override
+    public synchronized void sessionDeleted() {
+        closing.tryEmitValue(SESSION_DELETED);
+    }
+
+    private static long cost(ServerMessage message) {
+        return (long) message.getSerializedSize() + OVERHEAD_BYTES;
+    }
+}

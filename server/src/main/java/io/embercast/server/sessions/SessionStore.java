@@ -1,0 +1,101 @@
+package io.embercast.server.sessions;
+
+import io.embercast.server.storage.Database;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Sessions in the database. Whatever a method has written when it returns survives a crash. */
+public final class SessionStore {
+    /** A batch is sent again only after a dropped connection, so its id need not be kept for ever. */
+    private static final int REMEMBERED_BATCHES = 10_000;
+
+    private static final int REVISIONS_BETWEEN_PRUNINGS = 1000;
+
+    /** One revision of a session. */
+    record Stored(String id, String name, int revision, String effectJson) {}
+
+    /** What a list of sessions shows. */
+    public record Summary(String id, String name, int revision, Instant updatedAt) {}
+
+    private final Database database;
+    private final JdbcClient jdbc;
+
+    public SessionStore(Database database) {
+        this.database = database;
+        this.jdbc = database.jdbc();
+    }
+
+    void insert(Stored session, @Nullable String origin) {
+        jdbc.sql("""
+                        INSERT INTO sessions (id, name, revision, effect_json, origin, updated_at_ms)
+                        VALUES (?, ?, ?, ?, ?, ?)
+                        """)
+                .params(session.id(), session.name(), session.revision(), session.effectJson())
+                .param(origin)
+                .param(System.currentTimeMillis())
+                .update();
+    }
+
+    /** Stores a revision and the id of the batch that made it, if it has one, together or not at all. */
+    void update(Stored session, String batchId) {
+        database.inTransaction(() -> {
+            jdbc.sql("UPDATE sessions SET name = ?, revision = ?, effect_json = ?, updated_at_ms = ? WHERE id = ?")
+                    .params(session.name(), session.revision(), session.effectJson())
+                    .param(System.currentTimeMillis())
+                    .param(session.id())
+                    .update();
+            if (!batchId.isEmpty()) {
+                jdbc.sql("INSERT INTO batches (session_id, id, revision) VALUES (?, ?, ?)")
+                        .params(session.id(), batchId, session.revision())
+                        .update();
+            }
+            if (session.revision() % REVISIONS_BETWEEN_PRUNINGS == 0) {
+                jdbc.sql("DELETE FROM batches WHERE session_id = ? AND revision <= ?")
+                        .params(session.id(), session.revision() - REMEMBERED_BATCHES)
+                        .update();
+            }
+        });
+    }
+
+    Optional<Integer> revisionMadeBy(String sessionId, String batchId) {
+        return jdbc.sql("SELECT revision FROM batches WHERE session_id = ? AND id = ?")
+                .params(sessionId, batchId)
+                .query((row, number) -> row.getInt(1))
+                .optional();
+    }
+
+    Optional<Stored> find(String id) {
+        return jdbc.sql("SELECT name, revision, effect_json FROM sessions WHERE id = ?")
+                .param(id)
+                .query((row, number) -> new Stored(id, row.getString(1), row.getInt(2), row.getString(3)))
+                .optional();
+    }
+
+    Optional<String> idOf(String origin) {
+        return jdbc.sql("SELECT id FROM sessions WHERE origin = ?")
+                .param(origin)
+                .query((row, number) -> row.getString(1))
+                .optional();
+    }
+
+    List<Summary> newestFirst() {
+        return jdbc.sql("SELECT id, name, revision, updated_at_ms FROM sessions ORDER BY updated_at_ms DESC, id")
+                .query((row, number) -> new Summary(
+                        row.getString(1), row.getString(2), row.getInt(3), Instant.ofEpochMilli(row.getLong(4))))
+                .list();
+    }
+
+    Optional<Instant> updatedAt(String id) {
+        return jdbc.sql("SELECT updated_at_ms FROM sessions WHERE id = ?")
+                .param(id)
+                .query((row, number) -> Instant.ofEpochMilli(row.getLong(1)))
+                .optional();
+    }
+
+    void delete(String id) {
+        jdbc.sql("DELETE FROM sessions WHERE id = ?").param(id).update();
+    }
+}

@@ -1,0 +1,98 @@
+package io.embercast.server.endtoend;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.embercast.server.cli.Embercast;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** `embercast serve` in a JVM of its own, on a free port, with real workers. */
+final class ServerProcess implements AutoCloseable {
+    final URI signInLink;
+    final String token;
+    final Path data;
+
+    private final Process process;
+    private final Path log;
+
+    /** Keeps its data in `data` under the folder. */
+    ServerProcess(Path folder, String... arguments) throws IOException {
+        log = Files.createTempFile(folder, "server", ".log");
+        data = folder.resolve("data");
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Embercast.class.getName(),
+                "serve",
+                "--port=0",
+                "--data=" + data));
+        command.addAll(List.of(arguments));
+        var builder = new ProcessBuilder(command).redirectError(log.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("EMBERCAST_"));
+        builder.environment().put("EMBERCAST_MAX_UPLOAD_MEGABYTES", "2");
+        process = builder.start();
+        String line = process.inputReader(UTF_8).readLine();
+        if (line == null) {
+            throw new IOException("The server did not start: " + log());
+        }
+        signInLink = URI.create(line);
+        token = signInLink.getQuery().substring("token=".length());
+    }
+
+    URI at(String path) {
+        return signInLink.resolve(path);
+    }
+
+    /** The session that the link opens. */
+    String firstSession() {
+        return signInLink.getPath().substring("/sessions/".length());
+    }
+
+    List<ProcessHandle> workers() {
+        return process.children().toList();
+    }
+
+    ProcessHandle oldestWorker() {
+        return process.children()
+                .min(Comparator.comparing(worker -> worker.info().startInstant().orElse(Instant.MAX)))
+                .orElseThrow();
+    }
+
+    String log() {
+        try {
+            return Files.readString(log);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Whether anything followed the link on stdout. */
+    boolean hasPrintedMore() throws IOException {
+        return process.inputReader(UTF_8).ready();
+    }
+
+    void killAtOnce() throws InterruptedException {
+        process.destroyForcibly().waitFor();
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        List<ProcessHandle> workers = process.isAlive() ? workers() : List.of();
+        process.destroy();
+        if (!process.waitFor(20, TimeUnit.SECONDS)) {
+            killAtOnce();
+        }
+        workers.forEach(ProcessHandle::destroyForcibly);
+    }
+}

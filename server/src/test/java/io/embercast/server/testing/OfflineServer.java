@@ -1,0 +1,45 @@
+package io.embercast.server.testing;
+
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.document.JsonText;
+import io.embercast.server.assets.Assets;
+import io.embercast.server.rooms.Rooms;
+import io.embercast.server.sessions.SessionStore;
+import io.embercast.server.sessions.Sessions;
+import io.embercast.server.storage.DataFolder;
+import io.embercast.server.storage.Database;
+import io.embercast.server.workers.JobQueue;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** Sessions on a real database, with fake workers and no socket. */
+public final class OfflineServer implements AutoCloseable {
+    public final FakeWorkers workers = new FakeWorkers();
+    public final Database database;
+    public final Assets assets;
+    public final Sessions sessions;
+
+    private final DataFolder folder;
+
+    public OfflineServer(Path data) throws IOException {
+        folder = DataFolder.open(data);
+        database = new Database(folder);
+        var jobs = new JobQueue(workers.pool, 1, Duration.ofMinutes(1), workers.clock);
+        assets = new Assets(folder, database, jobs, 1 << 20);
+        var rooms = new Rooms(workers.pool, 4, folder.checkpoints(), workers.clock);
+        sessions = new Sessions(new SessionStore(database), assets, rooms);
+        workers.warmUp();
+    }
+
+    public static Effect effect(String json) {
+        return EffectJson.read(JsonText.parse(json));
+    }
+
+    @Override
+    public void close() throws IOException {
+        database.close();
+        folder.close();
+    }
+}
