@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Keeps the launcher's builds. Each has a folder of its own under .build, named for the sources that it was made
-# from, so neither a rebuild nor `mvn clean` changes the jars under a running server. Needs packages.sh
-# and `set -o pipefail`.
+# from, so neither a rebuild nor `mvn clean` changes the jars under a running server. Needs packages.sh,
+# java.sh and `set -o pipefail`.
 
 # Prints a word that changes whenever a source file is added, removed or saved.
 source_fingerprint() (
@@ -27,6 +27,7 @@ ensure_build() {
     [[ -d $build ]] && exit
     echo "embercast: building (the first time takes a few minutes)"
     cd "$root" || exit
+    use_recent_node "$root/.build/.node"
     # Debian's Maven prints colour resets even in batch mode.
     if ! mvn -B -ntp -q -Dmaven.test.skip package </dev/null 9>&- 2>&1 | sed 's/\x1b\[0m//g'; then
       echo "embercast: the build failed"
@@ -36,6 +37,7 @@ ensure_build() {
     mkdir "$build.partial"
     cp -r --reflink=auto server/target/embercast.jar server/target/lib "$build.partial"
     mv "$build.partial" "$build"
+    archive_server_classes "$build" 9>&- || echo "embercast: the server will start more slowly than it could"
   ) 9>"$root/.build/lock"
 }
 

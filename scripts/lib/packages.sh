@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Installs the Debian packages that Embercast needs. Source this file, then call install_missing_packages.
+# Installs the Debian packages that Embercast needs. Source this file, then call install_missing_packages
+# and use_recent_node.
 
 # Mesa's EGL and OpenGL. FFmpeg's jar brings its own libva and libdrm, and needs only the C++ runtime.
 LIBRARY_PACKAGES=(libegl1 libegl-mesa0 libgl1-mesa-dri libopengl0 libstdc++6)
@@ -25,6 +26,21 @@ install_missing_packages() {
     echo "  apt-get update && apt-get install -y --no-install-recommends ${missing[*]}" >&2
     return 1
   fi
+}
+
+# use_recent_node FOLDER
+# The web build needs Node.js 20.19, and Debian 12 has 18. Where the system's is too old, this installs a newer one
+# from the npm registry into FOLDER, and puts it on the PATH of this shell.
+use_recent_node() {
+  local folder=$1 version package
+  version=$(node --version)
+  [[ $(printf '%s\n' "$version" v20.19.0 | sort -V | head -1) == v20.19.0 ]] && return
+  package=node-linux-$(node -p process.arch)
+  if [[ ! -x $folder/node_modules/$package/bin/node ]]; then
+    echo "embercast: Node.js $version is too old to build the pages, so Node.js 22 goes into $folder" >&2
+    npm install --prefix "$folder" --no-save --no-audit --no-fund --ignore-scripts "$package@22" >&2
+  fi
+  PATH=$folder/node_modules/$package/bin:$PATH
 }
 
 # Tools are looked for by command, since many people get them from elsewhere than Debian.

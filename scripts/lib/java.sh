@@ -1,0 +1,73 @@
+# shellcheck shell=bash
+# Starts the JVM on a build: a folder that holds embercast.jar and lib. Needs packages.sh.
+
+JAVA=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+require_java() {
+  if [[ -n ${JAVA_HOME:-} && ! -x $JAVA ]]; then
+    echo "embercast: JAVA_HOME is $JAVA_HOME, which holds no bin/java" >&2
+    return 1
+  fi
+  command -v "$JAVA" >/dev/null || install_missing_packages
+
+  # Java 17 cannot open a file such as größe.json unless the locale is UTF-8.
+  if [[ $(locale charmap 2>/dev/null) != UTF-8 ]]; then
+    export LC_ALL=C.UTF-8
+  fi
+}
+
+# exec_embercast BUILD [ARGUMENT]...: becomes the JVM, so that signals reach it.
+exec_embercast() {
+  local build=$1 archive user_options
+  shift
+  local options=(
+    -XX:+UseSerialGC -XX:-UsePerfData
+    # The JVM's own warnings would go to stdout, which is for results.
+    -Xlog:disable '-Xlog:all=warning,cds*=off:stderr'
+    # LWJGL, FFmpeg, Netty and protobuf use both, and newer JVMs warn unless told.
+    --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow
+  )
+  if [[ ${1:-} == serve ]]; then
+    # The server only moves bytes, so a small heap is enough. Workers have their own options.
+    options+=(-Xms96m -Xmn48m -Xmx1g -XX:MetaspaceSize=128m)
+    # The optimising compiler is kept for loops as hot as an upload's, which it makes three times as fast.
+    # With its usual thresholds it would take a core from the first worker.
+    options+=(-XX:Tier4InvocationThreshold=400000 -XX:Tier4MinInvocationThreshold=20000)
+    options+=(-XX:Tier4CompileThreshold=4000000 -XX:Tier4BackEdgeThreshold=8000000)
+    archive=$(class_archive "$build")
+    [[ ! -f $archive ]] || options+=("-XX:SharedArchiveFile=$archive")
+  else
+    options+=(-XX:MaxRAMPercentage=75 -Xms64m)
+  fi
+  read -ra user_options <<<"${EMBERCAST_JAVA_OPTIONS:-}"
+  exec "$JAVA" "${options[@]}" "${user_options[@]}" -jar "$build/embercast.jar" "$@"
+}
+
+# An archive suits only the JVM that made it.
+class_archive() {
+  echo "$1/serve-$(stat -L -c %i-%Y "$(command -v "$JAVA")").jsa"
+}
+
+# archive_server_classes BUILD
+# Runs the server once and keeps the classes that it loaded, already parsed and verified, which shortens its start.
+archive_server_classes() (
+  local build=$1 link address route
+  cd "$build" || exit
+  trap 'rm -rf trial-data trial.jsa' EXIT
+  export EMBERCAST_JAVA_OPTIONS=-XX:ArchiveClassesAtExit=trial.jsa
+  coproc exec_embercast "$build" serve --port 0 --data trial-data --token trial 2>/dev/null
+  local server=$COPROC_PID
+  if read -r -t 120 link <&"${COPROC[0]}"; then
+    address=${link#http://}
+    address=${address%%/*}
+    for route in /actuator/health /api/v1/sessions /; do
+      {
+        printf 'GET %s HTTP/1.0\r\nHost: %s\r\nAuthorization: Bearer trial\r\n\r\n' "$route" "$address" >&3
+        timeout 30 cat <&3 >/dev/null
+      } 3<>"/dev/tcp/127.0.0.1/${address#*:}"
+    done
+  fi
+  kill "$server" 2>/dev/null
+  wait "$server"
+  mv trial.jsa "$(class_archive "$build")"
+)
