@@ -38,9 +38,10 @@ use_recent_node() {
   package=node-linux-$(node -p process.arch)
   if [[ ! -x $folder/node_modules/$package/bin/node ]]; then
     echo "embercast: Node.js $version is too old to build the pages, so Node.js 22 goes into $folder" >&2
-    npm install --prefix "$folder" --no-save --no-audit --no-fund --ignore-scripts "$package@22" >&2
+    # Debian's npm runs only on Debian's Node.js.
+    npm install --prefix "$folder" --no-save --no-audit --no-fund --ignore-scripts "$package@22" npm@11 >&2
   fi
-  PATH=$folder/node_modules/$package/bin:$PATH
+  PATH=$folder/node_modules/$package/bin:$folder/node_modules/.bin:$PATH
 }
 
 # Tools are looked for by command, since many people get them from elsewhere than Debian.

@@ -32,18 +32,23 @@ public final class LiveSocket implements WebSocketHandler {
         // As a future it cannot be cancelled, so edits that arrived just before the socket closed are still applied.
         var reading = socket.receive()
                 .mapNotNull(message -> receive(message).orElse(null))
-                .doFinally(signal -> conversation.end())
+                .doFinally(signal -> leave())
                 .publishOn(Blocking.SCHEDULER, MAX_WAITING_EDITS)
                 .doOnNext(Runnable::run)
                 .then()
                 .toFuture();
         Mono<Void> writing = outbox.drainTo(message -> write(socket, message))
-                .doOnNext(status -> conversation.end())
+                .doOnNext(status -> leave())
                 .flatMap(socket::close);
         // An error here only says that the connection broke.
         return Mono.firstWithSignal(Mono.fromFuture(reading, true), writing, pinging(socket))
                 .onErrorComplete()
-                .doFinally(signal -> conversation.end());
+                .doFinally(signal -> leave());
+    }
+
+    /** On another thread, since a write may fail in the middle of the room's own walk over its clients. */
+    private void leave() {
+        Blocking.EXECUTOR.execute(conversation::end);
     }
 
     private Optional<Runnable> receive(WebSocketMessage message) {

@@ -12,8 +12,15 @@ final class CrashRecord {
     private boolean underSuspicion;
     private double diedAtSeconds;
 
+    private boolean excusedSilence;
+    private boolean hasSpoken;
     private boolean hasDrawn;
     private long firstPictureNanos;
+
+    void heardWorker() {
+        hasSpoken = true;
+        excusedSilence = false;
+    }
 
     void sawPicture(long nowNanos) {
         if (!hasDrawn) {
@@ -24,6 +31,11 @@ final class CrashRecord {
 
     /** Records a worker's end, and says whether it is the second in a row that the effect is to blame for. */
     boolean blames(Worker.Ending ending, double timeSeconds, long nowNanos) {
+        // Whatever killed or froze the last worker may have done so to the spare too, before it ever saw the effect.
+        if (underSuspicion && !hasSpoken && (ending.killedFromOutside() || !excusedSilence)) {
+            excusedSilence = true;
+            return false;
+        }
         boolean ranHealthily = hasDrawn
                 && (ending.killedFromOutside()
                         || timeSeconds > diedAtSeconds + CLEAR_MARGIN_SECONDS
@@ -31,6 +43,7 @@ final class CrashRecord {
         boolean blamed = underSuspicion && !ranHealthily;
         underSuspicion = !blamed;
         diedAtSeconds = timeSeconds;
+        hasSpoken = false;
         hasDrawn = false;
         return blamed;
     }
@@ -38,6 +51,7 @@ final class CrashRecord {
     /** The worker was let go in good health. */
     void clear() {
         underSuspicion = false;
+        hasSpoken = false;
         hasDrawn = false;
     }
 }

@@ -177,6 +177,7 @@ final class Hosting {
     }
 
     private void hear(FromWorker message) {
+        crashes.heardWorker();
         switch (message.getMessageCase()) {
             case STREAM_PICTURE -> {
                 crashes.sawPicture(nanoClock.getAsLong());

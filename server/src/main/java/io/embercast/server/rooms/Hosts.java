@@ -29,7 +29,7 @@ final class Hosts {
                     "This server shows " + limit + " sessions at once, and all are taken."
                             + " This one starts when another is closed."));
         }
-        return pool.takeFirst().whenComplete((worker, failure) -> {
+        return pool.takeForSession().whenComplete((worker, failure) -> {
             if (failure != null) {
                 places.release();
             }

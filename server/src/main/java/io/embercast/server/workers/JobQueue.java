@@ -87,7 +87,7 @@ public final class JobQueue {
         }
 
         void start() {
-            pool.take().thenAccept(this::runOn).exceptionally(failure -> {
+            pool.takeForJob().thenAccept(this::runOn).exceptionally(failure -> {
                 freeSlot();
                 sink.error(failure.getCause() == null ? failure : failure.getCause());
                 return null;

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,7 +40,7 @@ public final class WorkerPool implements AutoCloseable {
     private final Scheduler timers;
 
     private final Set<Member> starting = new HashSet<>();
-    /** The one that came back last is first. */
+    /** Those that have done jobs, and may have grown, are first. Fresh ones are last, and are kept for sessions. */
     private final Deque<Member> idle = new ArrayDeque<>();
 
     private final Deque<CompletableFuture<Worker>> waiting = new ArrayDeque<>();
@@ -58,23 +59,23 @@ public final class WorkerPool implements AutoCloseable {
     }
 
     /** A worker for a job. The future fails with a {@link Refusal} when none can start. */
-    public CompletableFuture<Worker> take() {
+    public CompletableFuture<Worker> takeForJob() {
         return take(false);
     }
 
     /** A worker for a live session, which goes ahead of any job that waits. */
-    public CompletableFuture<Worker> takeFirst() {
+    public CompletableFuture<Worker> takeForSession() {
         return take(true);
     }
 
-    private synchronized CompletableFuture<Worker> take(boolean first) {
-        Member member = idle.poll();
+    private synchronized CompletableFuture<Worker> take(boolean forSession) {
+        Member member = forSession ? idle.pollLast() : idle.pollFirst();
         if (member != null) {
             later(RESTOCK_DELAY, this::restock);
             return CompletableFuture.completedFuture(member.worker);
         }
         var taker = new CompletableFuture<Worker>();
-        if (first) {
+        if (forSession) {
             waiting.addFirst(taker);
         } else {
             waiting.addLast(taker);
@@ -85,7 +86,7 @@ public final class WorkerPool implements AutoCloseable {
 
     /** Takes back a worker that has hosted nothing and is doing nothing. */
     public void giveBack(Worker worker) {
-        offer(new Member(worker));
+        offer(new Member(worker), idle::addFirst);
     }
 
     /** What the last worker to start draws with. */
@@ -123,7 +124,7 @@ public final class WorkerPool implements AutoCloseable {
         }
     }
 
-    private void offer(Member member) {
+    private void offer(Member member, Consumer<Member> keepIdle) {
         CompletableFuture<Worker> taker;
         synchronized (this) {
             starting.remove(member);
@@ -131,7 +132,7 @@ public final class WorkerPool implements AutoCloseable {
             if (closed) {
                 member.worker.stop();
             } else if (taker == null) {
-                idle.addFirst(member);
+                keepIdle.accept(member);
                 member.worker.listen(member);
                 later(IDLE_LIMIT, () -> retire(member));
             }
@@ -143,8 +144,8 @@ public final class WorkerPool implements AutoCloseable {
     }
 
     private synchronized void retire(Member member) {
-        if (idle.size() > spares && idle.remove(member)) {
-            member.worker.stop();
+        if (idle.size() > spares && idle.contains(member)) {
+            idle.removeFirst().worker.stop();
         }
     }
 
@@ -158,7 +159,7 @@ public final class WorkerPool implements AutoCloseable {
             renderer = ready;
         }
         firstAnswer.complete(true);
-        offer(member);
+        offer(member, idle::addLast);
     }
 
     private void failedToStart(Member member, Problem problem, boolean worthRetrying) {

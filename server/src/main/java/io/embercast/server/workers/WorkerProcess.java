@@ -22,6 +22,7 @@ public final class WorkerProcess implements Worker {
     private static final Duration START_LIMIT = Duration.ofSeconds(60);
     private static final Duration EXIT_LIMIT = Duration.ofSeconds(2);
     private static final long WATCH_PERIOD_MILLISECONDS = 50;
+    private static final long LAST_WORDS_MILLISECONDS = 200;
     /** A background worker may be kept off the processor for long without being at fault. */
     private static final int BACKGROUND_PATIENCE = 20;
 
@@ -93,8 +94,10 @@ public final class WorkerProcess implements Worker {
             Process process = command.processFor(socket.path()).start();
             process.getOutputStream().close();
             startThread("worker-log", () -> copyLog(process));
-            startThread("worker-read", () -> converse(socket));
+            Thread reader = startThread("worker-read", () -> converse(socket));
             result = awaitEnd(process);
+            // Its last message may say why it ended.
+            reader.join(LAST_WORDS_MILLISECONDS);
         } catch (IOException | InterruptedException failure) {
             result = new Ending("could not be started (" + failure.getMessage() + ")", false);
         }

@@ -25,6 +25,9 @@ final class WorkerSocket implements AutoCloseable {
     private final ServerSocketChannel listening = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
 
     WorkerSocket() throws IOException {
+        // For a server that stops while this worker is still starting.
+        folder.toFile().deleteOnExit();
+        path().toFile().deleteOnExit();
         listening.bind(UnixDomainSocketAddress.of(path()));
     }
 

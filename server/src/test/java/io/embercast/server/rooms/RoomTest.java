@@ -100,10 +100,23 @@ class RoomTest {
     void playTriesAPausedEffectAgain() {
         watch(room);
         crashHost();
+        workers.lastHost().beat(0, 0);
         crashHost();
+        assertThat(workers.hosts()).hasSize(2);
         room.command(Transport.newBuilder().setPlaying(true).build());
         workers.warmUp();
         assertThat(workers.hosts()).hasSize(3);
+    }
+
+    @Test
+    void aSpareThatWasLostWithTheWorkerIsNotBlamedOnTheEffect() {
+        watch(room).drawAndSend();
+        crashHost();
+        crashHost();
+        assertThat(workers.hosts()).hasSize(3);
+
+        crashHost();
+        assertThat(client.status().getProblems(0).getCode()).isEqualTo("effect-halted");
     }
 
     @Test

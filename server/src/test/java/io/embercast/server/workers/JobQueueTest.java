@@ -38,7 +38,7 @@ class JobQueueTest {
     }
 
     @Test
-    void aLongJobLeavesASpareAndTheSurplusWorkerRetires() {
+    void aLongJobLeavesASpareAndTheUsedWorkerRetires() {
         var job = submit();
         workers.pass(WorkerPool.RESTOCK_DELAY);
         assertThat(workers.launched).hasSize(2);
@@ -46,13 +46,13 @@ class JobQueueTest {
         answer(first, "");
         workers.pass(WorkerPool.IDLE_LIMIT);
         assertThat(job).isCompleted();
-        assertThat(workers.launched).filteredOn(FakeWorker::isStopped).hasSize(1);
+        assertThat(workers.launched).filteredOn(FakeWorker::isStopped).containsExactly(first);
     }
 
     @Test
     void aLiveSessionGoesAheadOfAWaitingJob() {
         var job = submit();
-        var host = workers.pool.takeFirst();
+        var host = workers.pool.takeForSession();
         first.becomeReady();
         assertThat(host).isCompletedWithValue(first);
         assertThat(job).isNotDone();
@@ -105,7 +105,7 @@ class JobQueueTest {
         workers.warmUp();
         first.beKilled();
         workers.pass(WorkerPool.RESTOCK_DELAY);
-        assertThat(workers.pool.take()).isCompletedWithValue(workers.launched.get(1));
+        assertThat(workers.pool.takeForJob()).isCompletedWithValue(workers.launched.get(1));
     }
 
     private CompletableFuture<JobResult> submit() {
