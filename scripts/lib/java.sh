@@ -53,10 +53,10 @@ class_archive() {
 archive_server_classes() (
   local build=$1 link address route
   cd "$build" || exit
-  trap 'rm -rf trial-data trial.jsa' EXIT
   export EMBERCAST_JAVA_OPTIONS=-XX:ArchiveClassesAtExit=trial.jsa
   coproc exec_embercast "$build" serve --port 0 --data trial-data --token trial 2>/dev/null
-  local server=$COPROC_PID
+  server=$COPROC_PID
+  trap 'kill "$server" 2>/dev/null; wait; rm -rf trial-data trial.jsa' EXIT
   if read -r -t 120 link <&"${COPROC[0]}"; then
     address=${link#http://}
     address=${address%%/*}
@@ -69,5 +69,6 @@ archive_server_classes() (
   fi
   kill "$server" 2>/dev/null
   wait "$server"
+  trap 'rm -rf trial-data' EXIT
   mv trial.jsa "$(class_archive "$build")"
 )

@@ -1,7 +1,10 @@
 package io.embercast.server.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -16,7 +19,7 @@ public final class Database implements AutoCloseable {
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
 
-    public Database(DataFolder folder) {
+    public Database(DataFolder folder) throws IOException {
         // The driver unpacks its native library anew at each start, and a killed server would leave it in /tmp.
         System.setProperty("org.sqlite.tmpdir", folder.scratch().toString());
 
@@ -27,7 +30,12 @@ public final class Database implements AutoCloseable {
         config.setBusyTimeout(BUSY_TIMEOUT_MILLISECONDS);
         var sqlite = new SQLiteDataSource(config);
         sqlite.setUrl("jdbc:sqlite:" + folder.database().toUri());
-        Flyway.configure().dataSource(sqlite).load().migrate();
+        try {
+            Flyway.configure().dataSource(sqlite).load().migrate();
+        } catch (FlywayException failure) {
+            String cause = NestedExceptionUtils.getMostSpecificCause(failure).getMessage();
+            throw new IOException("Cannot use the database " + folder.database() + ": " + cause, failure);
+        }
 
         pool.setDataSource(sqlite);
         // SQLite has one writer. Queueing for one connection is fair, where its own busy handler sleeps and retries.
