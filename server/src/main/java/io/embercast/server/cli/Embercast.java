@@ -20,6 +20,10 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ServeCommand.class,
+            RenderCommand.class,
+            CheckCommand.class,
+            ProbeCommand.class,
+            InspectCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Embercast {

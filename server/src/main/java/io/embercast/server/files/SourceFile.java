@@ -34,14 +34,20 @@ public final class SourceFile {
     public SourceFile(Path path) throws IOException {
         displayName = path.toString();
         realPath = path.toRealPath();
-        if (Files.isDirectory(realPath)) {
-            throw new IOException(path + " is a folder. Name an effect or an asset in it.");
-        }
+        isEffect = isEffect(path);
         folder = new OpenFolder(Objects.requireNonNull(realPath.getParent()));
-        isEffect = EFFECT_NAME.matcher(displayName).matches() || startsLikeAnEffect(realPath);
+
         if (isEffect) {
             readEffect(dependency -> {});
         }
+    }
+
+    /** Whether a file is meant as an effect and not as an asset. */
+    public static boolean isEffect(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new IOException(path + " is a folder. Name an effect or an asset in it.");
+        }
+        return EFFECT_NAME.matcher(path.toString()).matches() || startsLikeAnEffect(path);
     }
 
     Path realPath() {
@@ -85,7 +91,8 @@ public final class SourceFile {
         }
     }
 
-    private static byte[] readText(Path file) throws IOException {
+    /** The bytes of an effect file, unless it is too large to be one. */
+    public static byte[] readText(Path file) throws IOException {
         if (Files.size(file) > Sessions.MAX_EFFECT_BYTES) {
             throw new IOException(
                     file + " is over the limit of " + (Sessions.MAX_EFFECT_BYTES >> 20) + " MB for an effect.");

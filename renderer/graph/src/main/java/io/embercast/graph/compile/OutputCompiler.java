@@ -72,7 +72,8 @@ final class OutputCompiler {
                     inputs.choice("shape", OutputPlan.Outline.class),
                     inputs.expr("scale").times(sizeMetres),
                     inputs.expr("axis"),
-                    inputs.expr("stretch"));
+                    // A streak reaches back no farther than the place of birth.
+                    inputs.expr("stretch").max(Expr.ZERO).min(particle.builtIn("particle.age")));
         }
         Expr width = evaluator.input(node, "width", corner).expr().times(scale);
         if (node.type().name().equals("outputRibbon")) {
@@ -85,6 +86,7 @@ final class OutputCompiler {
                     .atInput(node.name(), "segments");
         }
         float seconds = constants.constant("seconds");
-        return new OutputPlan.Trail(width, seconds > 0 ? Math.min(seconds, 3600) : 0, (int) segments);
+        return new OutputPlan.Trail(
+                width, particle.builtIn("particle.age"), seconds > 0 ? Math.min(seconds, 3600) : 0, (int) segments);
     }
 }

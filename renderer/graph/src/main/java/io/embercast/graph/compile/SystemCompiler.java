@@ -91,6 +91,7 @@ final class SystemCompiler {
                 node.name(),
                 capacity(),
                 placements.isVisible(node, stages.perStep()),
+                system.builtIn("emitter.position"),
                 worldFromSimulation,
                 emitters,
                 spawn,
@@ -99,6 +100,7 @@ final class SystemCompiler {
                 new Marks(evaluator, stages, system, before, after).of(wantedMarks),
                 handedOn(inWorld(before)),
                 inWorld(shown),
+                before.isDead(stages.stepSeconds()).not(),
                 shown.isDead(stages.stepSeconds()).not(),
                 outputs.compile(inputs.value("output")));
     }

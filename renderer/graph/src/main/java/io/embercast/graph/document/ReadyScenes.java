@@ -15,6 +15,8 @@ public final class ReadyScenes {
     private ReadyScenes() {}
 
     /**
+     * The scene for one asset.
+     *
      * @param source the asset's id or path
      * @param inspected what {@code embercast inspect} prints for it
      */

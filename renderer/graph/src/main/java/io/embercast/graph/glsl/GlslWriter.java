@@ -10,7 +10,7 @@ import io.embercast.graph.expr.Term;
 import io.embercast.graph.expr.Type;
 import io.embercast.graph.expr.Walk;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -47,12 +47,12 @@ public final class GlslWriter {
         return this;
     }
 
-    /** Computes every value before it assigns any, so a target may be a variable that the values read. */
-    public GlslWriter assignTogether(Map<String, Expr> targets) {
-        Map<String, String> results = new LinkedHashMap<>();
-        targets.forEach((target, value) -> results.put(target, declare(value.type(), nameOf(value))));
-        results.forEach(
-                (target, name) -> code.append(target).append(" = ").append(name).append(";\n"));
+    /** Writes the raw bits of four scalars to a {@code uvec4}. */
+    public GlslWriter assignWords(String target, List<Expr> scalars) {
+        String words = scalars.stream()
+                .map(it -> it.type() == Type.BITS ? nameOf(it) : "floatBitsToUint(" + nameOf(it) + ")")
+                .collect(Collectors.joining(", "));
+        code.append(target).append(" = uvec4(").append(words).append(");\n");
         return this;
     }
 

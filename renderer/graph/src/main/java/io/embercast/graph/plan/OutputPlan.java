@@ -51,7 +51,7 @@ public record OutputPlan(
             implements Geometry {}
 
     /** A strip behind each particle, along the path that it took. Its width may read the surface's UV. */
-    public record Trail(Expr widthMetres, float seconds, int segments) implements Geometry {}
+    public record Trail(Expr widthMetres, Expr ageSeconds, float seconds, int segments) implements Geometry {}
 
     /** A strip that joins the particles in their order of birth. */
     public record Ribbon(Expr widthMetres) implements Geometry {}

@@ -17,12 +17,14 @@ import java.util.Set;
  * @param marks what is noted of each particle in a step, for other systems. The first is {@link #DEATH}.
  * @param handedOn the {@code SOURCE} variables that this system's particles give to those born from them
  * @param shown every attribute as it is drawn: at the frame's time and in world space
+ * @param isAlive false for a particle that was dead by the end of the step in which it was born
  * @param isShown false for a particle that has died by the frame's time
  */
 public record SystemPlan(
         String node,
         int capacity,
         Expr visible,
+        Expr origin,
         Expr worldFromSimulation,
         Map<String, Emitter> emitters,
         Map<Attribute, Expr> spawn,
@@ -31,6 +33,7 @@ public record SystemPlan(
         Map<String, Expr> marks,
         Map<Expr, Expr> handedOn,
         Map<Attribute, Expr> shown,
+        Expr isAlive,
         Expr isShown,
         List<OutputPlan> outputs) {
     public static final String BIRTH = "birth";

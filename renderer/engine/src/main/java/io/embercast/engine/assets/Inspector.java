@@ -1,0 +1,55 @@
+package io.embercast.engine.assets;
+
+import io.embercast.engine.images.Image;
+import io.embercast.engine.images.ImageException;
+import io.embercast.engine.images.ImageReader;
+import io.embercast.graph.problems.EffectException;
+import io.embercast.vdb.files.VolumeException;
+import io.embercast.vdb.files.VolumeFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Says what an asset is, by its content, in the form that {@code embercast inspect} prints. */
+public final class Inspector {
+    private Inspector() {}
+
+    /**
+     * Reads the whole asset, so one that passes can be drawn.
+     *
+     * @throws EffectException with the code {@code unsupported-asset} or {@code unreadable-asset}
+     */
+    public static ObjectNode inspect(Path file, String displayName) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw Files.exists(file)
+                    ? new IOException(displayName + " is not a file.")
+                    : new NoSuchFileException(displayName);
+        }
+        if (!VolumeFile.isVolume(file) && !ImageReader.isImage(file)) {
+            String cause =
+                    Files.size(file) == 0 ? "the file is empty" : "this is not a kind of file that Embercast reads";
+            throw new EffectException(
+                    "unsupported-asset",
+                    displayName + ": " + cause
+                            + ". It reads volumes (.vdb, .nvdb, .npy) and images (PNG, JPEG, HDR, EXR, TGA, BMP).");
+        }
+        try {
+            return VolumeFile.isVolume(file) ? VolumeReport.of(file, displayName) : describe(ImageReader.read(file));
+        } catch (ImageException e) {
+            throw new EffectException("unreadable-asset", displayName + ": " + e.getMessage());
+        } catch (VolumeException e) {
+            throw new EffectException("unreadable-asset", String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static ObjectNode describe(Image image) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("kind", "image")
+                .put("width", image.width())
+                .put("height", image.height());
+    }
+}

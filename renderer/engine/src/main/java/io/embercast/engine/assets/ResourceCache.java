@@ -1,0 +1,69 @@
+package io.embercast.engine.assets;
+
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.images.Image;
+import io.embercast.engine.images.ImageReader;
+import io.embercast.graph.expr.Resource;
+import io.embercast.graph.plan.ImageResource;
+import io.embercast.graph.problems.Words;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The resources on the GPU. They stay there from one revision of an effect to the next, while their files are the same. */
+public final class ResourceCache implements AutoCloseable {
+    private record Key(Resource resource, String version) {}
+
+    /**
+     * A resource, or a stand-in for it.
+     *
+     * @param fault why it is a stand-in, as the end of a sentence; empty when it is not
+     */
+    public record Entry(GpuResource gpu, String fault) {}
+
+    private final GlContext gl;
+    private final Map<Key, Entry> entries = new HashMap<>();
+
+    public ResourceCache(GlContext gl) {
+        this.gl = gl;
+    }
+
+    public Entry get(Resource resource, AssetFiles files) {
+        return entries.computeIfAbsent(
+                new Key(resource, files.versionOf(resource.asset())), key -> load(resource, files));
+    }
+
+    private Entry load(Resource resource, AssetFiles files) {
+        gl.announceSlowWork();
+        ImageResource wanted = (ImageResource) resource;
+        String asset = "the asset " + Words.quote(resource.asset());
+        try {
+            Image image = ImageReader.read(files.require(resource.asset()));
+            if (Math.max(image.width(), image.height()) > gl.maxTextureSide()) {
+                throw new IOException(
+                        "it is over " + gl.maxTextureSide() + " pixels a side, the most that this GPU takes.");
+            }
+            return new Entry(GpuImage.of(image, wanted), "");
+        } catch (NoSuchFileException e) {
+            return new Entry(GpuImage.magenta(wanted), asset + " is missing.");
+        } catch (IOException e) {
+            return new Entry(GpuImage.magenta(wanted), asset + " cannot be read as an image: " + e.getMessage());
+        }
+    }
+
+    /** Frees every resource but these. */
+    public void retain(Set<GpuResource> used) {
+        entries.values().stream()
+                .map(Entry::gpu)
+                .filter(gpu -> !used.contains(gpu))
+                .forEach(GpuResource::close);
+        entries.values().removeIf(entry -> !used.contains(entry.gpu()));
+    }
+
+    @Override
+    public void close() {
+        retain(Set.of());
+    }
+}

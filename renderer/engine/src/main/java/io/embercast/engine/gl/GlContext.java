@@ -1,0 +1,207 @@
+package io.embercast.engine.gl;
+
+import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT_SYNCHRONOUS;
+import static org.lwjgl.opengl.GL45C.GL_DEBUG_TYPE_ERROR;
+import static org.lwjgl.opengl.GL45C.GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR;
+import static org.lwjgl.opengl.GL45C.GL_DITHER;
+import static org.lwjgl.opengl.GL45C.GL_MAX_SHADER_STORAGE_BLOCK_SIZE;
+import static org.lwjgl.opengl.GL45C.GL_MAX_TEXTURE_SIZE;
+import static org.lwjgl.opengl.GL45C.GL_NO_ERROR;
+import static org.lwjgl.opengl.GL45C.GL_OUT_OF_MEMORY;
+import static org.lwjgl.opengl.GL45C.GL_PACK_ALIGNMENT;
+import static org.lwjgl.opengl.GL45C.GL_RENDERER;
+import static org.lwjgl.opengl.GL45C.GL_UNPACK_ALIGNMENT;
+import static org.lwjgl.opengl.GL45C.glBindVertexArray;
+import static org.lwjgl.opengl.GL45C.glCreateVertexArrays;
+import static org.lwjgl.opengl.GL45C.glDebugMessageCallback;
+import static org.lwjgl.opengl.GL45C.glDisable;
+import static org.lwjgl.opengl.GL45C.glEnable;
+import static org.lwjgl.opengl.GL45C.glGetError;
+import static org.lwjgl.opengl.GL45C.glGetInteger;
+import static org.lwjgl.opengl.GL45C.glGetInteger64;
+import static org.lwjgl.opengl.GL45C.glGetString;
+import static org.lwjgl.opengl.GL45C.glPixelStorei;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.egl.EGL;
+import org.lwjgl.egl.EGL10;
+import org.lwjgl.egl.EGL12;
+import org.lwjgl.egl.EGL15;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLDebugMessageCallback;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+
+/** A headless OpenGL 4.5 core context, current on the thread that opened it. It needs neither X nor GLX. */
+public final class GlContext implements AutoCloseable {
+    private static final String REMEDY = " On Debian or Ubuntu, install libegl1, libegl-mesa0, libgl1-mesa-dri and"
+            + " libopengl0. For an NVIDIA GPU, its driver must have a file in /usr/share/glvnd/egl_vendor.d.";
+    private static final Pattern SOFTWARE = Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software");
+
+    private static boolean functionsLoaded;
+
+    private final long display;
+    private final long context;
+    private final String rendererName;
+    private final Programs programs = new Programs(this::announceSlowWork);
+    private Runnable slowWorkListener = () -> {};
+    private final List<String> complaints = new ArrayList<>();
+    private @Nullable GLDebugMessageCallback listener;
+
+    private GlContext(long display, long context, boolean isDebug) {
+        this.display = display;
+        this.context = context;
+        loadFunctions();
+        GL.createCapabilities();
+        rendererName = String.valueOf(glGetString(GL_RENDERER));
+        // Every vertex is fetched from a storage buffer, but the core profile wants an array bound all the same.
+        glBindVertexArray(glCreateVertexArrays());
+        glPixelStorei(GL_PACK_ALIGNMENT, 1);
+        glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+        glDisable(GL_DITHER);
+        if (isDebug) {
+            listen();
+        }
+    }
+
+    /** Opens the best device: a GPU when one works, else the software renderer. */
+    public static GlContext open() {
+        return open(false);
+    }
+
+    /** A context whose {@link #check} also fails on undefined behaviour that the driver notices. */
+    public static GlContext openDebug() {
+        return open(true);
+    }
+
+    private static GlContext open(boolean isDebug) {
+        Configuration.OPENGL_EXPLICIT_INIT.set(true);
+        List<Long> displays;
+        try {
+            displays = EglDisplays.bestFirst();
+        } catch (LinkageError | IllegalStateException missing) {
+            throw new GlException("Cannot draw: the EGL library does not load." + REMEDY);
+        }
+        for (long display : displays) {
+            long context = createContext(display, isDebug);
+            if (context != EGL10.EGL_NO_CONTEXT) {
+                return new GlContext(display, context, isDebug);
+            }
+        }
+        throw new GlException("Cannot draw: no EGL driver here offers OpenGL 4.5." + REMEDY);
+    }
+
+    private static long createContext(long display, boolean isDebug) {
+        if (!EGL10.eglInitialize(display, new int[1], new int[1]) || !EGL12.eglBindAPI(EGL15.EGL_OPENGL_API)) {
+            return EGL10.EGL_NO_CONTEXT;
+        }
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer config = stack.callocPointer(1);
+            IntBuffer found = stack.callocInt(1);
+            IntBuffer wanted = stack.ints(
+                    EGL10.EGL_SURFACE_TYPE,
+                    EGL10.EGL_PBUFFER_BIT,
+                    EGL12.EGL_RENDERABLE_TYPE,
+                    EGL15.EGL_OPENGL_BIT,
+                    EGL10.EGL_NONE);
+            if (!EGL10.eglChooseConfig(display, wanted, config, found) || found.get(0) == 0) {
+                return EGL10.EGL_NO_CONTEXT;
+            }
+            IntBuffer attributes = stack.ints(
+                    EGL15.EGL_CONTEXT_MAJOR_VERSION,
+                    4,
+                    EGL15.EGL_CONTEXT_MINOR_VERSION,
+                    5,
+                    EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                    EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                    // The list ends here unless it is a debug context, since EGL 1.4 does not know this name.
+                    isDebug ? EGL15.EGL_CONTEXT_OPENGL_DEBUG : EGL10.EGL_NONE,
+                    EGL10.EGL_TRUE,
+                    EGL10.EGL_NONE);
+            long context = EGL10.eglCreateContext(display, config.get(0), EGL10.EGL_NO_CONTEXT, attributes);
+            boolean isCurrent = context != EGL10.EGL_NO_CONTEXT
+                    && EGL10.eglMakeCurrent(display, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_SURFACE, context);
+            return isCurrent ? context : EGL10.EGL_NO_CONTEXT;
+        }
+    }
+
+    private static synchronized void loadFunctions() {
+        if (!functionsLoaded) {
+            long lookUp = EGL.getCapabilities().eglGetProcAddress;
+            GL.create(name -> org.lwjgl.system.JNI.callPP(MemoryUtil.memAddress(name), lookUp));
+            functionsLoaded = true;
+        }
+    }
+
+    private void listen() {
+        listener = GLDebugMessageCallback.create((source, type, id, severity, length, message, user) -> {
+            if (type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR) {
+                complaints.add(GLDebugMessageCallback.getMessage(length, message));
+            }
+        });
+        glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+        glDebugMessageCallback(listener, 0);
+    }
+
+    /** As the driver names itself. */
+    public String rendererName() {
+        return rendererName;
+    }
+
+    public boolean isSoftware() {
+        return SOFTWARE.matcher(rendererName).find();
+    }
+
+    /** Has this called before each compilation or large upload, which a watchdog should allow time for. */
+    public void beforeSlowWork(Runnable warn) {
+        slowWorkListener = warn;
+    }
+
+    public void announceSlowWork() {
+        slowWorkListener.run();
+    }
+
+    public Programs programs() {
+        return programs;
+    }
+
+    /** The most bytes that a shader can reach in one buffer. */
+    public long maxBufferBytes() {
+        return glGetInteger64(GL_MAX_SHADER_STORAGE_BLOCK_SIZE);
+    }
+
+    /** The longest side of a 2D texture. */
+    public int maxTextureSide() {
+        return glGetInteger(GL_MAX_TEXTURE_SIZE);
+    }
+
+    /** Throws if the driver has reported an error since the last check. */
+    public void check() {
+        int error = glGetError();
+        if (error == GL_OUT_OF_MEMORY) {
+            throw new GlException("The GPU is out of memory.");
+        }
+        if (error != GL_NO_ERROR || !complaints.isEmpty()) {
+            String message = "OpenGL reports error 0x%x. %s".formatted(error, String.join(" ", complaints));
+            complaints.clear();
+            throw new GlException(message.strip());
+        }
+    }
+
+    @Override
+    public void close() {
+        programs.close();
+        EGL10.eglMakeCurrent(display, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_CONTEXT);
+        EGL10.eglDestroyContext(display, context);
+        GL.setCapabilities(null);
+        if (listener != null) {
+            listener.free();
+        }
+    }
+}

@@ -1,0 +1,237 @@
+package io.embercast.engine.playback;
+
+import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.assets.ResourceCache;
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.picture.ResolvePass;
+import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.state.Snapshot;
+import io.embercast.engine.view.Bounds;
+import io.embercast.engine.view.Camera;
+import io.embercast.engine.view.Canvas;
+import io.embercast.engine.view.View;
+import io.embercast.graph.plan.Plan;
+import io.embercast.graph.plan.ScenePlan;
+import io.embercast.graph.plan.SystemPlan;
+import io.embercast.graph.problems.Problem;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ArrayNode;
+
+/**
+ * Plays one effect. The live view, a seek, a still and a movie all go through it, so they give the same pictures. Use it
+ * on the thread of its context.
+ */
+public final class Playback implements AutoCloseable {
+    /** No clock runs past a day, where 32-bit time is already coarser than half a step. */
+    public static final double MAX_SECONDS = 86_400;
+
+    private final GlContext gl;
+    private final ResourceCache resources;
+    private final Timeline timeline;
+    private Revision revision;
+    private double seconds;
+    private @Nullable Bounds framing;
+    private boolean isFramingStale;
+    private Runnable stillWorking = () -> {};
+
+    /**
+     * Compiles a plan's shaders and loads its assets.
+     *
+     * @param checkpointBudgetBytes 0 when there will be no seeking back
+     * @throws EffectException when the plan is more than this GPU can run
+     */
+    public Playback(GlContext gl, Plan plan, AssetFiles files, long checkpointBudgetBytes) {
+        this.gl = gl;
+        resources = new ResourceCache(gl);
+        try {
+            revision = compile(gl, resources, plan, files);
+        } catch (RuntimeException refused) {
+            resources.close();
+            throw refused;
+        }
+        timeline = new Timeline(revision, checkpointBudgetBytes);
+    }
+
+    private static Revision compile(GlContext gl, ResourceCache resources, Plan plan, AssetFiles files) {
+        ShaderKit kit = new ShaderKit(gl, resources, files);
+        try {
+            return new Revision(plan, kit, files);
+        } catch (RuntimeException refused) {
+            kit.close();
+            throw refused;
+        }
+    }
+
+    /** Has this called often during any long work. */
+    public void whileWorking(Runnable signOfLife) {
+        stillWorking = signOfLife;
+    }
+
+    /** Carries on from the present state under an edited plan. If that is refused, the last plan stays. */
+    public void edit(Plan plan, AssetFiles files) {
+        try {
+            Revision next = compile(gl, resources, plan, files);
+            Revision previous = revision;
+            revision = next;
+            timeline.adopt(next);
+            isFramingStale = true;
+            if (!contentOf(previous.plan()).equals(contentOf(plan))) {
+                framing = null;
+            }
+            previous.close();
+        } finally {
+            resources.retain(revision.kit().resources());
+        }
+    }
+
+    private static List<String> contentOf(Plan plan) {
+        return plan.systems().stream().map(SystemPlan::node).toList();
+    }
+
+    /** Sets the clock, so that running on from here gives just what a run from the start would. */
+    public void seek(double toSeconds) {
+        seconds = onClock(toSeconds);
+        timeline.goBack(revision.stepAt(seconds));
+        if (isFramingStale) {
+            framing = null;
+        }
+    }
+
+    /** Moves the clock on. At the end of a loop that is a seek. */
+    public void playTo(double toSeconds) {
+        if (revision.stepAt(onClock(toSeconds)) < timeline.world().step()) {
+            seek(toSeconds);
+        }
+        seconds = onClock(toSeconds);
+    }
+
+    /** Simulates towards the clock's time until it is there, which it returns, or until it is told to stop. */
+    public boolean catchUp(BooleanSupplier keepGoing) {
+        return timeline.runTo(revision.stepAt(seconds), () -> {
+            stillWorking.run();
+            return keepGoing.getAsBoolean();
+        });
+    }
+
+    /** Seeks, and simulates all the way. */
+    public void showExactly(double atSeconds) {
+        seek(atSeconds);
+        catchUp(() -> true);
+    }
+
+    /** Puts the clock back to where the simulation has got to. */
+    public void holdClock() {
+        seconds = Math.max(0, Math.min(seconds, simulatedSeconds()));
+    }
+
+    private double onClock(double wanted) {
+        ScenePlan scene = revision.plan().scene();
+        double clamped = wanted > 0 ? Math.min(wanted, MAX_SECONDS) : 0;
+        if (scene.durationSeconds() == 0) {
+            return clamped;
+        }
+        // By way of its shortest decimal, so that 0.1 is a tenth and not the float next to it.
+        double duration = Double.parseDouble(Float.toString(scene.durationSeconds()));
+        return scene.loops()
+                ? Math.max(0, clamped - duration * Math.floor(clamped / duration + 1e-9))
+                : Math.min(clamped, duration);
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    public double simulatedSeconds() {
+        return revision.secondsOf(timeline.world().step());
+    }
+
+    /** Whether the effect has particle systems, and none of them has a living particle. */
+    public boolean awaitsParticles() {
+        List<SystemPlan> systems = revision.plan().systems();
+        return !systems.isEmpty()
+                && systems.stream()
+                        .allMatch(it ->
+                                timeline.world().population(it.node()).census().alive() == 0);
+    }
+
+    /** Whether time alone can change the picture. */
+    public boolean isAnimated() {
+        return !revision.plan().systems().isEmpty() || revision.kit().tape().changes();
+    }
+
+    /**
+     * Draws the clock's time. Take the result with {@link #resolve()}.
+     *
+     * @param camera null for the effect's own
+     */
+    public View draw(Canvas canvas, @Nullable Camera camera) {
+        Bounds framed = camera == null && revision.plan().camera() == null ? framing() : new Bounds();
+        setMoment();
+        Camera used = camera != null
+                ? camera
+                : revision.camera().orElseGet(() -> framed.framedFor((float) canvas.width() / canvas.height()));
+        View view = new View(used, canvas.width(), canvas.height());
+        revision.draw(view, canvas, timeline.world());
+        gl.check();
+        return view;
+    }
+
+    private Bounds framing() {
+        if (framing == null) {
+            framing = DryRun.boundsOf(revision, stillWorking);
+            isFramingStale = false;
+        }
+        return framing;
+    }
+
+    private void setMoment() {
+        revision.setMoment(timeline.world().step(), seconds, timeline.world());
+    }
+
+    public ResolvePass resolve() {
+        return revision.resolve();
+    }
+
+    /** The values of the plan's probes at the clock's time, with up to {@code limit} particles for a system. */
+    public ArrayNode probe(int limit) {
+        Probes probes = new Probes(revision);
+        setMoment();
+        ArrayNode values = probes.read(timeline.world(), limit);
+        gl.check();
+        return values;
+    }
+
+    /** Faults that do not stop the effect, such as a missing asset or a full system. */
+    public List<Problem> problems() {
+        return Stream.concat(revision.kit().problems().stream(), timeline.world().problems().stream())
+                .toList();
+    }
+
+    /** The simulation's state, for another playback to resume from. The caller closes it. */
+    public Snapshot save() {
+        return timeline.save();
+    }
+
+    /**
+     * Takes over a saved state, if it lies before the clock's time or just after it.
+     *
+     * @param allowsEdits whether a state from another revision of the simulation will do
+     */
+    public void resume(Snapshot saved, boolean allowsEdits) {
+        double savedSeconds = revision.secondsOf(saved.step());
+        if (savedSeconds <= seconds + (allowsEdits ? 1 : 1e-5) && (allowsEdits || timeline.isOfThisSimulation(saved))) {
+            timeline.restore(saved);
+            seconds = Math.max(seconds, savedSeconds);
+        }
+    }
+
+    @Override
+    public void close() {
+        timeline.close();
+        revision.close();
+        resources.close();
+    }
+}

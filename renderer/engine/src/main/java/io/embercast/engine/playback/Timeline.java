@@ -1,0 +1,97 @@
+package io.embercast.engine.playback;
+
+import io.embercast.engine.particles.ParticleWorld;
+import io.embercast.engine.state.Checkpoints;
+import io.embercast.engine.state.Snapshot;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The simulation and its place in time. It is exact while it holds what a run from the start would; a live edit ends
+ * that, and the next seek restores it. Only exact states become checkpoints.
+ */
+final class Timeline implements AutoCloseable {
+    private static final String FINGERPRINT = "fingerprint";
+    private static final String EXACT = "exact";
+
+    private final ParticleWorld world;
+    private final Checkpoints checkpoints;
+    private Revision revision;
+    private boolean isExact = true;
+
+    Timeline(Revision revision, long checkpointBudgetBytes) {
+        this.revision = revision;
+        world = new ParticleWorld(revision.kernels());
+        checkpoints = new Checkpoints(checkpointBudgetBytes);
+    }
+
+    ParticleWorld world() {
+        return world;
+    }
+
+    /** Carries on from the present state under another revision. */
+    void adopt(Revision next) {
+        boolean isOtherSimulation = next.fingerprint() != revision.fingerprint();
+        boolean isOtherClock =
+                next.plan().scene().stepsPerSecond() != revision.plan().scene().stepsPerSecond();
+        revision = next;
+        world.adopt(next.kernels(), isOtherSimulation);
+        if (isOtherSimulation) {
+            checkpoints.close();
+            isExact = false;
+        }
+        if (isOtherClock) {
+            goBack(0);
+        }
+    }
+
+    /** Goes to the latest exact state from which a step can be reached. */
+    void goBack(long target) {
+        Optional<Snapshot> checkpoint = checkpoints.latestUpTo(target);
+        long from = checkpoint.map(Snapshot::step).orElse(Long.MIN_VALUE);
+        if (!isExact || world.step() > target || world.step() < from) {
+            checkpoint.ifPresentOrElse(world::restore, world::restart);
+            isExact = true;
+        }
+    }
+
+    /** Steps on towards a step, at least once, until it is there or is told to stop. */
+    boolean runTo(long target, BooleanSupplier keepGoing) {
+        if (revision.plan().systems().isEmpty()) {
+            world.skipTo(target);
+        }
+        int stepsPerSecond = revision.plan().scene().stepsPerSecond();
+        while (world.step() < target) {
+            revision.step(world);
+            if (isExact && world.step() >= 0 && checkpoints.isDue(world.step(), stepsPerSecond)) {
+                checkpoints.add(world.save(), stepsPerSecond);
+            }
+            if (!keepGoing.getAsBoolean()) {
+                break;
+            }
+        }
+        return world.step() >= target;
+    }
+
+    Snapshot save() {
+        Snapshot snapshot = world.save();
+        snapshot.add(FINGERPRINT, Long.BYTES).putLong(revision.fingerprint());
+        snapshot.add(EXACT, 1).put((byte) (isExact ? 1 : 0));
+        return snapshot;
+    }
+
+    boolean isOfThisSimulation(Snapshot saved) {
+        return saved.get(FINGERPRINT).getLong() == revision.fingerprint();
+    }
+
+    void restore(Snapshot saved) {
+        world.restore(saved);
+        isExact = isOfThisSimulation(saved) && saved.get(EXACT).get() != 0;
+    }
+
+    @Override
+    public void close() {
+        checkpoints.close();
+        world.close();
+    }
+}

@@ -1,0 +1,37 @@
+package io.embercast.engine.shading;
+
+import io.embercast.engine.assets.GpuResource;
+import io.embercast.engine.gl.Program;
+import io.embercast.graph.expr.Tape;
+import io.embercast.graph.glsl.ShaderInputs;
+import java.util.List;
+
+/** A program with generated code, and the sources of what that code reads. */
+public final class Shader {
+    private final Program program;
+    private final List<Tape.Slot> uniforms;
+    private final List<GpuResource> resources;
+    private final int[] words;
+
+    Shader(Program program, List<Tape.Slot> uniforms, List<GpuResource> resources) {
+        this.program = program;
+        this.uniforms = uniforms;
+        this.resources = resources;
+        words = new int[4 * Math.max(1, uniforms.size())];
+    }
+
+    /** Makes the program current, with the tape's present values. */
+    public Program use() {
+        for (int i = 0; i < uniforms.size(); i++) {
+            Tape.Slot slot = uniforms.get(i);
+            for (int component = 0; component < slot.width(); component++) {
+                words[4 * i + component] = slot.bits(component);
+            }
+        }
+        program.use().setUvec4s("ecUniforms", words);
+        for (int i = 0; i < resources.size(); i++) {
+            resources.get(i).bind(program, ShaderInputs.prefixOfResource(i));
+        }
+        return program;
+    }
+}

@@ -1,0 +1,135 @@
+package io.embercast.engine.shading;
+
+import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.assets.GpuResource;
+import io.embercast.engine.assets.ResourceCache;
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.gl.GlException;
+import io.embercast.engine.gl.Program;
+import io.embercast.graph.expr.Resource;
+import io.embercast.graph.expr.Tape;
+import io.embercast.graph.glsl.ShaderInputs;
+import io.embercast.graph.glsl.ShaderTemplate;
+import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.problems.Problem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Makes the shaders of one revision of an effect, and owns them. All of them take their numbers from its tape. */
+public final class ShaderKit implements AutoCloseable {
+    private final GlContext gl;
+    private final ResourceCache cache;
+    private final AssetFiles files;
+    private final Tape tape = new Tape();
+    private final List<Program> programs = new ArrayList<>();
+    private final Set<GpuResource> resources = new HashSet<>();
+    private final Set<Problem> problems = new LinkedHashSet<>();
+
+    public ShaderKit(GlContext gl, ResourceCache cache, AssetFiles files) {
+        this.gl = gl;
+        this.cache = cache;
+        this.files = files;
+    }
+
+    public GlContext gl() {
+        return gl;
+    }
+
+    public Tape tape() {
+        return tape;
+    }
+
+    /** A compute program that holds no generated code. */
+    public Program program(ShaderTemplate compute) {
+        return own(gl.programs().compute(compute.text()));
+    }
+
+    /** A fragment shader, with no generated code, that is run on every pixel by {@code drawTriangles(3)}. */
+    public Program screenProgram(ShaderTemplate fragment) {
+        return own(gl.programs().graphics(screenTriangle().text(), fragment.text()));
+    }
+
+    public static ShaderTemplate screenTriangle() {
+        return ShaderTemplate.beside(ShaderKit.class, "screen.vert.glsl");
+    }
+
+    /**
+     * A compute shader whose template has the hole {@code inputs} before its generated code.
+     *
+     * @param node the node that answers for a fault
+     */
+    public Shader compute(String node, ShaderInputs inputs, ShaderTemplate compute) {
+        return shader(
+                node,
+                inputs,
+                declarations -> gl.programs()
+                        .compute(compute.fill("inputs", declarations).text()));
+    }
+
+    public Shader graphics(String node, ShaderInputs inputs, ShaderTemplate vertex, ShaderTemplate fragment) {
+        return shader(
+                node,
+                inputs,
+                declarations -> gl.programs()
+                        .graphics(
+                                vertex.fill("inputs", declarations).text(),
+                                fragment.fill("inputs", declarations).text()));
+    }
+
+    private Shader shader(String node, ShaderInputs inputs, Function<String, Program> compile) {
+        List<GpuResource> used = inputs.resources().stream()
+                .map(resource -> resource(node, resource))
+                .toList();
+        String declarations = ShaderTemplate.beside(ShaderKit.class, "inputs.glsl")
+                .fill("uniformCount", Math.max(1, inputs.uniforms().size()))
+                .fill(
+                        "resources",
+                        IntStream.range(0, used.size())
+                                .mapToObj(i -> used.get(i).declare(ShaderInputs.prefixOfResource(i)))
+                                .collect(Collectors.joining()))
+                .text();
+        try {
+            return new Shader(
+                    own(compile.apply(declarations)),
+                    inputs.uniforms().stream().map(tape::add).toList(),
+                    used);
+        } catch (GlException refused) {
+            throw new EffectException(Problem.atNode("shader-failed", node, String.valueOf(refused.getMessage())));
+        }
+    }
+
+    /** A resource on the GPU. If it cannot be loaded, a stand-in, and a problem is noted against the node. */
+    public GpuResource resource(String node, Resource resource) {
+        ResourceCache.Entry entry = cache.get(resource, files);
+        if (!entry.fault().isEmpty()) {
+            problems.add(Problem.atNode("bad-asset", node, entry.fault()));
+        }
+        resources.add(entry.gpu());
+        return entry.gpu();
+    }
+
+    public Set<GpuResource> resources() {
+        return resources;
+    }
+
+    public List<Problem> problems() {
+        return List.copyOf(problems);
+    }
+
+    private Program own(Program program) {
+        programs.add(program);
+        return program;
+    }
+
+    @Override
+    public void close() {
+        programs.forEach(Program::close);
+        programs.clear();
+    }
+}

@@ -1,0 +1,14 @@
+package io.embercast.engine.view;
+
+import io.embercast.engine.gl.Program;
+
+/** One picture while it is drawn. */
+public record Frame(View view, Canvas canvas, Lights lights, Occlusion occlusion) {
+    /** Sets the uniforms of {@code view.glsl}, {@code lights.glsl} and {@code occlusion.glsl}. */
+    public Program bind(Program program) {
+        view.bind(program);
+        lights.bind(program);
+        occlusion.bind(program, canvas);
+        return program;
+    }
+}

@@ -1,0 +1,50 @@
+package io.embercast.engine.view;
+
+import io.embercast.engine.gl.Program;
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Tape;
+import io.embercast.graph.plan.LightPlan;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3f;
+
+/** The scene's lights, as the uniforms of {@code lights.glsl}. */
+public final class Lights {
+    /** A light whose values follow the tape. */
+    public record Light(LightPlan.Form form, Tape.Slot vector, Tape.Slot color) {}
+
+    private final List<Light> direct = new ArrayList<>();
+    private final Tape.Slot ambient;
+
+    public Lights(List<LightPlan> plans, Tape tape) {
+        Expr ambientSum = Expr.fixed(0, 0, 0);
+        for (LightPlan plan : plans) {
+            if (plan.form() == LightPlan.Form.AMBIENT) {
+                ambientSum = ambientSum.plus(plan.color());
+            } else {
+                direct.add(new Light(plan.form(), tape.add(plan.vector()), tape.add(plan.color())));
+            }
+        }
+        ambient = tape.add(ambientSum);
+    }
+
+    /** The directional and point lights, in the order of the shader's arrays. */
+    public List<Light> direct() {
+        return direct;
+    }
+
+    public void bind(Program program) {
+        program.setInt("lightCount", direct.size()).set("ambientRadiance", new Vector3f(ambient.toArray()));
+        if (direct.isEmpty()) {
+            return;
+        }
+        float[] vectors = new float[4 * direct.size()];
+        float[] colors = new float[4 * direct.size()];
+        for (int i = 0; i < direct.size(); i++) {
+            System.arraycopy(direct.get(i).vector.toArray(), 0, vectors, 4 * i, 3);
+            System.arraycopy(direct.get(i).color.toArray(), 0, colors, 4 * i, 3);
+            vectors[4 * i + 3] = direct.get(i).form == LightPlan.Form.POINT ? 1 : 0;
+        }
+        program.setVec4s("lightVectors", vectors).setVec4s("lightColors", colors);
+    }
+}

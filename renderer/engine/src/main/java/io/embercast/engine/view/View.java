@@ -1,0 +1,75 @@
+package io.embercast.engine.view;
+
+import io.embercast.engine.gl.Program;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+
+/** A camera and a size in pixels, as the uniforms of {@code view.glsl}. */
+public final class View {
+    private final Camera camera;
+    private final int width;
+    private final int height;
+    private final Vector3f eye;
+    private final Vector3f forward;
+    private final Vector3f right;
+    private final Vector3f up;
+    /** Half the picture's height in metres: at a depth of 1 for a perspective camera. */
+    private final float halfHeight;
+
+    private final float nearDepth;
+
+    public View(Camera camera, int width, int height) {
+        this.camera = camera;
+        this.width = width;
+        this.height = height;
+        eye = camera.position().isFinite() ? new Vector3f(camera.position()) : new Vector3f();
+        Vector3f toTarget = new Vector3f(camera.lookAt()).sub(eye);
+        forward = unitOr(toTarget, new Vector3f(0, 0, -1));
+        // Looking straight down, the top of the picture is -Z, as it is for a camera that was tilted there.
+        Vector3f level = unitOr(forward.cross(0, 1, 0, new Vector3f()), new Vector3f(1, 0, 0));
+        right = unitOr(forward.cross(camera.up(), new Vector3f()), level);
+        up = right.cross(forward, new Vector3f());
+        float degrees =
+                Float.isNaN(camera.fieldOfViewDegrees()) ? Camera.DEFAULT_FIELD_OF_VIEW : camera.fieldOfViewDegrees();
+        halfHeight = isOrthographic()
+                ? camera.orthographicHeight() / 2
+                : (float) Math.tan(Math.toRadians(Math.max(0.01, Math.min(degrees, 179)) / 2));
+        nearDepth = toTarget.isFinite() ? Math.max(1e-6f, Math.min(0.01f, 1e-3f * toTarget.length())) : 0.01f;
+    }
+
+    private static Vector3f unitOr(Vector3f vector, Vector3f fallback) {
+        return vector.isFinite() && vector.length() > 1e-7 ? vector.normalize(new Vector3f()) : fallback;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public boolean isOrthographic() {
+        return camera.orthographicHeight() > 0;
+    }
+
+    /** Metres in front of the camera, along the way it looks. */
+    public float depthOf(Vector3fc world) {
+        return new Vector3f(world).sub(eye).dot(forward);
+    }
+
+    public void bind(Program program) {
+        program.set("viewEye", eye)
+                .set("viewRight", right)
+                .set("viewUp", up)
+                .set("viewForward", forward)
+                .set("viewSize", width, height)
+                .set("viewHalfExtent", halfHeight * width / height, halfHeight)
+                .set("viewNearDepth", nearDepth)
+                .set("viewIsOrthographic", isOrthographic());
+    }
+}

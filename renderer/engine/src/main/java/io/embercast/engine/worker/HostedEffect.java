@@ -1,0 +1,200 @@
+package io.embercast.engine.worker;
+
+import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.playback.Playback;
+import io.embercast.engine.state.Checkpoints;
+import io.embercast.engine.state.SnapshotFile;
+import io.embercast.graph.compile.EffectCompiler;
+import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.document.JsonText;
+import io.embercast.graph.plan.Plan;
+import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.problems.Problem;
+import io.embercast.protocol.v1.Clock;
+import io.embercast.protocol.v1.Transport;
+import io.embercast.protocol.worker.v1.Document;
+import io.embercast.protocol.worker.v1.Host;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The effect of a hosted session and its clock, which follows the wall clock as far as the simulation can. */
+final class HostedEffect {
+    /** The simulation's share of a frame, and of the time between two looks at the mail during a seek. */
+    private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
+    private static final long RESUME_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final double LONGEST_TICK_SECONDS = 0.5;
+    /** What plays when the very first revision is refused. */
+    private static final Plan NOTHING =
+            EffectCompiler.compile(EffectJson.read(JsonText.parse("{\"format\": 1, \"nodes\": {}}")));
+
+    private final Playback playback;
+    private final CheckpointWriter checkpoint;
+    private List<Problem> refusals = List.of();
+
+    private int revision;
+    private long version;
+    private boolean isPlaying;
+    private boolean isSeeking;
+    private boolean isFresh;
+    /** The clock waits for the next frame, so that nobody misses a burst while its shaders compile. */
+    private boolean awaitsFrame = true;
+
+    private long lastNanos = System.nanoTime();
+    private double speed = 1;
+
+    HostedEffect(GlContext gl, Pulse pulse, Host host, Consumer<Problem> notices) {
+
+        playback = new Playback(gl, NOTHING, AssetFiles.NONE, Checkpoints.DEFAULT_BUDGET_BYTES);
+        playback.whileWorking(pulse::beat);
+        gl.beforeSlowWork(() -> {
+            pulse.startLongWork();
+            awaitsFrame = true;
+        });
+        checkpoint = new CheckpointWriter(Path.of(host.getCheckpointPath()));
+        pulse.startLongWork();
+        load(host.getDocument());
+        isPlaying = host.getPlaying();
+        playback.seek(host.getTimeSeconds());
+        if (host.getTimeSeconds() > 0 && !resume(Path.of(host.getCheckpointPath()))) {
+            playback.seek(0);
+            notices.accept(Problem.of(
+                    "restarted", "The effect started again from 0, because catching up would have taken too long."));
+        }
+        isSeeking = true;
+    }
+
+    private boolean resume(Path file) {
+        SnapshotFile.read(file).ifPresent(saved -> {
+            try (saved) {
+                playback.resume(saved, isPlaying);
+            }
+        });
+        // The first step compiles shaders, which a restart would have to wait for as well.
+        playback.catchUp(() -> false);
+        long deadline = System.nanoTime() + RESUME_NANOS;
+        return playback.catchUp(() -> System.nanoTime() < deadline);
+    }
+
+    /** Takes a new revision. If this GPU cannot run it, the last one plays on and the reason is reported. */
+    void load(Document document) {
+
+        try {
+            playback.edit(Wire.planOf(document), Wire.filesOf(document));
+            refusals = List.of();
+            revision = document.getRevision();
+        } catch (EffectException refused) {
+            refusals = refused.problems();
+        }
+
+        if (!isPlaying || isSeeking) {
+            seek(playback.seconds());
+        }
+        isFresh = true;
+        version++;
+    }
+
+    void transport(Transport command) {
+        if (command.hasPlaying() && command.getPlaying() != isPlaying) {
+            isPlaying = command.getPlaying();
+            lastNanos = System.nanoTime();
+            checkpoint.expire();
+        }
+        if (command.hasSeekSeconds()) {
+            seek(command.getSeekSeconds());
+            awaitsFrame = true;
+        }
+    }
+
+    private void seek(double seconds) {
+        playback.seek(seconds);
+        isSeeking = true;
+        checkpoint.expire();
+        version++;
+    }
+
+    /** Does one slice of simulation. */
+    void tick() {
+        long now = System.nanoTime();
+        double elapsed = (now - lastNanos) / 1e9;
+        if (isSeeking) {
+            isSeeking = !playback.catchUp(() -> System.nanoTime() - now < SLICE_NANOS);
+            lastNanos = System.nanoTime();
+        } else if (isPlaying && (!awaitsFrame || elapsed > LONGEST_TICK_SECONDS)) {
+            lastNanos = now;
+            play(awaitsFrame ? 0 : elapsed, now);
+            awaitsFrame = false;
+        }
+        if (!isSeeking) {
+            checkpoint.writeIfDue(playback);
+        }
+    }
+
+    private void play(double elapsed, long now) {
+        double before = playback.seconds();
+        double step = Math.min(elapsed, LONGEST_TICK_SECONDS);
+        playback.playTo(before + step);
+        double wanted = playback.seconds();
+        if (!playback.catchUp(() -> System.nanoTime() - now < SLICE_NANOS)) {
+            // A loop that starts again may have a whole pre-warm to run.
+            isSeeking = wanted < before;
+            if (!isSeeking) {
+                playback.holdClock();
+            }
+        }
+        if (elapsed > 0) {
+            double achieved = (step - (wanted - playback.seconds())) / elapsed;
+            speed += (achieved - speed) * Math.min(1, elapsed);
+        }
+        if (playback.seconds() != before && playback.isAnimated()) {
+            version++;
+        }
+    }
+
+    void drawFor(VideoStream stream) {
+        // An edit may have changed the step rate or the duration.
+        playback.catchUp(() -> true);
+        stream.draw(playback, revision, version);
+        if (awaitsFrame) {
+            awaitsFrame = false;
+            lastNanos = System.nanoTime();
+        }
+    }
+
+    /** Changes whenever the picture may have. */
+    long version() {
+        return version;
+    }
+
+    boolean isSeeking() {
+        return isSeeking;
+    }
+
+    boolean isMoving() {
+        return isPlaying && playback.isAnimated();
+    }
+
+    /** Whether a revision was taken since the last call. */
+    boolean takeIsFresh() {
+        boolean was = isFresh;
+        isFresh = false;
+        return was;
+    }
+
+    Clock clock() {
+        return Clock.newBuilder()
+                .setPlaying(isPlaying)
+                .setTimeSeconds(playback.seconds())
+                .setSpeed(speed > 0.97 ? 1 : (float) speed)
+                .setSeeking(isSeeking)
+                .build();
+    }
+
+    List<Problem> problems() {
+        return Stream.concat(refusals.stream(), playback.problems().stream()).toList();
+    }
+}

@@ -1,0 +1,54 @@
+package io.embercast.engine.worker;
+
+import com.google.protobuf.ByteString;
+import io.embercast.engine.assets.Inspector;
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.gl.GlException;
+import io.embercast.engine.images.ImageWriter;
+import io.embercast.engine.playback.Playback;
+import io.embercast.engine.playback.Stills;
+import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.problems.Problem;
+import io.embercast.protocol.worker.v1.InspectJob;
+import io.embercast.protocol.worker.v1.Job;
+import io.embercast.protocol.worker.v1.JobResult;
+import io.embercast.protocol.worker.v1.StillJob;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** The work that needs no session: a still, and a look at an asset. */
+final class Jobs {
+    private Jobs() {}
+
+    static JobResult run(Job job, GlContext gl, Pulse pulse) {
+        JobResult.Builder result = JobResult.newBuilder();
+        pulse.startLongWork();
+        try {
+            result.setData(
+                    ByteString.copyFrom(job.hasStill() ? still(job.getStill(), gl, pulse) : inspect(job.getInspect())));
+        } catch (EffectException refused) {
+            refused.problems().forEach(problem -> result.addProblems(Wire.problem(problem)));
+        } catch (IOException | GlException failed) {
+            String code = job.hasStill() ? "render-failed" : "unreadable-asset";
+            result.addProblems(Wire.problem(Problem.of(code, String.valueOf(failed.getMessage()))));
+        } finally {
+            pulse.endLongWork();
+        }
+        return result.build();
+    }
+
+    private static byte[] still(StillJob job, GlContext gl, Pulse pulse) {
+        try (Playback playback = new Playback(gl, Wire.planOf(job.getDocument()), Wire.filesOf(job.getDocument()), 0);
+                Stills stills = new Stills(playback, job.getWidth(), job.getHeight())) {
+            playback.whileWorking(pulse::beat);
+            return ImageWriter.png(stills.srgb(job.getTimeSeconds()));
+        }
+    }
+
+    private static byte[] inspect(InspectJob job) throws IOException {
+        return Inspector.inspect(Path.of(job.getPath()), job.getDisplayName())
+                .toString()
+                .getBytes(StandardCharsets.UTF_8);
+    }
+}

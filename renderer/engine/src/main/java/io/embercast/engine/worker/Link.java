@@ -1,0 +1,79 @@
+package io.embercast.engine.worker;
+
+import com.google.protobuf.CodedOutputStream;
+import io.embercast.protocol.worker.v1.FromWorker;
+import io.embercast.protocol.worker.v1.ToWorker;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.UnixDomainSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The socket to the server. The process ends when it closes, so a worker never outlives its server. */
+final class Link {
+    private static final ToWorker NUDGE = ToWorker.getDefaultInstance();
+
+    private final SocketChannel socket;
+    private final BlockingQueue<ToWorker> inbox = new LinkedBlockingQueue<>();
+
+    private Link(SocketChannel socket) {
+        this.socket = socket;
+    }
+
+    static Link connect(Path socketPath) throws IOException {
+        Link link = new Link(SocketChannel.open(UnixDomainSocketAddress.of(socketPath)));
+        Thread reader = new Thread(link::readAll, "link");
+        reader.setDaemon(true);
+        reader.start();
+        return link;
+    }
+
+    private void readAll() {
+        try (InputStream in = new BufferedInputStream(Channels.newInputStream(socket))) {
+            for (ToWorker message; (message = ToWorker.parseDelimitedFrom(in)) != null; ) {
+                inbox.add(message);
+            }
+        } catch (IOException serverIsGone) {
+            // The same end as a clean close.
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    /** The next message, or null if none comes in time. It may be empty, after a nudge. */
+    @Nullable
+    ToWorker receive(long waitNanos) {
+        try {
+            return inbox.poll(waitNanos, TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Wakes the thread that waits in {@link #receive}. */
+    void nudge() {
+        inbox.add(NUDGE);
+    }
+
+    /** Straight to the channel, since a stream over it would wait for the reading thread's lock. */
+    synchronized void send(FromWorker.Builder builder) {
+        FromWorker message = builder.build();
+        int size = message.getSerializedSize();
+        byte[] bytes = new byte[CodedOutputStream.computeUInt32SizeNoTag(size) + size];
+        try {
+            CodedOutputStream.newInstance(bytes).writeMessageNoTag(message);
+            for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+                socket.write(rest);
+            }
+        } catch (IOException serverIsGone) {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package io.embercast.engine.worker;
+
+import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.view.Camera;
+import io.embercast.graph.compile.EffectCompiler;
+import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.document.JsonText;
+import io.embercast.graph.plan.Plan;
+import io.embercast.graph.problems.Problem;
+import io.embercast.protocol.v1.Vec3;
+import io.embercast.protocol.worker.v1.Document;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+
+/** Between the engine's types and the protocol's. */
+final class Wire {
+    private Wire() {}
+
+    static io.embercast.protocol.v1.Problem problem(Problem problem) {
+        return io.embercast.protocol.v1.Problem.newBuilder()
+                .setCode(problem.code())
+                .setMessage(problem.message())
+                .setNode(problem.node())
+                .setInput(problem.input())
+                .setColumn(problem.column())
+                .build();
+    }
+
+    static Plan planOf(Document document) {
+        return EffectCompiler.compile(EffectJson.read(JsonText.parse(document.getEffectJson())));
+    }
+
+    static AssetFiles filesOf(Document document) {
+        Map<String, Path> paths = new HashMap<>();
+        document.getAssetPathsMap().forEach((name, path) -> paths.put(name, Path.of(path)));
+        return new AssetFiles(paths);
+    }
+
+    static Camera camera(io.embercast.protocol.v1.Camera camera) {
+        return Camera.looking(
+                vector(camera.getPosition()),
+                vector(camera.getLookAt()),
+                camera.getFieldOfViewDegrees() > 0 ? camera.getFieldOfViewDegrees() : Camera.DEFAULT_FIELD_OF_VIEW,
+                camera.getOrthographicHeight());
+    }
+
+    static io.embercast.protocol.v1.Camera camera(Camera camera) {
+        return io.embercast.protocol.v1.Camera.newBuilder()
+                .setPosition(vector(camera.position()))
+                .setLookAt(vector(camera.lookAt()))
+                .setFieldOfViewDegrees(camera.fieldOfViewDegrees())
+                .setOrthographicHeight(camera.orthographicHeight())
+                .build();
+    }
+
+    private static Vector3f vector(Vec3 vector) {
+        return new Vector3f(vector.getX(), vector.getY(), vector.getZ());
+    }
+
+    private static Vec3 vector(Vector3fc vector) {
+        return Vec3.newBuilder()
+                .setX(vector.x())
+                .setY(vector.y())
+                .setZ(vector.z())
+                .build();
+    }
+}

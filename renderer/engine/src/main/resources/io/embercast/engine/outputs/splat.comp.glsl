@@ -1,0 +1,60 @@
+#include "io/embercast/engine/view/view.glsl"
+#include "io/embercast/engine/particles/slot-list.glsl"
+#include "io/embercast/engine/particles/marks.glsl"
+#include "io/embercast/engine/outputs/visibility.glsl"
+#include "io/embercast/engine/outputs/splats.glsl"
+${banks}
+${inputs}
+
+layout(local_size_x = 256) in;
+
+layout(std430) restrict buffer Splats {
+    uint splats[];
+};
+
+// Past this radius, triangles are quicker.
+const float LARGEST_PIXELS = 4.0;
+const float BRIGHTEST = 4096.0;
+
+void main() {
+    uint index = gl_GlobalInvocationID.x;
+    if (index >= listCount) {
+        return;
+    }
+    uint slot = slotAt(index);
+${load}
+${particle}
+    vec4 clip = clipFromWorld(center);
+    if (isShown == 0.0 || !(clip.z >= -clip.w)) {
+        return;
+    }
+    float depth = depthOf(center);
+    vec2 middle = (clip.xy / clip.w + 1.0) * viewSize / 2.0;
+    vec2 radii = abs(extent) / (2.0 * metresPerPixel(depth));
+    vec2 first = max(floor(middle - radii), 0.0);
+    vec2 last = min(floor(middle + radii), viewSize - 1.0);
+    if (!all(lessThanEqual(first, last))) {
+        return;
+    }
+    if (max(radii.x, radii.y) > LARGEST_PIXELS || any(isnan(color)) || any(greaterThan(color.rgb, vec3(BRIGHTEST)))) {
+        mark(0u, index);
+        return;
+    }
+
+    vec3 units = max(color.rgb, 0.0) * (clamp(color.a, 0.0, 1.0) * SPLAT_UNIT);
+    // Rounding at a level of the particle's own keeps the sum of many faint ones right.
+    float rounding = float(ecHash(birthNumber) >> 16) / 65536.0;
+    for (vec2 pixel = first; pixel.y <= last.y; pixel = pixel.x < last.x ? pixel + vec2(1.0, 0.0) : vec2(first.x, pixel.y + 1.0)) {
+        vec2 shares = boxCoverage(pixel + 0.5 - middle, radii);
+        ivec2 at = ivec2(pixel);
+        uvec3 added = uvec3(units * (shares.x * shares.y * visibility(at, depth, softnessMetres) * fogBefore(at, depth).a) + rounding);
+        uint word = 4u * uint(at.y * int(viewSize.x) + at.x);
+        uvec3 before = uvec3(
+                atomicAdd(splats[word], added.r), atomicAdd(splats[word + 1u], added.g), atomicAdd(splats[word + 2u], added.b));
+        // Some addition wraps around exactly when the total does not fit, whatever their order.
+        uvec3 wrapped = uvec3(lessThan(before + added, before));
+        if (wrapped != uvec3(0u)) {
+            atomicOr(splats[word + 3u], wrapped.r | wrapped.g << 1 | wrapped.b << 2);
+        }
+    }
+}

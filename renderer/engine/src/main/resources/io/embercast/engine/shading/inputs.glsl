@@ -1,0 +1,6 @@
+// What generated code reads.
+#include "io/embercast/graph/glsl/primitives.glsl"
+
+uniform uvec4 ecUniforms[${uniformCount}];
+
+${resources}

@@ -1,0 +1,107 @@
+package io.embercast.server.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.assets.Inspector;
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.playback.Playback;
+import io.embercast.graph.compile.EffectCompiler;
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.document.EffectImports;
+import io.embercast.graph.document.JsonText;
+import io.embercast.graph.document.ReadyScenes;
+import io.embercast.graph.edits.Edit;
+import io.embercast.graph.plan.Plan;
+import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.problems.Problem;
+import io.embercast.server.files.SourceFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** An effect, or the ready scene of an asset, from the user's own disk. Its assets may lie anywhere. */
+record LocalEffect(String displayName, Effect effect, AssetFiles files) {
+    private static final Pattern NUMBER_LIST = Pattern.compile("[-+.\\deE\\s]+(,[-+.\\deE\\s]+)+");
+
+    /** Reads a file and gives some of its parameters other values, each written as on the command line. */
+    static LocalEffect read(Path file, Map<String, String> settings) throws IOException {
+        String displayName = file.toString();
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        Effect effect;
+        if (SourceFile.isEffect(file)) {
+            try {
+                effect = EffectImports.read(
+                        SourceFile.readText(file), source -> SourceFile.readText(locate(folder, source)));
+            } catch (EffectException invalid) {
+                throw invalid.within(displayName);
+            }
+        } else {
+            String name = file.getFileName().toString();
+            effect = ReadyScenes.forAsset(name, name, Inspector.inspect(file, displayName));
+        }
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            effect = new Edit.SetParameter(setting.getKey(), valueOf(setting.getValue())).applyTo(effect);
+        }
+        Map<String, Path> paths = new HashMap<>();
+        effect.assets().forEach((name, source) -> {
+            if (source.indexOf('\0') < 0) {
+                paths.put(name, locate(folder, source));
+            }
+        });
+        return new LocalEffect(displayName, effect, new AssetFiles(paths));
+    }
+
+    /** Effects that were written on Windows have its separator. */
+    private static Path locate(Path folder, String source) {
+        Path exact = folder.resolve(source);
+        return Files.exists(exact) ? exact : folder.resolve(source.replace('\\', '/'));
+    }
+
+    /** JSON, or numbers with commas between them, or else the text itself. */
+    private static JsonNode valueOf(String text) {
+        try {
+            return JsonText.parse(NUMBER_LIST.matcher(text).matches() ? "[" + text + "]" : text);
+        } catch (EffectException notJson) {
+            return JsonNodeFactory.instance.stringNode(text.strip());
+        }
+    }
+
+    Plan compile(List<String> probes) {
+        try {
+            return EffectCompiler.compile(effect, probes);
+        } catch (EffectException invalid) {
+            throw invalid.within(displayName);
+        }
+    }
+
+    /** A playback with all its assets. Live, a missing one is drawn magenta; here it is a failure. */
+    Playback play(GlContext gl, Plan plan) {
+        try {
+            Playback playback = new Playback(gl, plan, files, 0);
+            List<Problem> faults = playback.problems().stream()
+                    .filter(it -> it.code().equals("bad-asset"))
+                    .toList();
+            if (!faults.isEmpty()) {
+                playback.close();
+                throw new EffectException(faults);
+            }
+            return playback;
+        } catch (EffectException refused) {
+            throw refused.within(displayName);
+        }
+    }
+
+    void warn(Playback playback, PrintWriter err) {
+        playback.problems()
+                .forEach(it -> err.println(
+                        "embercast: warning: " + it.within(displayName).message()));
+    }
+}

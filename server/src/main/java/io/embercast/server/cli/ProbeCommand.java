@@ -1,0 +1,59 @@
+package io.embercast.server.cli;
+
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.playback.Playback;
+import io.embercast.graph.plan.Plan;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "probe",
+        description = "Prints the values of formulas at one time, as a JSON array.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ProbeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private EffectOptions effect;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            description = "The most particles to list for a system. Default: 1000.")
+    private int limit = 1000;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FORMULA",
+            description =
+                    "Such as sparks.count, or sparks for its particles. Put -- before one that starts with a minus.")
+    private List<String> formulas;
+
+    @Override
+    public Integer call() throws IOException {
+        if (limit < 0) {
+            throw new ParameterException(spec.commandLine(), "--limit must be 0 or more.");
+        }
+        double seconds = effect.seconds();
+        LocalEffect local = effect.read();
+        Plan plan = local.compile(formulas);
+        try (GlContext gl = GlContext.open();
+                Playback playback = local.play(gl, plan)) {
+            playback.showExactly(seconds);
+            spec.commandLine().getOut().println(playback.probe(limit));
+            local.warn(playback, spec.commandLine().getErr());
+        }
+        return 0;
+    }
+}
