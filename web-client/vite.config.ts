@@ -16,7 +16,7 @@ export default defineConfig({
         test: {
           name: "browser",
           include: ["test/browser/**/*.test.ts"],
-          globalSetup: "test/browser/start-server.ts",
+          globalSetup: "test/browser/shared-server.ts",
           // The files share one server, and each test already keeps two cores busy.
           fileParallelism: false,
           testTimeout: 180_000,

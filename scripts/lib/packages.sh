@@ -5,6 +5,11 @@
 # Mesa's EGL and OpenGL. FFmpeg's jar brings its own libva and libdrm, and needs only the C++ runtime.
 LIBRARY_PACKAGES=(libegl1 libegl-mesa0 libgl1-mesa-dri libopengl0 libstdc++6)
 
+# Other people's programs, which the tests and the benchmarks compare Embercast with.
+ORACLE_PACKAGES=(
+  chromium ffmpeg glslang-tools imagemagick libnanovdb-tools libopenvdb-tools python3-numpy python3-openvdb
+)
+
 # install_missing_packages [PACKAGE]...
 # Installs the build tools, the libraries and any further PACKAGE that is missing: as root, or through sudo.
 # Failing both, it prints the command to run and returns 1. It writes only to stderr.

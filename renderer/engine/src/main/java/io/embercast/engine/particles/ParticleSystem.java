@@ -68,7 +68,7 @@ public final class ParticleSystem {
                     Locale.ROOT,
                     "%,d particles need a buffer of %,d MiB. With %s the most is %,d particles.",
                     plan.capacity(),
-                    (long) plan.capacity() * bytesEach >> 20,
+                    ((long) plan.capacity() * bytesEach) >> 20,
                     kit.gl().rendererName(),
                     most);
             throw new Fault("over-budget", cause).atInput(plan.node(), "capacity");

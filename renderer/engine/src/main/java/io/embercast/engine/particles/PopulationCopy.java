@@ -4,9 +4,9 @@ import io.embercast.engine.state.Snapshot;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.Attribute;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.lwjgl.system.MemoryUtil;
 
 /** Copies a population to a snapshot and back, also into another layout or size. Only the slots in use are copied. */
@@ -26,10 +26,11 @@ final class PopulationCopy {
 
     void save(Population population) {
         Census census = population.census();
-        List<Attribute> stored = population.layout().stored();
-        ByteBuffer layout = snapshot.add(section("layout"), stored.size());
-        stored.forEach(
-                attribute -> layout.put((byte) Arrays.asList(Attribute.values()).indexOf(attribute)));
+        byte[] layout = population.layout().stored().stream()
+                .map(Attribute::word)
+                .collect(Collectors.joining(" "))
+                .getBytes(StandardCharsets.UTF_8);
+        snapshot.add(section("layout"), layout.length).put(layout);
         population.counters().read(0, snapshot.add(section("counters"), 4 * Census.WORDS));
         population
                 .lists()
@@ -80,10 +81,10 @@ final class PopulationCopy {
     }
 
     private void restoreBanks(Population population, int slotsUsed) {
-        ByteBuffer codes = snapshot.get(section("layout"));
-        Layout saved = new Layout(IntStream.range(0, codes.limit())
-                .mapToObj(i -> Attribute.values()[codes.get(i)])
-                .toList());
+        String names =
+                StandardCharsets.UTF_8.decode(snapshot.get(section("layout"))).toString();
+        Layout saved =
+                new Layout(Arrays.stream(names.split(" ")).map(Attribute::named).toList());
         Layout wanted = population.layout();
         for (int bank = 0; bank < wanted.banks(); bank++) {
             if (saved.equals(wanted)) {

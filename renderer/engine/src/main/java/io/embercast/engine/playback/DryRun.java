@@ -9,7 +9,7 @@ import io.embercast.engine.view.Bounds;
 import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.SystemPlan;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector3f;
@@ -26,14 +26,14 @@ final class DryRun {
 
     static Bounds boundsOf(Revision revision, Runnable stillWorking) {
         Bounds bounds = new Bounds();
-        Map<SystemPlan, ParticleReader> readers = new IdentityHashMap<>();
-        Map<SystemPlan, List<ParticleReader.Particle>> seen = new IdentityHashMap<>();
+        Map<String, ParticleReader> readers = new HashMap<>();
+        Map<String, List<ParticleReader.Particle>> seen = new HashMap<>();
         for (SystemPlan system : revision.plan().systems()) {
             if (!system.outputs().isEmpty()) {
                 readers.put(
-                        system,
+                        system.node(),
                         new ParticleReader(system, List.of(Attribute.POSITION, Attribute.SIZE), revision.kit()));
-                seen.put(system, new ArrayList<>());
+                seen.put(system.node(), new ArrayList<>());
             }
         }
         try (ParticleWorld world = new ParticleWorld(revision.kernels())) {
@@ -43,7 +43,7 @@ final class DryRun {
                     stillWorking.run();
                 }
                 readers.forEach((system, reader) -> {
-                    Population population = world.population(system.node());
+                    Population population = world.population(system);
                     int stride = population.census().listed() / SAMPLES_PER_LOOK + 1;
                     requireNonNull(seen.get(system)).addAll(reader.read(population, SAMPLES_PER_LOOK, stride));
                 });

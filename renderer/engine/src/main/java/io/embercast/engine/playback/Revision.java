@@ -86,7 +86,7 @@ final class Revision implements AutoCloseable {
     /** Runs the tape for a moment at or after the end of a step. */
     void setMoment(long step, double seconds, ParticleWorld world) {
         Tape tape = kit.tape();
-        tape.set(Signals.STEP, step);
+        tape.set(Signals.STEP, (float) step);
         tape.set(Signals.TIME, (float) seconds);
         tape.set(Signals.SINCE_STEP, (float) Math.max(0, seconds - secondsOf(step)));
         for (SystemPlan system : plan.systems()) {

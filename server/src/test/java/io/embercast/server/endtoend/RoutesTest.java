@@ -1,0 +1,164 @@
+package io.embercast.server.endtoend;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.embercast.server.testing.Samples;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import tools.jackson.databind.JsonNode;
+
+@ExtendWith(SharedServer.class)
+class RoutesTest {
+    private final ServerProcess server;
+    private final Rest rest;
+
+    RoutesTest(ServerProcess server) {
+        this.server = server;
+        this.rest = new Rest(server);
+    }
+
+    @Test
+    void healthIsOpenAndNamesTheRendererAndTheEncoder() throws Exception {
+        // A frame first, so that a worker has started however slow the machine is.
+        rest.get("/sessions/" + server.firstSession() + "/frame.png?size=16x16").expect(200);
+        JsonNode renderer =
+                Rest.send(rest.anonymous("/actuator/health")).expect(200).json().at("/components/renderer/details");
+        assertThat(renderer.path("name").stringValue()).isNotBlank();
+        assertThat(renderer.path("software").isBoolean()).isTrue();
+        assertThat(renderer.path("encoder").stringValue()).contains("264");
+        assertThat(server.hasPrintedMore()).isFalse();
+    }
+
+    @Test
+    void aSessionIsMadeEditedDrawnListedAndDeleted() throws Exception {
+        String id = rest.create("{\"effect\": " + Samples.sky("#000000") + "}");
+        String route = "/sessions/" + id;
+        rest.call("PATCH", route + "/parameters", "{\"sky\": \"#3366cc\"}").expect(200);
+
+        BufferedImage frame = image(rest.get(route + "/frame.png?time=0&size=65x33"));
+        assertThat(List.of(frame.getWidth(), frame.getHeight())).containsExactly(65, 33);
+        Colours.assertNear(frame.getRGB(10, 10), 0x3366cc);
+        assertThat(rest.get(route + "/effect")
+                        .json()
+                        .at("/parameters/sky/value")
+                        .stringValue())
+                .isEqualTo("#3366cc");
+
+        JsonNode newest = rest.get("/sessions").json().get(0);
+        assertThat(newest).isEqualTo(rest.get(route).json());
+        assertThat(newest.path("revision").intValue()).isEqualTo(2);
+        assertThat(newest.path("studioUrl").stringValue())
+                .isEqualTo(server.at(route + "/studio").toString());
+
+        rest.call("DELETE", route, "").expect(204);
+        rest.get(route + "/effect").expectProblem(404, "unknown-session");
+    }
+
+    @Test
+    void anEffectFileIsABodyAsItWasSaved() throws Exception {
+        byte[] file = ("// Saved on Windows\r\n" + Samples.sky("#000000")).getBytes(UTF_16);
+        Rest.Answer created = Rest.send(rest.signedIn("/sessions")
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(BodyPublishers.ofByteArray(file)));
+        assertThat(created.expect(201).json().path("name").stringValue()).isEqualTo("Sky");
+    }
+
+    @Test
+    void badRequestsAreProblemsThatNameTheirPlace() throws Exception {
+        String route = "/sessions/" + rest.create(Samples.sky("#000000"));
+        assertThat(rest.call("POST", "/sessions", "{\n\"effect\": }").expectProblem(400, "bad-json"))
+                .contains("line 2");
+        rest.call("POST", "/sessions", "{\"example\": \"../x\"}").expectProblem(422, "unknown-example");
+        rest.call("POST", "/sessions", "{\"asset\": \"../token\"}").expectProblem(422, "unknown-asset");
+        rest.call("POST", "/sessions", " ".repeat(9 << 20)).expectProblem(413, "too-large");
+        rest.call("PUT", route, "").expectProblem(405, "method-not-allowed");
+        rest.get("/nowhere").expectProblem(404, "not-found");
+        rest.get(route + "/frame.png?size=99999x1").expectProblem(400, "invalid-size");
+        rest.get(route + "/frame.png?time=NaN").expectProblem(400, "invalid-time");
+
+        String edit = "{\"setInput\": {\"node\": \"main\", \"input\": \"exposure\", \"value\": \"=2 * skye\"}}";
+        JsonNode problem = rest.call("POST", route + "/edits", "{\"edits\": [" + edit + "]}")
+                .expect(422)
+                .json()
+                .at("/problems/0");
+        assertThat(problem.path("input").stringValue()).isEqualTo("exposure");
+        assertThat(problem.path("column").intValue()).isEqualTo(6);
+        assertThat(rest.get(route).json().path("revision").intValue()).isEqualTo(1);
+    }
+
+    @Test
+    void anUploadIsNamedByItsContentAndMakesASession() throws Exception {
+        byte[] png = noisePng();
+        JsonNode asset = rest.upload(Map.of("größe.png", png)).expect(201).json();
+        String id =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(png));
+        assertThat(asset.path("id").stringValue()).isEqualTo(id);
+        assertThat(asset.path("width").intValue()).isEqualTo(300);
+
+        String session = rest.create("{\"asset\": \"" + id + "\"}");
+        assertThat(rest.get("/sessions/" + session + "/effect").text()).contains(id, "größe");
+    }
+
+    @Test
+    void aRefusedUploadLeavesNothingBehind() throws Exception {
+        List<Path> before = uploadedFiles();
+        assertThat(rest.upload(Map.of("notes.vdb", "Dear diary".getBytes(UTF_8)))
+                        .expectProblem(415, "unsupported-asset"))
+                .contains("notes.vdb");
+        rest.upload(Map.of("cut.png", Arrays.copyOf(noisePng(), 5000))).expectProblem(422, "unreadable-asset");
+        rest.upload(Map.of("huge.vdb", new byte[3 << 20])).expectProblem(413, "too-large");
+        rest.uploadForm("not a form".getBytes(UTF_8)).expectProblem(400, "bad-upload");
+        rest.call("POST", "/assets", "{}").expectProblem(400, "bad-upload");
+        assertThat(uploadedFiles()).isEqualTo(before);
+    }
+
+    @Test
+    void examplesHaveThumbnailsThatAreKept() throws Exception {
+        assertThat(rest.get("/examples").json().findValuesAsString("name")).contains("sparks");
+        assertThat(rest.get("/nodes").expect(200).text()).contains("particleSystem");
+
+        Rest.Answer thumbnail = rest.get("/examples/sparks/thumbnail.png");
+        assertThat(image(thumbnail).getWidth()).isEqualTo(480);
+        try (var kept = Files.list(server.data.resolve("thumbnails"))) {
+            assertThat(kept.findFirst().orElseThrow())
+                    .hasBinaryContent(thumbnail.response().body());
+        }
+    }
+
+    private List<Path> uploadedFiles() throws IOException {
+        try (var files = Files.walk(server.data)) {
+            return files.filter(file -> file.toString().matches(".*/(assets|uploads)/.*"))
+                    .toList();
+        }
+    }
+
+    private static BufferedImage image(Rest.Answer answer) throws IOException {
+        assertThat(answer.expect(200).header("Content-Type")).isEqualTo("image/png");
+        return ImageIO.read(new ByteArrayInputStream(answer.response().body()));
+    }
+
+    /** Large enough to cross the network in many pieces. */
+    private static byte[] noisePng() throws IOException {
+        var image = new BufferedImage(300, 300, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, 300, 300, new Random(1).ints(300 * 300).toArray(), 0, 300);
+        var png = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", png);
+        return png.toByteArray();
+    }
+}
