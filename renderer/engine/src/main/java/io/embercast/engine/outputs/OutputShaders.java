@@ -15,9 +15,13 @@ import io.embercast.graph.plan.OutputPlan;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.SystemPlan;
 import java.util.Objects;
+import java.util.Set;
 
 /** Fills the shaders of an output block. */
 final class OutputShaders {
+    /** The orientations that do not turn to the camera. */
+    private static final Set<OutputPlan.Orientation> FLAT = Set.of(OutputPlan.Orientation.PLANE, OutputPlan.Orientation.MATRIX);
+
     private OutputShaders() {}
 
     static Shader compile(SystemPlan system, OutputPlan output, Occlusion occlusion, ShaderKit kit) {
@@ -48,7 +52,7 @@ final class OutputShaders {
                 .fill("varyings", varyings.declare("in", isRibbon))
                 .fill("color", color)
                 .fill("outline", quad == null ? "STRIP" : quad.outline().name())
-                .fill("isFlat", quad != null && quad.orientation() == OutputPlan.Orientation.MATRIX)
+                .fill("isFlat", quad != null && FLAT.contains(quad.orientation()))
                 .fill("blend", output.blend().name())
                 .fill("isLit", output.isLit());
         return kit.graphics(output.node(), inputs, Layout.of(system).fill(vertex, false), fragment);
@@ -60,7 +64,7 @@ final class OutputShaders {
             case VELOCITY ->
                 particle.assign("vec3 axis", system.shown(Attribute.VELOCITY))
                         .assign("float stretchSeconds", quad.stretchSeconds());
-            case AXIS -> particle.assign("vec3 axis", quad.axis());
+            case AXIS, PLANE -> particle.assign("vec3 axis", quad.axis());
             case MATRIX -> particle.assign("mat4 matrix", system.shown(Attribute.MATRIX));
             case CAMERA -> {}
         }

@@ -31,6 +31,10 @@ ${particle}
     center += matrix[3].xyz * extent.x;
     vec3 right = matrix[0].xyz;
     vec3 up = matrix[1].xyz;
+#elif defined(ORIENTATION_PLANE)
+    vec3 normal = unitOr(axis, vec3(0.0, 1.0, 0.0));
+    vec3 right = unitOr(cross(vec3(0.0, 1.0, 0.0), normal), vec3(1.0, 0.0, 0.0));
+    vec3 up = cross(normal, right);
 #elif defined(ORIENTATION_AXIS)
     vec3 up = unitOr(axis, viewUp);
     vec3 right = unitOr(cross(sight, up), viewRight);

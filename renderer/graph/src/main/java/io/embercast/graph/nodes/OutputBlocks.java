@@ -14,8 +14,9 @@ final class OutputBlocks {
                     .choice(
                             "orientation",
                             OutputPlan.Orientation.class,
-                            "Facing the camera, upright along the velocity or an axis, or in the XY plane of particle.matrix.")
-                    .vec3("axis", 0, 1, 0, "For the orientation axis, in world space.")
+                            "Facing the camera, upright along the velocity or the axis, flat in the plane across the"
+ + " axis, or in the XY plane of particle.matrix.")
+                    .vec3("axis", 0, 1, 0, "For the orientations axis and plane, in world space.")
                     .number(
                             "stretch",
                             0,

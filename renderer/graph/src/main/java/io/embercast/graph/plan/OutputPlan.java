@@ -35,6 +35,7 @@ public record OutputPlan(
         CAMERA,
         VELOCITY,
         AXIS,
+        PLANE,
         MATRIX
     }
 
