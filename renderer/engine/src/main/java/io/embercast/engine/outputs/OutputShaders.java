@@ -20,7 +20,8 @@ import java.util.Set;
 /** Fills the shaders of an output block. */
 final class OutputShaders {
     /** The orientations that do not turn to the camera. */
-    private static final Set<OutputPlan.Orientation> FLAT = Set.of(OutputPlan.Orientation.PLANE, OutputPlan.Orientation.MATRIX);
+    private static final Set<OutputPlan.Orientation> FLAT =
+            Set.of(OutputPlan.Orientation.PLANE, OutputPlan.Orientation.MATRIX);
 
     private OutputShaders() {}
 

@@ -15,7 +15,7 @@ final class OutputBlocks {
                             "orientation",
                             OutputPlan.Orientation.class,
                             "Facing the camera, upright along the velocity or the axis, flat in the plane across the"
- + " axis, or in the XY plane of particle.matrix.")
+                                    + " axis, or in the XY plane of particle.matrix.")
                     .vec3("axis", 0, 1, 0, "For the orientations axis and plane, in world space.")
                     .number(
                             "stretch",
