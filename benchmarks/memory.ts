@@ -1,4 +1,4 @@
-// The most memory that the server and a worker have held after streaming the sparks example.
+// The most memory that the server and a worker have held after streaming effects/sparks.json.
 import { readFileSync } from "node:fs";
 import type { Benchmark } from "./harness/figures";
 import { Viewer, withServer } from "./harness/viewer";

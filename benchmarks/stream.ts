@@ -1,4 +1,4 @@
-// How fast the sparks example streams at 1280×720 to a client that keeps up.
+// How fast effects/sparks.json streams at 1280×720 to a client that keeps up.
 import { type Benchmark, median, percentile } from "./harness/figures";
 import { Viewer, withServer } from "./harness/viewer";
 

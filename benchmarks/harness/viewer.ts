@@ -14,7 +14,7 @@ const PATIENCE_MILLISECONDS = 60_000;
 /** Long enough for the particles to reach their full number, the JIT to settle and the spare worker to start. */
 const WARM_UP_MILLISECONDS = 8000;
 
-/** A protocol client that watches an example at 1280×720 in H.264. It acknowledges at once and does not decode. */
+/** A protocol client that watches an effect at 1280×720 in H.264. It acknowledges at once and does not decode. */
 export class Viewer {
   readonly arrivals: Arrival[] = [];
 
@@ -26,9 +26,9 @@ export class Viewer {
     session.setView({ width: 1280, height: 720, codecs: [Codec.H264] });
   }
 
-  /** Makes a new session of the example, lends a viewer of it, and leaves. */
-  static async watch<Result>(client: Client, example: string, use: (viewer: Viewer) => Promise<Result>) {
-    const file = new Blob([readFileSync(join(REPOSITORY, "examples", `${example}.json`))]);
+  /** Makes a new session of an effect in benchmarks/effects, lends a viewer of it, and leaves. */
+  static async watch<Result>(client: Client, effect: string, use: (viewer: Viewer) => Promise<Result>) {
+    const file = new Blob([readFileSync(join(REPOSITORY, "benchmarks/effects", `${effect}.json`))]);
     const viewer = new Viewer(client.connect((await client.createSession(file)).id));
     return use(viewer).finally(() => viewer.session.close());
   }
