@@ -14,6 +14,8 @@ export const measure: Benchmark = () =>
       const rate = Number(viewer.session.effect?.parameters?.rate?.value);
       const toAnswer: number[] = [];
       const toFrame: number[] = [];
+      const framesBefore = viewer.arrivals.length;
+      const startedAt = performance.now();
       for (let change = 1; change <= CHANGES; change++) {
         // Spreads the changes evenly over a frame's time. Sent right after a frame, all would meet the same phase.
         await sleep(frameMilliseconds * (1 + ((change * GOLDEN_RATIO) % 1)));
@@ -22,6 +24,7 @@ export const measure: Benchmark = () =>
         toAnswer.push(performance.now() - sentAt);
         toFrame.push((await viewer.firstFrame((picture) => picture.revision >= revision)).at - sentAt);
       }
+      const editedFrameMilliseconds = (performance.now() - startedAt) / (viewer.arrivals.length - framesBefore);
       return [
         {
           name: "Change to frame, median",
@@ -31,7 +34,8 @@ export const measure: Benchmark = () =>
         },
         { name: "Change to frame, 95th percentile", value: percentile(toFrame, 95), unit: "ms" },
         { name: "Change to its acknowledgement, median", value: median(toAnswer), unit: "ms" },
-        { name: "Frame time", value: frameMilliseconds, unit: "ms" },
+        { name: "Frame time with no changes", value: frameMilliseconds, unit: "ms" },
+        { name: "Frame time during the changes", value: editedFrameMilliseconds, unit: "ms" },
       ];
     }),
   );

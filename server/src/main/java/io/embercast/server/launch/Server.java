@@ -52,6 +52,7 @@ public final class Server implements Closeable {
             ConfigurableApplicationContext web = WebApplication.start(
                     address.socket(), core, new AccessRules.Access(new AccessToken(token), hostNames));
             parts.push(web);
+            parts.push(Rehearsal.start(firstExample(core))::dispose);
             String port = web.getEnvironment().getRequiredProperty("local.server.port");
             String query = "?token=" + URLEncoder.encode(token, StandardCharsets.UTF_8);
             return new Server(parts, URI.create("http://" + address.inLink() + ":" + port + page + query));
@@ -71,11 +72,14 @@ public final class Server implements Closeable {
         closeAll(parts);
     }
 
+    private static Effect firstExample(Core core) {
+        return core.examples().get(FIRST_EXAMPLE, Refusal.Kind.NOT_FOUND);
+    }
+
     private static String examplePage(Core core) {
-        Effect example = core.examples().get(FIRST_EXAMPLE, Refusal.Kind.NOT_FOUND);
         return "/sessions/"
                 + core.sessions()
-                        .findOrCreate("example:" + FIRST_EXAMPLE, example)
+                        .findOrCreate("example:" + FIRST_EXAMPLE, firstExample(core))
                         .id();
     }
 

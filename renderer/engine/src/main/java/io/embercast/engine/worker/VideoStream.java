@@ -27,6 +27,8 @@ final class VideoStream implements AutoCloseable {
     /** A picture is refined once it has stood this long, so that a pause in a drag does not cost a keyframe. */
     private static final long SETTLE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
+    private static final long EDITING_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
     private final Link link;
     private final ExecutorService encoding;
     private final AtomicInteger framesInEncoder = new AtomicInteger();
@@ -35,6 +37,7 @@ final class VideoStream implements AutoCloseable {
     private int sent;
     private int allowed;
     private boolean owesKeyframe;
+    private long editedNanos = System.nanoTime() - EDITING_NANOS;
     private int repeatsOwed;
     private long shownVersion = -1;
     private long drawnNanos;
@@ -64,9 +67,13 @@ final class VideoStream implements AutoCloseable {
         owesKeyframe |= demand.getKeyframe();
     }
 
-    /** Whether the viewers have room for a frame, and there is a buffer to put it in. */
+    /**
+     * Whether the viewers have room for a frame, and there is a buffer to put it in. Drawing during an encode gives
+     * more frames, but each of them later, so it stops while someone is editing.
+     */
     boolean mayDraw() {
-        return sent < allowed && framesInEncoder.get() < 2;
+        boolean isBeingEdited = System.nanoTime() - editedNanos < EDITING_NANOS;
+        return sent < allowed && framesInEncoder.get() < (isBeingEdited ? 1 : 2);
     }
 
     boolean isBehind(long version) {
@@ -85,6 +92,9 @@ final class VideoStream implements AutoCloseable {
         playback.resolve().toYuv(sized.canvas, YuvFormat.of(sized.encoder.codec()), sized.frames.get(0));
         drawnNanos = System.nanoTime();
         shownVersion = version;
+        if (shown != null && shown.getRevision() != revision) {
+            editedNanos = drawnNanos;
+        }
         shown = Picture.newBuilder()
                 .setCodec(sized.encoder.codec())
                 .setWidth(view.getWidth())
