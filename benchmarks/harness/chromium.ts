@@ -1,0 +1,44 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { createRequire } from "node:module";
+import type { AddressInfo } from "node:net";
+import type * as Playwright from "../../web-client/node_modules/playwright-core";
+
+const fromClient = createRequire(new URL("../../web-client/package.json", import.meta.url));
+
+/** These put WebGL on the driver that the engine uses. Chromium's own software renderer is far slower. */
+const SAME_DRIVER = ["--use-gl=angle", "--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu"];
+
+/** Lends a page that holds a 1280×720 canvas and has loaded a script from an npm package, served from loopback. */
+export async function withPeerPage<Result>(script: string, use: (page: Playwright.Page) => Promise<Result>) {
+  const html = '<body style="margin: 0"><canvas width="1280" height="720"></canvas><script src="/peer.js"></script>';
+  const server = createServer((request, response) => {
+    const isScript = request.url === "/peer.js";
+    response.setHeader("Content-Type", `text/${isScript ? "javascript" : "html"}; charset=utf-8`);
+    response.setHeader("Content-Security-Policy", "default-src 'self' 'unsafe-inline' data: blob:");
+    response.end(isScript ? readFileSync(fromClient.resolve(script)) : html);
+  });
+  const { chromium }: typeof Playwright = fromClient("playwright-core");
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+    args: SAME_DRIVER,
+    env: { ...process.env, EGL_PLATFORM: "surfaceless" },
+  });
+  try {
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    return await use(page);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+/** The processor time that all of the browser's processes have used so far. */
+export async function cpuMillisecondsOf(page: Playwright.Page): Promise<number> {
+  const session = await page.context().browser()?.newBrowserCDPSession();
+  const info = await session?.send("SystemInfo.getProcessInfo");
+  return 1000 * (info?.processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0) ?? Number.NaN);
+}
