@@ -30,7 +30,7 @@ class ExamplesTest {
     @MethodSource("examples")
     void playsWithNoProblemAndNoNan(String path, @TempDir Path folder) throws Exception {
         try (Rig rig = new Rig(Rig.file(path), AssetFiles.NONE)) {
-            Rig.Pixels picture = rig.linear(path.contains("galaxy") ? 0.1 : 2, 160, 90);
+            Rig.Pixels picture = rig.linear(2, 160, 90);
             assertThat(rig.playback().problems()).isEmpty();
             assertThat(IntStream.range(0, 160 * 90).mapToObj(i -> picture.rgb(i % 160, i / 160)))
                     .noneMatch(it -> Arrays.equals(it, new double[] {1, 0, 1}));

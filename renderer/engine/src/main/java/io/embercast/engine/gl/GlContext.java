@@ -12,7 +12,6 @@ import static org.lwjgl.opengl.GL45C.GL_PACK_ALIGNMENT;
 import static org.lwjgl.opengl.GL45C.GL_RENDERER;
 import static org.lwjgl.opengl.GL45C.GL_UNPACK_ALIGNMENT;
 import static org.lwjgl.opengl.GL45C.glBindVertexArray;
-import static org.lwjgl.opengl.GL45C.glCreateVertexArrays;
 import static org.lwjgl.opengl.GL45C.glDebugMessageCallback;
 import static org.lwjgl.opengl.GL45C.glDisable;
 import static org.lwjgl.opengl.GL45C.glEnable;
@@ -60,8 +59,7 @@ public final class GlContext implements AutoCloseable {
         loadFunctions();
         GL.createCapabilities();
         rendererName = String.valueOf(glGetString(GL_RENDERER));
-        // Every vertex is fetched from a storage buffer, but the core profile wants an array bound all the same.
-        glBindVertexArray(glCreateVertexArrays());
+        glBindVertexArray(Quads.createVertexArray());
         glPixelStorei(GL_PACK_ALIGNMENT, 1);
         glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
         glDisable(GL_DITHER);

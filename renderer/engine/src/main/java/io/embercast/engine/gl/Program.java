@@ -207,6 +207,11 @@ public final class Program implements AutoCloseable {
         glDrawArrays(GL_TRIANGLES, 0, vertices);
     }
 
+    /** Draws quads of four vertices each: the low two bits of {@code gl_VertexID} are a corner's x and y. */
+    public void drawQuads(int count) {
+        Quads.draw(count);
+    }
+
     /** Call it before changing a storage buffer that a fragment shader has just read: llvmpipe does not wait by itself. */
     public void awaitDraws() {
         glMemoryBarrier(GL_ALL_BARRIER_BITS);

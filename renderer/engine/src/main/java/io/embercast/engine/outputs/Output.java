@@ -78,7 +78,7 @@ final class Output {
             quads--;
         }
         if (quads > 0) {
-            list.bind(program).drawTriangles(6 * quads);
+            list.bind(program).drawQuads(quads);
         }
     }
 

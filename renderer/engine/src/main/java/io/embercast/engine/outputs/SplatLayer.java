@@ -7,19 +7,21 @@ import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Canvas;
 import io.embercast.graph.glsl.ShaderTemplate;
 
-/** The fixed-point sums that splats go to. They are added to the canvas's light before anything else is blended over it. */
+/**
+ * The fixed-point sums that splats go to. They are added to the canvas's light before anything else is blended over it.
+ * Each half of a long list has a sheet of sums to itself, so that two processor cores do not fight over cache lines.
+ */
 final class SplatLayer {
-    /** Adding the layer is a pass over the whole picture, which about this many quads cost for each pixel. */
-    private static final double PARTICLES_PER_PIXEL = 1.0 / 100;
+    /** Adding a sheet is a pass over the whole picture. On llvmpipe, at 1280×720, this many splats pay for it. */
+    private static final double SPLATS_PER_PIXEL = 12_000.0 / (1280 * 720);
 
+    private static final double SPLATS_PER_PIXEL_FOR_TWO_SHEETS = 200_000.0 / (1280 * 720);
     private static final int BYTES_PER_PIXEL = 16;
-    private static final Canvas.Part<Sums> SUMS = canvas -> new Sums(new Buffer(sizeBytes(canvas))).cleared();
+    private static final Canvas.Part<Sums> SUMS = canvas -> new Sums();
 
-    private record Sums(Buffer buffer) implements Canvas.Owned {
-        Sums cleared() {
-            buffer.zero(0, buffer.sizeBytes());
-            return this;
-        }
+    /** All zeros, except between a splat and the next flush. */
+    private static final class Sums implements Canvas.Owned {
+        Buffer buffer = new Buffer(0);
 
         @Override
         public void close() {
@@ -29,35 +31,58 @@ final class SplatLayer {
 
     private final ShaderKit kit;
     private final Program add;
-    private boolean holdsLight;
+    private int sheetsInUse;
 
     SplatLayer(ShaderKit kit) {
         this.kit = kit;
         add = kit.screenProgram(ShaderTemplate.beside(SplatLayer.class, "add-splats.frag.glsl"));
     }
 
-    private static long sizeBytes(Canvas canvas) {
-        return (long) BYTES_PER_PIXEL * canvas.width() * canvas.height();
+    private static int pixelsOf(Canvas canvas) {
+        return canvas.width() * canvas.height();
+    }
+
+    private static long sizeBytes(int sheets, Canvas canvas) {
+        return (long) BYTES_PER_PIXEL * sheets * pixelsOf(canvas);
+    }
+
+    private boolean fits(int sheets, Canvas canvas) {
+        return sizeBytes(sheets, canvas) <= kit.gl().maxBufferBytes();
     }
 
     boolean isWorthIt(int particles, Canvas canvas) {
-        return particles > Math.max(1000, PARTICLES_PER_PIXEL * canvas.width() * canvas.height())
-                && sizeBytes(canvas) <= kit.gl().maxBufferBytes();
+        return particles > Math.max(1000, SPLATS_PER_PIXEL * pixelsOf(canvas)) && fits(1, canvas);
     }
 
-    Program bindForAdding(Program program, Canvas canvas) {
-        holdsLight = true;
-        return program.set("Splats", canvas.get(SUMS).buffer);
+    /** Makes room for so many splats. It may draw, so call it before their program is bound. */
+    void prepare(int particles, Canvas canvas) {
+        int sheets = particles > SPLATS_PER_PIXEL_FOR_TWO_SHEETS * pixelsOf(canvas) && fits(2, canvas) ? 2 : 1;
+        if (sheets > sheetsInUse) {
+            flush(canvas);
+            sheetsInUse = sheets;
+        }
+        Sums sums = canvas.get(SUMS);
+        if (sums.buffer.sizeBytes() < sizeBytes(sheets, canvas)) {
+            sums.buffer.close();
+            sums.buffer = new Buffer(sizeBytes(sheets, canvas));
+            sums.buffer.zero(0, sums.buffer.sizeBytes());
+        }
+    }
+
+    /** Sets what {@code splats.glsl} declares. */
+    Program bind(Program program, Canvas canvas) {
+        return program.set("Splats", canvas.get(SUMS).buffer)
+                .setInt("sheetWidth", canvas.width())
+                .setInt("secondSheet", sheetsInUse == 2 ? pixelsOf(canvas) : 0);
     }
 
     void flush(Canvas canvas) {
-        if (holdsLight) {
-            holdsLight = false;
-            Sums sums = canvas.get(SUMS);
+        if (sheetsInUse > 0) {
             canvas.light().target().bind(Blending.ADD);
-            add.use().set("Splats", sums.buffer).setInt("width", canvas.width()).drawTriangles(3);
+            bind(add.use(), canvas).drawTriangles(3);
             add.awaitDraws();
-            sums.cleared();
+            canvas.get(SUMS).buffer.zero(0, sizeBytes(sheetsInUse, canvas));
+            sheetsInUse = 0;
         }
     }
 }

@@ -20,7 +20,7 @@ import io.embercast.graph.plan.SystemPlan;
 
 /**
  * Adds small, plain, additive quads straight to their pixels with integer atomics. It skips triangle set-up, which is
- * most of what such a quad costs, and gives the same picture because both paths filter with the same box.
+ * most of what such a quad costs, and gives the same picture because both paths share {@code outline.glsl}.
  */
 final class Splatter {
 
@@ -29,15 +29,17 @@ final class Splatter {
     private final Program pick;
 
     Splatter(SystemPlan system, OutputPlan output, Occlusion occlusion, ShaderKit kit) {
+        OutputPlan.Quad quad = (OutputPlan.Quad) output.geometry();
         ShaderInputs inputs = new ShaderInputs();
         GlslWriter particle = new GlslWriter(inputs)
                 .assign("float isShown", system.isShown())
                 .assign("vec3 center", system.shown(Attribute.POSITION))
-                .assign("vec2 extent", ((OutputPlan.Quad) output.geometry()).extent())
+                .assign("vec2 extent", quad.extent())
                 .assign("vec4 color", output.color())
                 .assign("float softnessMetres", output.softnessMetres());
-        ShaderTemplate template =
-                ShaderTemplate.beside(Splatter.class, "splat.comp.glsl").fill("particle", particle.code());
+        ShaderTemplate template = ShaderTemplate.beside(Splatter.class, "splat.comp.glsl")
+                .fill("particle", particle.code())
+                .fill("outline", quad.outline().name());
         splat = kit.compute(output.node(), inputs, Layout.of(system).fill(occlusion.fill(template), false));
         countMarks = MarkSheet.counter(kit);
         pick = kit.program(ShaderTemplate.beside(Splatter.class, "pick.comp.glsl"));
@@ -46,7 +48,6 @@ final class Splatter {
     static boolean suits(SystemPlan system, OutputPlan output) {
         return output.geometry() instanceof OutputPlan.Quad quad
                 && quad.orientation() == OutputPlan.Orientation.CAMERA
-                && quad.outline() == OutputPlan.Outline.SQUARE
                 && system.shown(Attribute.ANGLE).rate() == Rate.FIXED
                 && output.blend() == OutputPlan.Blend.ADD
                 && output.color().rate() != Rate.PIXEL
@@ -59,8 +60,9 @@ final class Splatter {
         SlotList living = population.living();
         MarkSheet left = new MarkSheet(population, "not splatted", 1);
         left.clear();
+        layer.prepare(living.count(), frame.canvas());
         Program program = left.bind(living.bind(frame.bind(population.bind(splat.use()))));
-        layer.bindForAdding(program, frame.canvas()).dispatchThreads(living.count(), 256);
+        layer.bind(program, frame.canvas()).dispatchThreads(living.count(), 256);
         left.count(countMarks, population);
         int count = left.total(0);
         if (count == 0) {

@@ -40,6 +40,7 @@ public final class Checkpoints implements AutoCloseable {
     }
 
     public void add(Snapshot snapshot, int stepsPerSecond) {
+        latestUpTo(snapshot.step()).ifPresent(snapshot::shareWith);
         latestSizeBytes = snapshot.sizeBytes();
         byStep.put(snapshot.step(), snapshot);
         sizeBytes += latestSizeBytes;

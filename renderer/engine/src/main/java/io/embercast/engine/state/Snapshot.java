@@ -10,8 +10,28 @@ import org.lwjgl.system.MemoryUtil;
 
 /** The state of a simulation at the end of one step, as named sections of bytes outside the Java heap. */
 public final class Snapshot implements AutoCloseable {
+    /** Bytes that several snapshots may have in common. */
+    private static final class Section {
+        final ByteBuffer bytes;
+        int users = 1;
+
+        Section(int sizeBytes) {
+            bytes = MemoryUtil.memAlloc(Math.max(sizeBytes, 1)).limit(sizeBytes);
+        }
+
+        ByteBuffer view() {
+            return bytes.duplicate().order(ByteOrder.nativeOrder());
+        }
+
+        void release() {
+            if (--users == 0) {
+                MemoryUtil.memFree(bytes);
+            }
+        }
+    }
+
     private final long step;
-    private final Map<String, ByteBuffer> sections = new LinkedHashMap<>();
+    private final Map<String, Section> sections = new LinkedHashMap<>();
 
     public Snapshot(long step) {
         this.step = step;
@@ -23,13 +43,13 @@ public final class Snapshot implements AutoCloseable {
 
     /** A new section for the caller to fill. */
     public ByteBuffer add(String name, int sizeBytes) {
-        ByteBuffer section = MemoryUtil.memAlloc(Math.max(sizeBytes, 1)).limit(sizeBytes);
+        Section section = new Section(sizeBytes);
         sections.put(name, section);
-        return view(section);
+        return section.view();
     }
 
     public Optional<ByteBuffer> find(String name) {
-        return Optional.ofNullable(sections.get(name)).map(Snapshot::view);
+        return Optional.ofNullable(sections.get(name)).map(Section::view);
     }
 
     public ByteBuffer get(String name) {
@@ -40,17 +60,30 @@ public final class Snapshot implements AutoCloseable {
         return sections.keySet();
     }
 
-    public long sizeBytes() {
-        return sections.values().stream().mapToLong(ByteBuffer::limit).sum();
+    /** Gives up its own copy of each section that another snapshot has too, such as attributes that never change. */
+    void shareWith(Snapshot other) {
+        sections.replaceAll((name, own) -> {
+            Section theirs = other.sections.get(name);
+            if (theirs == null || !theirs.bytes.equals(own.bytes)) {
+                return own;
+            }
+            own.release();
+            theirs.users++;
+            return theirs;
+        });
     }
 
-    private static ByteBuffer view(ByteBuffer section) {
-        return section.duplicate().order(ByteOrder.nativeOrder());
+    /** What closing it would free. */
+    public long sizeBytes() {
+        return sections.values().stream()
+                .filter(it -> it.users == 1)
+                .mapToLong(it -> it.bytes.limit())
+                .sum();
     }
 
     @Override
     public void close() {
-        sections.values().forEach(MemoryUtil::memFree);
+        sections.values().forEach(Section::release);
         sections.clear();
     }
 }

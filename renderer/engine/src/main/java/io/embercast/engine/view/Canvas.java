@@ -32,7 +32,7 @@ public final class Canvas implements AutoCloseable {
         }
     }
 
-    /** Full floats, since a half cannot sum thousands of faint particles, and llvmpipe blends them faster too. */
+    /** Full floats, since a half cannot sum thousands of faint particles. llvmpipe blends both about as fast. */
     private static final Part<Layer> LIGHT = canvas -> Layer.of(Format.RGBA32F, canvas.width, canvas.height);
 
     private static final Part<Layer> SOLID_DEPTH = canvas -> Layer.of(Format.DEPTH32F, canvas.width, canvas.height);

@@ -15,8 +15,7 @@ const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
 
 // Each component is -1 or 1.
 vec2 cornerOfVertex() {
-    uint corner = uint(gl_VertexID) % 6u;
-    return vec2((0x32u >> corner) & 1u, (0x2cu >> corner) & 1u) * 2.0 - 1.0;
+    return vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1) * 2.0 - 1.0;
 }
 
 vec3 unitOr(vec3 vector, vec3 fallback) {

@@ -1,10 +1,10 @@
 #include "io/embercast/engine/view/view.glsl"
 #include "io/embercast/engine/view/lights.glsl"
 #include "io/embercast/engine/outputs/visibility.glsl"
+#include "io/embercast/engine/outputs/outline.glsl"
 ${inputs}
 ${varyings}
 
-#define OUTLINE_${outline}
 #define BLEND_${blend}
 
 in vec2 shapePoint;
@@ -18,23 +18,10 @@ uniform bool isDepthPass;
 
 out vec4 light;
 
-// The share of this pixel that the shape covers.
 float coverage() {
     vec2 dx = dFdx(shapePoint);
     vec2 dy = dFdy(shapePoint);
-    vec2 radii = inversesqrt(max(dx * dx + dy * dy, 1e-20));
-#if defined(OUTLINE_GLOW)
-    float inside = max(1.0 - dot(shapePoint, shapePoint), 0.0);
-    return inside * inside * inside;
-#elif defined(OUTLINE_DISC)
-    float radius = length(shapePoint);
-    return clamp((1.0 - radius) * radius / max(length(shapePoint / radii), 1e-12) + 0.5 + float(radius < 1e-6), 0.0, 1.0);
-#elif defined(OUTLINE_STRIP)
-    return boxCoverage(shapePoint * radii, radii).y;
-#else
-    vec2 shares = boxCoverage(shapePoint * radii, radii);
-    return shares.x * shares.y;
-#endif
+    return coverageAt(shapePoint, inversesqrt(max(dx * dx + dy * dy, 1e-20)));
 }
 
 // A flat quad has its own normal. One that turns to the camera stands for something round, and is lit as a dome.

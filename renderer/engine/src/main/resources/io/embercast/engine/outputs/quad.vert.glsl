@@ -1,22 +1,13 @@
 #include "io/embercast/engine/outputs/corner.glsl"
+#include "io/embercast/engine/outputs/outline.glsl"
 ${banks}
 ${inputs}
 ${varyings}
 
 #define ORIENTATION_${orientation}
-#define OUTLINE_${outline}
-
-// A round shape is drawn at least this many pixels in radius, and dimmed to match.
-#if defined(OUTLINE_GLOW)
-const float SMALLEST_PIXELS = 1.5;
-#elif defined(OUTLINE_DISC)
-const float SMALLEST_PIXELS = 0.8;
-#else
-const float SMALLEST_PIXELS = 1e-3;
-#endif
 
 void main() {
-    uint slot = slotAt(uint(gl_VertexID) / 6u);
+    uint slot = slotAt(uint(gl_VertexID) / 4u);
     vec2 side = cornerOfVertex();
     vec2 surfaceUv = 0.5 + 0.5 * side;
 ${load}

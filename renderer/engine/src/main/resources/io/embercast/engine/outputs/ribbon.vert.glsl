@@ -12,7 +12,7 @@ ${position}
 
 void main() {
     vec2 side = cornerOfVertex();
-    uint index = uint(gl_VertexID) / 6u + uint(side.x > 0.0);
+    uint index = uint(gl_VertexID) / 4u + uint(side.x > 0.0);
     uint slot = slotAt(index);
     float along = 1.0 - float(index) / float(listCount - 1u);
     vec2 surfaceUv = vec2(along, 0.5 + 0.5 * side.y);

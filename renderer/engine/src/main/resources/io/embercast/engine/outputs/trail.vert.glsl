@@ -26,7 +26,7 @@ vec3 positionAgo(uint slot, float seconds, vec3 head, float sinceStep, mat4 worl
 }
 
 void main() {
-    uint quad = uint(gl_VertexID) / 6u;
+    uint quad = uint(gl_VertexID) / 4u;
     uint slot = slotAt(quad / segments);
     vec2 side = cornerOfVertex();
     float along = (float(quad % segments) + 0.5 + 0.5 * side.x) / float(segments);

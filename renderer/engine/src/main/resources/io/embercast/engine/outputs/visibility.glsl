@@ -6,8 +6,3 @@ float visibility(ivec2 pixel, float depth, float softnessMetres) {
     float gap = solidDepthAt(pixel) * 1.0001 - depth;
     return softnessMetres > 0.0 ? clamp(gap / softnessMetres, 0.0, 1.0) : float(gap >= 0.0);
 }
-
-// The share of each pixel, along one axis, that a span covers. All are in pixels.
-vec2 boxCoverage(vec2 fromCenter, vec2 radii) {
-    return max(min(fromCenter + 0.5, radii) - max(fromCenter - 0.5, -radii), 0.0);
-}

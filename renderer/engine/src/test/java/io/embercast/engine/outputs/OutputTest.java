@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.embercast.engine.Rig;
 import io.embercast.engine.Systems;
 import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.playback.Stills;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -62,6 +63,8 @@ class OutputTest {
                     'orientation': 'axis', 'axis': [0, 1, 1]; 0.7071
                     'orientation': 'velocity', 'stretch': 0.25; 2.25
                     'orientation': 'matrix'; 0.5
+            'orientation': 'plane', 'axis': [0, 4, 3]; 0.6
+            'orientation': 'plane', 'axis': [-3, 0, 4]; 0.8
                     'offset': '=vec3(surface.uv.x * 0.4, 0, 0)'; 1.95
                     """)
     void aShapeHasItsArea(String inputs, double share) {
@@ -177,17 +180,30 @@ class OutputTest {
         assertThat(picture.rgb(62, 50)).containsExactly(new double[] {1, 0.25, 0}, within(0.02));
     }
 
-    @Test
-    void splattingGivesThePictureOfQuads() {
+    @ParameterizedTest
+    @ValueSource(strings = {"square", "disc", "glow"})
+    void splattingGivesThePictureOfQuads(String shape) {
         // Some are too large to be splatted. A colour that varies per pixel keeps all of them on the quad path.
         Function<String, Systems> cloud = extra -> burst(5000)
                 .initialize("shapeBox", "'size': 2.2")
                 .set("size", "particle.index < 9 ? 0.4 : random() * 0.1")
-                .quad("'blend': 'add', 'color': '=vec3(random(), 0.5, 0.01)" + extra + "'");
+                .quad("'shape': '" + shape + "', 'blend': 'add', 'color': '=vec3(random(), 0.5, 0.01)" + extra + "'");
         Rig.Pixels splatted = draw(cloud.apply(""), 0);
         Rig.Pixels quads = draw(cloud.apply(" + 0 * surface.uv.x"), 0);
         assertThat(splatted.channel(0)).isNotEqualTo(quads.channel(0)).containsExactly(quads.channel(0), within(0.02));
         assertThat(splatted.sum(2)).isCloseTo(quads.sum(2), withinPercentage(0.2));
+    }
+
+    @Test
+    void shortAndLongListsOfSplatsAddUpFrameAfterFrame() {
+        String few = burst(1500).quad("'blend': 'add', 'color': 0.01").toString();
+        Systems many = system("t").emit("emitBurst", "'count': 9000").quad("'blend': 'add', 'color': 0.001");
+        try (Rig rig = Rig.of(Rig.FLAT_SCENE + few + many);
+                Stills stills = new Stills(rig.playback(), 100, 100)) {
+            for (int frame = 0; frame < 2; frame++) {
+                assertThat(new Rig.Pixels(stills.linear(0)).center()[0]).isCloseTo(24, within(0.01));
+            }
+        }
     }
 
     @Test
