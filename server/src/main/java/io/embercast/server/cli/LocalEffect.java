@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.assets.Inspector;
+import io.embercast.engine.exports.Exporter;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.playback.Playback;
 import io.embercast.graph.compile.EffectCompiler;
@@ -14,7 +15,6 @@ import io.embercast.graph.document.ReadyScenes;
 import io.embercast.graph.edits.Edit;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.problems.EffectException;
-import io.embercast.graph.problems.Problem;
 import io.embercast.server.files.SourceFile;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -86,14 +86,13 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
     Playback play(GlContext gl, Plan plan) {
         try {
             Playback playback = new Playback(gl, plan, files, 0);
-            List<Problem> faults = playback.problems().stream()
-                    .filter(it -> it.code().equals("bad-asset"))
-                    .toList();
-            if (!faults.isEmpty()) {
+            try {
+                Exporter.requireAssets(playback);
+                return playback;
+            } catch (EffectException missing) {
                 playback.close();
-                throw new EffectException(faults);
+                throw missing;
             }
-            return playback;
         } catch (EffectException refused) {
             throw refused.within(displayName);
         }

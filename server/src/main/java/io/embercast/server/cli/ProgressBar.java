@@ -18,6 +18,7 @@ final class ProgressBar implements AutoCloseable {
     private final long startNanos = System.nanoTime();
     private long dueNanos;
     private boolean isShown;
+    private boolean isDone;
 
     private ProgressBar(String task, PrintWriter err, Duration delay) {
         this.task = task;
@@ -45,11 +46,12 @@ final class ProgressBar implements AutoCloseable {
     /** Takes the share that is done, from 0 to 1. */
     void show(double share) {
         long now = System.nanoTime();
-        if (!(share > 0 && share <= 1) || (now < dueNanos && !(share == 1 && isShown))) {
+        if (!(share > 0 && share <= 1) || isDone || (now < dueNanos && !(share == 1 && isShown))) {
             return;
         }
         dueNanos = now + TimeUnit.MILLISECONDS.toNanos(isTerminal ? 100 : 2000);
         isShown = true;
+        isDone = share == 1;
         int filled = (int) (share * WIDTH);
         long secondsLeft = Math.round((now - startNanos) / 1e9 * (1 - share) / share);
         String line = String.format(

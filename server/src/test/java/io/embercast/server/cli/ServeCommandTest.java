@@ -3,12 +3,11 @@ package io.embercast.server.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,15 +40,7 @@ class ServeCommandTest {
     }
 
     private String failure(int exitCode, String... arguments) {
-        String[] all = new String[arguments.length + 2];
-        all[0] = "serve";
-        all[1] = "--data=" + folder.resolve("data");
-        System.arraycopy(arguments, 0, all, 2, arguments.length);
-        var out = new StringWriter();
-        var err = new StringWriter();
-        assertThat(Embercast.run(new PrintWriter(out), new PrintWriter(err), all))
-                .isEqualTo(exitCode);
-        assertThat(out.toString()).isEmpty();
-        return err.toString();
+        Stream<String> fixed = Stream.of("serve", "--data=" + folder.resolve("data"));
+        return Run.of(Stream.concat(fixed, Stream.of(arguments)).toArray()).fails(exitCode);
     }
 }

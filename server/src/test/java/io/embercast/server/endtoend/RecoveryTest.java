@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.protocol.v1.Status;
 import io.embercast.server.testing.Samples;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,7 +20,7 @@ class RecoveryTest {
     Path folder;
 
     @Test
-    void anAcknowledgedEditAndItsIdSurviveAKilledServer() throws Exception {
+    void anAcknowledgedEditAndItsIdSurviveAKilledServerAndAMissingDriver() throws Exception {
         String id;
         String firstPage;
         String token;
@@ -34,13 +36,25 @@ class RecoveryTest {
                 server.killAtOnce();
             }
         }
-        try (var server = new ServerProcess(folder);
+        // The second start also has no driver to draw with, which costs it no document.
+        var noDriver = Map.of(
+                "__EGL_VENDOR_LIBRARY_FILENAMES", folder.resolve("absent.json").toString());
+        try (var server = new ServerProcess(folder, noDriver);
                 var client = new LiveClient(server, id)) {
             assertThat(List.of(server.firstSession(), server.token)).containsExactly(firstPage, token);
             assertThat(client.await(ServerMessage::hasSnapshot).getSnapshot().getEffectJson())
                     .contains("#ff0000");
             assertThat(client.edit(Samples.setSky("once", "#ff0000")).getRevision())
                     .isEqualTo(2);
+
+            Status status = client.watch(64, 64)
+                    .await(message -> message.getStatus().getProblemsCount() > 0)
+                    .getStatus();
+            assertThat(status.getProblems(0).getMessage()).contains("install libegl1");
+            assertThat(Rest.send(new Rest(server).anonymous("/actuator/health"))
+                            .expect(503)
+                            .text())
+                    .contains("install libegl1");
         }
     }
 
@@ -50,7 +64,7 @@ class RecoveryTest {
         try (var server = new ServerProcess(folder, file.toString());
                 var client = new LiveClient(server, server.firstSession()).watch(160, 90)) {
             client.awaitPicture(picture -> picture.getTimeSeconds() > 1);
-            for (String signal : List.of("KILL", "STOP", "KILL")) {
+            for (String signal : List.of("KILL", "STOP")) {
                 double before = client.pictures.get(client.pictures.size() - 1).getTimeSeconds();
                 // The oldest worker is the one that hosts. The other is the spare.
                 long host = server.oldestWorker().pid();

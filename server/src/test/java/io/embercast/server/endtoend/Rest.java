@@ -12,6 +12,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import tools.jackson.databind.JsonNode;
 
 /** Calls a server's routes with the JDK's own client. */
@@ -96,6 +97,14 @@ record Rest(ServerProcess server) {
 
     HttpRequest.Builder anonymous(String path) {
         return HttpRequest.newBuilder(server.at(path)).timeout(PATIENCE);
+    }
+
+    static void await(Callable<Boolean> condition) throws Exception {
+        long deadlineNanos = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.call()) {
+            assertThat(deadlineNanos - System.nanoTime()).as("patience").isPositive();
+            Thread.sleep(20);
+        }
     }
 
     static Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {

@@ -9,15 +9,16 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -117,7 +118,7 @@ class RoutesTest {
 
     @Test
     void aRefusedUploadLeavesNothingBehind() throws Exception {
-        List<Path> before = uploadedFiles();
+        List<String> before = uploadedFiles();
         assertThat(rest.upload(Map.of("notes.vdb", "Dear diary".getBytes(UTF_8)))
                         .expectProblem(415, "unsupported-asset"))
                 .contains("notes.vdb");
@@ -126,6 +127,29 @@ class RoutesTest {
         rest.uploadForm("not a form".getBytes(UTF_8)).expectProblem(400, "bad-upload");
         rest.call("POST", "/assets", "{}").expectProblem(400, "bad-upload");
         assertThat(uploadedFiles()).isEqualTo(before);
+    }
+
+    @Test
+    void anUploadWhoseConnectionDropsLeavesNothingBehind() throws Exception {
+        List<String> before = uploadedFiles();
+        try (var socket = new Socket(server.signInLink.getHost(), server.signInLink.getPort())) {
+            String start = """
+                    POST /api/v1/assets HTTP/1.1
+                    Host: localhost
+                    Authorization: Bearer %s
+                    Content-Type: multipart/form-data; boundary=edge
+                    Content-Length: 1000000
+
+                    --edge
+                    Content-Disposition: form-data; name="file"; filename="smoke.vdb"
+
+                    The first few bytes of a file that never arrives whole.
+                    """.formatted(server.token);
+            socket.getOutputStream().write(start.replace("\n", "\r\n").getBytes(UTF_8));
+            Rest.await(() -> !uploadedFiles().equals(before));
+        }
+        Rest.await(() -> uploadedFiles().equals(before));
+        assertThat(server.log()).doesNotContain("Unexpected failure");
     }
 
     @Test
@@ -141,11 +165,11 @@ class RoutesTest {
         }
     }
 
-    private List<Path> uploadedFiles() throws IOException {
-        try (var files = Files.walk(server.data)) {
-            return files.filter(file -> file.toString().matches(".*/(assets|uploads)/.*"))
-                    .toList();
-        }
+    private List<String> uploadedFiles() {
+        return Stream.of("assets", "embercast-scratch/uploads")
+                .flatMap(
+                        folder -> Stream.of(server.data.resolve(folder).toFile().list()))
+                .toList();
     }
 
     private static BufferedImage image(Rest.Answer answer) throws IOException {

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** `embercast serve` in a JVM of its own, on a free port, with real workers. */
@@ -25,6 +26,10 @@ final class ServerProcess implements AutoCloseable {
 
     /** Keeps its data in `data` under the folder. */
     ServerProcess(Path folder, String... arguments) throws IOException {
+        this(folder, Map.of(), arguments);
+    }
+
+    ServerProcess(Path folder, Map<String, String> environment, String... arguments) throws IOException {
         log = Files.createTempFile(folder, "server", ".log");
         data = folder.resolve("data");
         var command = new ArrayList<>(List.of(
@@ -41,6 +46,8 @@ final class ServerProcess implements AutoCloseable {
         var builder = new ProcessBuilder(command).redirectError(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("EMBERCAST_"));
         builder.environment().put("EMBERCAST_MAX_UPLOAD_MEGABYTES", "2");
+        builder.environment().remove("DISPLAY");
+        builder.environment().putAll(environment);
         process = builder.start();
         String line = process.inputReader(UTF_8).readLine();
         if (line == null) {

@@ -6,7 +6,11 @@ public final class ImageWriter {
 
     /** An opaque RGB PNG, marked as sRGB. Alpha is ignored. */
     public static byte[] png(Image8 image) {
-        return PngEncoder.encode(image);
+        return PngEncoder.encode(image, false);
+    }
+
+    public static byte[] pngWithAlpha(Image8 image) {
+        return PngEncoder.encode(image, true);
     }
 
     /** An OpenEXR of linear RGBA in 32-bit floats, with lossless ZIP compression. */

@@ -14,28 +14,32 @@ import java.util.zip.DeflaterOutputStream;
 final class PngEncoder {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
     private static final byte RGB = 2;
+    private static final byte RGBA = 6;
     private static final byte PERCEPTUAL_INTENT = 0;
     private static final byte FILTER_UP = 2;
     private static final int DEFLATE_LEVEL = 3;
 
     private PngEncoder() {}
 
-    static byte[] encode(Image8 image) {
+    static byte[] encode(Image8 image, boolean alpha) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(image.width()).putInt(image.height());
-        writeChunk(out, "IHDR", header.put((byte) Byte.SIZE).put(RGB).array());
+        writeChunk(
+                out,
+                "IHDR",
+                header.put((byte) Byte.SIZE).put(alpha ? RGBA : RGB).array());
         writeChunk(out, "sRGB", new byte[] {PERCEPTUAL_INTENT});
-        writeChunk(out, "IDAT", packedRows(image));
+        writeChunk(out, "IDAT", packedRows(image, alpha ? 4 : 3));
         writeChunk(out, "IEND", new byte[0]);
         return out.toByteArray();
     }
 
-    private static byte[] packedRows(Image8 image) {
+    private static byte[] packedRows(Image8 image, int channels) {
         ByteBuffer rgba = image.rgba();
         byte[] row = new byte[4 * image.width()];
         byte[] above = new byte[row.length];
-        byte[] filtered = new byte[1 + 3 * image.width()];
+        byte[] filtered = new byte[1 + channels * image.width()];
         filtered[0] = FILTER_UP;
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(DEFLATE_LEVEL);
@@ -43,8 +47,8 @@ final class PngEncoder {
             while (rgba.hasRemaining()) {
                 rgba.get(row);
                 for (int x = 0; x < image.width(); x++) {
-                    for (int channel = 0; channel < 3; channel++) {
-                        filtered[1 + 3 * x + channel] = (byte) (row[4 * x + channel] - above[4 * x + channel]);
+                    for (int channel = 0; channel < channels; channel++) {
+                        filtered[1 + channels * x + channel] = (byte) (row[4 * x + channel] - above[4 * x + channel]);
                     }
                 }
                 out.write(filtered);

@@ -32,6 +32,10 @@ public final class BackgroundPass {
     }
 
     public void draw(Frame frame) {
-        fill.accept(frame);
+        if (frame.canvas().hasBackground()) {
+            fill.accept(frame);
+        } else {
+            frame.canvas().light().target().clearColor(0, new float[4]);
+        }
     }
 }

@@ -35,12 +35,23 @@ public final class ResolvePass {
     }
 
     public void toSrgb(Canvas canvas, Image8 result) {
-        draw("resolve-srgb.frag.glsl", canvas, canvas.get(SRGB)).read(result.rgba());
+        toSrgb(canvas, Alpha.OPAQUE, result);
     }
 
-    /** Exposed, and not tone-mapped. */
+    /** With straight alpha. */
+    public void toSrgb(Canvas canvas, Alpha alpha, Image8 result) {
+        Canvas.Layer layer = canvas.get(SRGB);
+        Program program = alpha == Alpha.OPAQUE
+                ? use("resolve-srgb.frag.glsl", canvas)
+                : use("resolve-straight.frag.glsl", canvas).set("isBlendedInSrgb", alpha == Alpha.BLENDED_IN_SRGB);
+        draw(program, layer).read(result.rgba());
+    }
+
+    /** Exposed, and not tone-mapped. Alpha is premultiplied, so light that hides nothing has none. */
     public void toLinear(Canvas canvas, ImageF result) {
-        draw("resolve-linear.frag.glsl", canvas, canvas.get(LINEAR)).read(result.rgba());
+        Canvas.Layer layer = canvas.get(LINEAR);
+        draw(use("resolve-linear.frag.glsl", canvas).set("isOpaque", canvas.hasBackground()), layer)
+                .read(result.rgba());
     }
 
     /** Where the frame is larger than the canvas, the edge pixels are repeated. */
@@ -53,9 +64,9 @@ public final class ResolvePass {
         planes.read(result);
     }
 
-    private Texture draw(String shader, Canvas canvas, Canvas.Layer layer) {
+    private static Texture draw(Program program, Canvas.Layer layer) {
         layer.target().bind(Blending.REPLACE);
-        use(shader, canvas).drawTriangles(3);
+        program.drawTriangles(3);
         return layer.texture();
     }
 

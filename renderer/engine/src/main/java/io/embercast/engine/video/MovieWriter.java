@@ -44,12 +44,21 @@ public final class MovieWriter implements AutoCloseable {
 
     /** An .mp4 of odd width or height repeats its last column or row once. The others are exact. */
     public static MovieWriter open(Path out, int width, int height, double framesPerSecond) throws IOException {
+        return open(out, width, height, framesPerSecond, false);
+    }
+
+    /** Only a .webm can keep the frames' alpha. */
+    public static MovieWriter open(Path out, int width, int height, double framesPerSecond, boolean alpha)
+            throws IOException {
         validate(out, width, height, framesPerSecond);
+        if (alpha && !extension(out).equals(".webm")) {
+            throw failure(out, "of the movie formats, only .webm has alpha");
+        }
         Path partial = out.toAbsolutePath().resolveSibling(".embercast-" + UUID.randomUUID() + ".part");
         try {
             Movie movie = switch (extension(out)) {
                 case ".mp4" -> new Mp4Movie(partial, width, height, framesPerSecond);
-                case ".webm" -> new WebmMovie(partial, width, height, framesPerSecond);
+                case ".webm" -> new WebmMovie(partial, width, height, framesPerSecond, alpha);
                 default -> new GifMovie(partial, width, height, framesPerSecond);
             };
             // For a render that is ended with Ctrl-C.
@@ -86,7 +95,7 @@ public final class MovieWriter implements AutoCloseable {
         }
     }
 
-    /** Adds a frame of the size given to {@link #open}. Alpha is ignored. */
+    /** Adds a frame of the size given to {@link #open}. */
     public void write(Image8 frame) throws IOException {
         if (frame.width() != width || frame.height() != height) {
             throw new IllegalArgumentException("The movie takes frames of " + width + "x" + height + ", not "

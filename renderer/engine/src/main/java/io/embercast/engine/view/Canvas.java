@@ -37,6 +37,7 @@ public final class Canvas implements AutoCloseable {
 
     private static final Part<Layer> SOLID_DEPTH = canvas -> Layer.of(Format.DEPTH32F, canvas.width, canvas.height);
 
+    private boolean hasBackground = true;
     private final int width;
     private final int height;
     private final Map<Part<?>, Owned> parts = new HashMap<>();
@@ -52,6 +53,15 @@ public final class Canvas implements AutoCloseable {
 
     public int height() {
         return height;
+    }
+
+    /** Makes pictures start from transparent black, so that the light's alpha is how much of a pixel is covered. */
+    public void leaveOutBackground() {
+        hasBackground = false;
+    }
+
+    public boolean hasBackground() {
+        return hasBackground;
     }
 
     /** The picture in linear light, bottom row first. */

@@ -2,13 +2,16 @@ package io.embercast.engine.worker;
 
 import com.google.protobuf.ByteString;
 import io.embercast.engine.assets.Inspector;
+import io.embercast.engine.exports.Exporter;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.GlException;
 import io.embercast.engine.images.ImageWriter;
 import io.embercast.engine.playback.Playback;
 import io.embercast.engine.playback.Stills;
+import io.embercast.engine.view.Camera;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
+import io.embercast.protocol.worker.v1.ExportJob;
 import io.embercast.protocol.worker.v1.InspectJob;
 import io.embercast.protocol.worker.v1.Job;
 import io.embercast.protocol.worker.v1.JobResult;
@@ -17,7 +20,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
-/** The work that needs no session: a still, and a look at an asset. */
+/** The work that needs no session: a still, an export, and a look at an asset. */
 final class Jobs {
     private Jobs() {}
 
@@ -25,14 +28,18 @@ final class Jobs {
         JobResult.Builder result = JobResult.newBuilder();
         pulse.startLongWork();
         try {
-            result.setData(
-                    ByteString.copyFrom(job.hasStill() ? still(job.getStill(), gl, pulse) : inspect(job.getInspect())));
+            switch (job.getJobCase()) {
+                case STILL -> result.setData(ByteString.copyFrom(still(job.getStill(), gl, pulse)));
+                case EXPORT -> export(job.getExport(), gl, pulse);
+                default -> result.setData(ByteString.copyFrom(inspect(job.getInspect())));
+            }
         } catch (EffectException refused) {
             refused.problems().forEach(problem -> result.addProblems(Wire.problem(problem)));
         } catch (IOException | GlException failed) {
-            String code = job.hasStill() ? "render-failed" : "unreadable-asset";
+            String code = job.hasInspect() ? "unreadable-asset" : "render-failed";
             result.addProblems(Wire.problem(Problem.of(code, String.valueOf(failed.getMessage()))));
         } finally {
+            pulse.noteProgress(0);
             pulse.endLongWork();
         }
         return result.build();
@@ -43,6 +50,17 @@ final class Jobs {
                 Stills stills = new Stills(playback, job.getWidth(), job.getHeight())) {
             playback.whileWorking(pulse::beat);
             return ImageWriter.png(stills.srgb(job.getTimeSeconds()));
+        }
+    }
+
+    private static void export(ExportJob job, GlContext gl, Pulse pulse) throws IOException {
+        try (Playback playback = new Playback(gl, Wire.planOf(job.getDocument()), Wire.filesOf(job.getDocument()), 0)) {
+            Exporter.requireAssets(playback);
+            Camera camera = job.hasCamera() ? Wire.camera(job.getCamera()) : null;
+            Exporter.write(playback, job.getExport(), camera, Path.of(job.getPath()), share -> {
+                pulse.noteProgress(share);
+                pulse.beat();
+            });
         }
     }
 

@@ -39,6 +39,11 @@ final class Pulse {
         send();
     }
 
+    /** For the next heartbeat to carry. */
+    void noteProgress(double share) {
+        content = content.toBuilder().setJobProgress((float) share).build();
+    }
+
     void startLongWork() {
         if (!isInLongWork) {
             isInLongWork = true;

@@ -17,15 +17,25 @@ vec3 glowAt(vec2 position) {
 }
 #endif
 
-vec3 exposedAt(ivec2 pixel, vec3 glowing) {
+vec4 lightAt(ivec2 pixel) {
     ivec2 inside = min(pixel, lastPixel);
-    return (texelFetch(lights, ivec2(inside.x, lastPixel.y - inside.y), 0).rgb + glowing) * exposure;
+    return texelFetch(lights, ivec2(inside.x, lastPixel.y - inside.y), 0);
+}
+
+vec3 exposedAt(ivec2 pixel, vec3 glowing) {
+    return (lightAt(pixel).rgb + glowing) * exposure;
 }
 
 const vec3 NOT_A_NUMBER = vec3(1.0, 0.0, 1.0);
 
+vec3 toneMapped(vec3 exposed) {
+    return clamp(toneMap_${toneMapper}(clamp(exposed, 0.0, 65504.0)), 0.0, 1.0);
+}
+
+vec3 srgbEncoded(vec3 mapped) {
+    return mix(1.055 * pow(mapped, vec3(1.0 / 2.4)) - 0.055, 12.92 * mapped, lessThan(mapped, vec3(0.0031308)));
+}
+
 vec3 srgbOf(vec3 exposed) {
-    vec3 mapped = clamp(toneMap_${toneMapper}(clamp(exposed, 0.0, 65504.0)), 0.0, 1.0);
-    vec3 encoded = mix(1.055 * pow(mapped, vec3(1.0 / 2.4)) - 0.055, 12.92 * mapped, lessThan(mapped, vec3(0.0031308)));
-    return any(isnan(exposed)) ? NOT_A_NUMBER : encoded;
+    return any(isnan(exposed)) ? NOT_A_NUMBER : srgbEncoded(toneMapped(exposed));
 }
