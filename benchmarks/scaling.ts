@@ -23,6 +23,7 @@ export const measure: Benchmark = async () => {
     ...describe("4 million", most),
     { name: "Memory for each further particle", value: 1e6 * lateSlope(memory), unit: "bytes" },
     { name: "Time a particle, over 1 million to under", value: growth(time), unit: "×", target },
+    { name: "The same in processor time", value: growth(({ frame }) => frame.cpuMilliseconds), unit: "×" },
     { name: "Memory a particle, over 1 million to under", value: growth(memory), unit: "×", target },
     { name: "100,000 with room for 4 million, time", value: time(roomy) / time(few), unit: "×", target },
     { name: "100,000 left of 4 million, time", value: time(thinned) / time(few), unit: "×" },

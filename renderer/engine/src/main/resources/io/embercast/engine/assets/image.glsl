@@ -8,3 +8,7 @@ vec4 ${prefix}sample(vec2 uv) {
 #endif
     return texel;
 }
+
+vec2 ${prefix}size() {
+    return vec2(textureSize(${prefix}image, 0));
+}

@@ -260,6 +260,9 @@ class OutputTest {
                 burst(1).set("size", "1").set("life", "3").quad("'texture': '=sprite', 'columns': 2, 'rows': 2"))) {
             assertColor(rig.linear(0.5, 100, 100).center(), 1, 0, 0);
             assertColor(rig.linear(1.6, 100, 100).center(), 0, 0, 1);
+            assertThat(rig.linear(0.5, 100, 100).sum(2))
+                    .as("light from the frame below")
+                    .isCloseTo(0, within(0.01));
             rig.edit("{'setInput': {'node': 's_output0', 'input': 'frames', 'value': 'blend'}}");
             assertColor(rig.linear(0.25, 100, 100).center(), 0.75, 0.054, 0);
             assertColor(rig.linear(2.5, 100, 100).center(), 0, 0, 0.5);

@@ -3,6 +3,7 @@ package io.embercast.graph.nodes;
 import static io.embercast.graph.nodes.Definition.node;
 
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.plan.ImageResource;
 import io.embercast.graph.plan.OutputPlan;
 import java.util.List;
 
@@ -75,8 +76,13 @@ final class OutputBlocks {
 
     /** The texture at the local {@code uv}. */
     private static Value sample(Call call) {
-        call.let("content", new Value.Text(isPremultiplied(call) ? "premultiplied" : "color"));
-        return call.formula("texture(texture, uv, 'clamp', content)");
+        return new Value.Numeric(image(call).sample(call.compute("uv")));
+    }
+
+    private static ImageResource image(Call call) {
+        ImageResource.Content content =
+                isPremultiplied(call) ? ImageResource.Content.PREMULTIPLIED : ImageResource.Content.COLOR;
+        return new ImageResource(((Value.Asset) call.value("texture")).name(), content, false);
     }
 
     private static boolean isPremultiplied(Call call) {
@@ -89,6 +95,10 @@ final class OutputBlocks {
         }
         boolean blends = call.text("frames").equals("blend");
         call.let("cells", call.formula("max(vec2(columns, rows), 1)"));
+        // Half a texel in from a cell's edges, the filter takes nothing from the next cell.
+        call.let("texels", new Value.Numeric(image(call).size()));
+        call.let("margin", call.formula("min(0.5 * cells / texels, 0.5)"));
+        call.let("within", call.formula("clamp(surface.uv, margin, 1 - margin)"));
         call.let("count", call.formula("cells.x * cells.y"));
         String overLife = blends ? "particle.progress * (count - 1)" : "min(particle.progress * count, count - 1)";
         call.let("now", call.has("frame") ? call.value("frame") : call.formula(overLife));
@@ -108,7 +118,7 @@ final class OutputBlocks {
     private static Value cell(Call call, String frame) {
         call.let("number", call.formula("floor(mod(" + frame + " + 0.5, count))"));
         call.let("row", call.formula("floor((number + 0.5) / cells.x)"));
-        call.let("uv", call.formula("(vec2(number - row * cells.x, cells.y - 1 - row) + surface.uv) / cells"));
+        call.let("uv", call.formula("(vec2(number - row * cells.x, cells.y - 1 - row) + within) / cells"));
         return sample(call);
     }
 }

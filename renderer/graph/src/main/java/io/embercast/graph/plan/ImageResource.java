@@ -5,7 +5,7 @@ import io.embercast.graph.expr.Resource;
 import io.embercast.graph.expr.Type;
 
 /**
- * An image asset. Its one function is {@code vec4 sample(vec2 uv)}, with 0,0 at the bottom left.
+ * An image asset. Its functions are {@code vec4 sample(vec2 uv)}, with 0,0 at the bottom left, and {@code vec2 size()}.
  */
 public record ImageResource(String asset, Content content, boolean repeats) implements Resource {
     public enum Content {
@@ -14,6 +14,11 @@ public record ImageResource(String asset, Content content, boolean repeats) impl
         /** As colour, with alpha already multiplied in. It is sampled as it is stored. */
         PREMULTIPLIED,
         DATA
+    }
+
+    /** In texels. */
+    public Expr size() {
+        return Expr.lookup(this, "size", Type.VEC2);
     }
 
     public Expr sample(Expr uv) {
