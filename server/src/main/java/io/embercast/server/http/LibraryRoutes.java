@@ -1,6 +1,6 @@
 package io.embercast.server.http;
 
-import io.embercast.graph.nodes.Catalogue;
+import io.embercast.graph.compile.Signatures;
 import io.embercast.server.examples.Examples;
 import io.embercast.server.examples.Thumbnails;
 import io.embercast.server.problems.Refusal;
@@ -40,7 +40,7 @@ class LibraryRoutes {
             responseCode = "200",
             content = @Content(array = @ArraySchema(schema = @Schema(implementation = Map.class))))
     JsonNode listNodeTypes() {
-        return Catalogue.standard().toJson();
+        return Signatures.catalogue();
     }
 
     @GetMapping("/examples")

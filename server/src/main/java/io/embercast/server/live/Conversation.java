@@ -1,6 +1,7 @@
 package io.embercast.server.live;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import io.embercast.graph.edits.Editor;
 import io.embercast.protocol.v1.ClientMessage;
 import io.embercast.protocol.v1.EditBatch;
 import io.embercast.protocol.v1.EditResult;
@@ -52,6 +53,11 @@ final class Conversation {
             case TRANSPORT -> {
                 return Optional.of(() -> noticingFailure(() -> room.command(message.getTransport())));
             }
+            case TRIAL_BATCH -> {
+                return Optional.of(() -> tryOut(message.getTrialBatch()));
+            }
+            case PRESENCE -> noticingFailure(() -> room.share(client, message.getPresence()));
+            case INSIGHT_REQUEST -> room.ask(client, message.getInsightRequest());
             case VIEW -> noticingFailure(() -> room.view(client, message.getView()));
             case FRAME_ACK -> room.acknowledge(client, message.getFrameAck().getSequence());
             case KEYFRAME_REQUEST -> room.requestKeyframe(client);
@@ -72,6 +78,16 @@ final class Conversation {
         EditResult.Builder result = EditResult.newBuilder().setBatchId(batch.getId());
         try {
             result.setRevision(session.edit(batch.getId(), WireEdits.read(batch)));
+        } catch (RuntimeException refused) {
+            result.addAllProblems(Problems.in(refused));
+        }
+        client.send(ServerMessage.newBuilder().setEditResult(result).build());
+    }
+
+    private void tryOut(EditBatch batch) {
+        EditResult.Builder result = EditResult.newBuilder().setBatchId(batch.getId());
+        try {
+            Editor.apply(session.effect(), WireEdits.read(batch));
         } catch (RuntimeException refused) {
             result.addAllProblems(Problems.in(refused));
         }

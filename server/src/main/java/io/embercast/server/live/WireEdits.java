@@ -36,6 +36,10 @@ final class WireEdits {
                 json.set(name, toJson(inner));
             } else if (name.endsWith(JSON_SUFFIX)) {
                 json.set(name.substring(0, name.length() - JSON_SUFFIX.length()), parse(field, (String) value));
+            } else if (value instanceof Boolean flag) {
+                json.put(name, flag);
+            } else if (value instanceof Integer number) {
+                json.put(name, number);
             } else {
                 json.put(name, (String) value);
             }

@@ -1,6 +1,7 @@
 package io.embercast.server.rooms;
 
 import io.embercast.protocol.v1.Clock;
+import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.Transport;
 import io.embercast.protocol.worker.v1.Document;
@@ -36,6 +37,8 @@ final class Hosting {
         void picture(StreamPicture picture);
 
         void notice(Problem notice);
+
+        void insight(Insight insight);
 
         void statusMayHaveChanged();
     }
@@ -153,6 +156,7 @@ final class Hosting {
                 .setDocument(document)
                 .setPlaying(clock.now().getPlaying())
                 .setTimeSeconds(clock.now().getTimeSeconds())
+                .setPace(clock.pace())
                 .setCheckpointPath(checkpoint.toString());
         send(ToWorker.newBuilder().setHost(host).build());
         audience.workerStarted();
@@ -188,6 +192,7 @@ final class Hosting {
                 problems = message.getHeartbeat().getProblemsList();
                 audience.statusMayHaveChanged();
             }
+            case INSIGHT -> audience.insight(message.getInsight());
             case NOTICE -> audience.notice(message.getNotice());
             default -> LOG.debug("Ignored {} from a hosting worker", message.getMessageCase());
         }

@@ -1,5 +1,8 @@
 package io.embercast.server.rooms;
 
+import io.embercast.protocol.v1.Insight;
+import io.embercast.protocol.v1.InsightRequest;
+import io.embercast.protocol.v1.Presence;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Snapshot;
@@ -34,6 +37,8 @@ public final class Room implements Hosting.Audience {
     private final Scheduler timers;
     private final Hosting hosting;
     private final Streams streams;
+    private final Peers peers = new Peers();
+    private final Questions questions = new Questions();
     private final Set<Client> clients = new CopyOnWriteArraySet<>();
 
     private ServerMessage snapshot;
@@ -77,6 +82,8 @@ public final class Room implements Hosting.Audience {
 
     public synchronized void leave(Client client) {
         if (clients.remove(client)) {
+            peers.leave(client);
+            questions.forget(client);
             streams.forget(client);
             tick();
             statusMayHaveChanged();
@@ -90,6 +97,18 @@ public final class Room implements Hosting.Audience {
         }
     }
 
+    public synchronized void share(Client client, Presence presence) {
+        if (clients.contains(client)) {
+            peers.share(client, presence);
+        }
+    }
+
+    public synchronized void ask(Client client, InsightRequest request) {
+        if (clients.contains(client)) {
+            questions.ask(client, request, hosting);
+        }
+    }
+
     public synchronized void acknowledge(Client client, int sequence) {
         streams.acknowledge(client, sequence);
     }
@@ -100,6 +119,8 @@ public final class Room implements Hosting.Audience {
 
     public synchronized void command(Transport transport) {
         checkedTime(transport.getSeekSeconds());
+        checkedTime(transport.getLoopSeconds());
+        SessionClock.checkRate(transport);
         hosting.command(transport);
         statusMayHaveChanged();
     }
@@ -145,6 +166,12 @@ public final class Room implements Hosting.Audience {
     @Override
     public void workerStarted() {
         streams.reopen();
+        questions.abandon();
+    }
+
+    @Override
+    public void insight(Insight insight) {
+        questions.answer(insight);
     }
 
     @Override
@@ -178,6 +205,9 @@ public final class Room implements Hosting.Audience {
     private synchronized void tick() {
         streams.checkTimeouts();
         hosting.update(streams.isWatched());
+        if (!hosting.holdsWorker()) {
+            questions.abandon();
+        }
         boolean active = streams.isWatched() || hosting.holdsWorker();
         if (active && ticking == null) {
             ticking = timers.schedulePeriodically(

@@ -3,9 +3,13 @@ package io.embercast.server.rooms;
 import io.embercast.protocol.v1.Clock;
 import io.embercast.protocol.v1.Transport;
 import io.embercast.protocol.worker.v1.Heartbeat;
+import io.embercast.server.problems.Refusal;
 
 /** The server's copy of a session's clock. It follows the worker, and outlives it. */
 final class SessionClock {
+    private static final float SLOWEST_RATE = 0.01f;
+    private static final int FASTEST_RATE = 16;
+
     private Clock clock = Clock.newBuilder().setPlaying(true).setSpeed(1).build();
     private int transportsSent;
 
@@ -22,7 +26,31 @@ final class SessionClock {
         if (transport.hasSeekSeconds()) {
             next.setTimeSeconds(transport.getSeekSeconds());
         }
+        if (transport.hasRate()) {
+            next.setRate(transport.getRate());
+        }
+        if (transport.hasLoopSeconds()) {
+            next.setLoopSeconds(transport.getLoopSeconds());
+        }
         clock = next.build();
+    }
+
+    static void checkRate(Transport transport) {
+        if (transport.hasRate() && !(transport.getRate() >= SLOWEST_RATE && transport.getRate() <= FASTEST_RATE)) {
+            throw new Refusal(
+                    Refusal.Kind.MALFORMED,
+                    "invalid-rate",
+                    "The rate must be from " + SLOWEST_RATE + " to " + FASTEST_RATE + ", but it is "
+                            + transport.getRate() + ".");
+        }
+    }
+
+    /** The rate and the loop, for a new worker. */
+    Transport pace() {
+        return Transport.newBuilder()
+                .setRate(clock.hasRate() ? clock.getRate() : 1)
+                .setLoopSeconds(clock.getLoopSeconds())
+                .build();
     }
 
     void follow(Heartbeat heartbeat) {

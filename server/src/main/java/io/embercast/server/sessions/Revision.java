@@ -2,14 +2,14 @@ package io.embercast.server.sessions;
 
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.document.KeyOrder;
 import io.embercast.graph.document.MergePatch;
 import io.embercast.protocol.v1.Change;
+import io.embercast.protocol.v1.KeyMove;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Snapshot;
 import io.embercast.server.problems.Refusal;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.Map;
+import java.util.Optional;
 
 /** One state of a session's document. Numbers count from 1. */
 record Revision(int number, Effect effect, String json) {
@@ -38,26 +38,15 @@ record Revision(int number, Effect effect, String json) {
                 .build();
     }
 
-    /** A Change, unless a merge patch would leave a client's copy in another order than this one. */
     ServerMessage asNewsAfter(Revision previous, String batchId) {
-        Effect before = previous.effect();
-        if (!patchKeepsOrder(before.nodes(), effect.nodes())
-                || !patchKeepsOrder(before.parameters(), effect.parameters())
-                || !patchKeepsOrder(before.assets(), effect.assets())) {
-            return asSnapshot();
-        }
         var change = Change.newBuilder()
                 .setRevision(number)
-                .setPatchJson(MergePatch.between(before, effect).toString())
+                .setPatchJson(MergePatch.between(previous.effect(), effect).toString())
                 .setBatchId(batchId);
+        for (KeyOrder.Move move : KeyOrder.between(previous.effect(), effect)) {
+            KeyMove.Builder moved = change.addKeyMovesBuilder().addAllPath(move.path());
+            Optional.ofNullable(move.before()).ifPresent(moved::setBefore);
+        }
         return ServerMessage.newBuilder().setChange(change).build();
-    }
-
-    /** A patch leaves old keys where they are, and adds new ones at the end. */
-    private static boolean patchKeepsOrder(Map<String, ?> before, Map<String, ?> after) {
-        var patched = new LinkedHashSet<>(before.keySet());
-        patched.retainAll(after.keySet());
-        patched.addAll(after.keySet());
-        return new ArrayList<>(patched).equals(new ArrayList<>(after.keySet()));
     }
 }

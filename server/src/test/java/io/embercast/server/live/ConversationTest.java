@@ -10,6 +10,7 @@ import io.embercast.protocol.v1.Edit;
 import io.embercast.protocol.v1.EditBatch;
 import io.embercast.protocol.v1.EditResult;
 import io.embercast.protocol.v1.InsertItem;
+import io.embercast.protocol.v1.KeyMove;
 import io.embercast.protocol.v1.MoveItem;
 import io.embercast.protocol.v1.PutAsset;
 import io.embercast.protocol.v1.PutNode;
@@ -140,7 +141,7 @@ class ConversationTest {
     }
 
     @Test
-    void aNewOrderOfNodesOrANewDocumentIsSentWhole() {
+    void aNewOrderOfNodesIsSentAsMovesAndANewDocumentWhole() {
         edit(batch(putNode("a", "gravity"), putNode("b", "gravity")));
         edit(batch(Edit.newBuilder().setRemoveNode(RemoveNode.newBuilder().setName("a")), putNode("a", "gravity")));
         edit(batch(
@@ -148,7 +149,10 @@ class ConversationTest {
 
         assertThat(colleague.messages)
                 .extracting(ServerMessage::getMessageCase)
-                .containsExactly(MessageCase.CHANGE, MessageCase.SNAPSHOT, MessageCase.SNAPSHOT);
+                .containsExactly(MessageCase.CHANGE, MessageCase.CHANGE, MessageCase.SNAPSHOT);
+        assertThat(colleague.last(ServerMessage::hasChange).getChange().getKeyMovesList())
+                .containsExactly(
+                        KeyMove.newBuilder().addPath("nodes").addPath("a").build());
     }
 
     @Test

@@ -15,6 +15,7 @@ import static org.lwjgl.opengl.GL45C.glBindVertexArray;
 import static org.lwjgl.opengl.GL45C.glDebugMessageCallback;
 import static org.lwjgl.opengl.GL45C.glDisable;
 import static org.lwjgl.opengl.GL45C.glEnable;
+import static org.lwjgl.opengl.GL45C.glFinish;
 import static org.lwjgl.opengl.GL45C.glGetError;
 import static org.lwjgl.opengl.GL45C.glGetInteger;
 import static org.lwjgl.opengl.GL45C.glGetInteger64;
@@ -24,6 +25,7 @@ import static org.lwjgl.opengl.GL45C.glPixelStorei;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
@@ -50,6 +52,7 @@ public final class GlContext implements AutoCloseable {
     private final String rendererName;
     private final Programs programs = new Programs(this::announceSlowWork);
     private Runnable slowWorkListener = () -> {};
+    private @Nullable Consumer<String> passListener;
     private final List<String> complaints = new ArrayList<>();
     private @Nullable GLDebugMessageCallback listener;
 
@@ -163,6 +166,19 @@ public final class GlContext implements AutoCloseable {
 
     public void announceSlowWork() {
         slowWorkListener.run();
+    }
+
+    /** Has this told the name of each pass once the GPU has finished it, which stalls the GPU. Null ends that. */
+    public void afterEachPass(@Nullable Consumer<String> listener) {
+        passListener = listener;
+    }
+
+    /** Names the work since the last call, for those who time it. */
+    public void endPass(String name) {
+        if (passListener != null) {
+            glFinish();
+            passListener.accept(name);
+        }
     }
 
     public Programs programs() {

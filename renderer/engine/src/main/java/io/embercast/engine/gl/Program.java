@@ -56,6 +56,7 @@ import org.joml.Vector3fc;
 /** A linked program, shared by all who asked {@link Programs} for the same text. Set every uniform before each use. */
 public final class Program implements AutoCloseable {
     private final int id;
+    private final Programs.Source source;
     private final Map<String, Integer> locations = new HashMap<>();
     private final Map<String, Integer> textureUnits = new HashMap<>();
     private final Map<String, Integer> bufferBindings = new HashMap<>();
@@ -63,7 +64,8 @@ public final class Program implements AutoCloseable {
     private final float[] matrix = new float[16];
     private int users;
 
-    private Program(int id) {
+    private Program(int id, Programs.Source source) {
+        this.source = source;
         this.id = id;
         // Blocks are numbered here and not in the text, so that pieces of shader from different files never clash.
         int blocks = glGetProgramInterfacei(id, GL_SHADER_STORAGE_BLOCK, GL_ACTIVE_RESOURCES);
@@ -85,11 +87,15 @@ public final class Program implements AutoCloseable {
                 throw new GlException("The driver cannot link its shader: "
                         + glGetProgramInfoLog(id).strip());
             }
-            return new Program(id);
+            return new Program(id, source);
         } catch (GlException refused) {
             glDeleteProgram(id);
             throw refused;
         }
+    }
+
+    public Programs.Source source() {
+        return source;
     }
 
     private static void attach(int program, int stage, String text) {

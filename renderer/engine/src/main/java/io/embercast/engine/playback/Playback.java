@@ -10,6 +10,7 @@ import io.embercast.engine.view.Bounds;
 import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.View;
+import io.embercast.graph.document.Effect;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.plan.SystemPlan;
@@ -197,11 +198,16 @@ public final class Playback implements AutoCloseable {
 
     /** The values of the plan's probes at the clock's time, with up to {@code limit} particles for a system. */
     public ArrayNode probe(int limit) {
-        Probes probes = new Probes(revision);
+        Probes probes = new Probes(revision, revision.plan().probes());
         setMoment();
         ArrayNode values = probes.read(timeline.world(), limit);
         gl.check();
         return values;
+    }
+
+    /** A look inside the present revision, which was compiled from this effect. Close it before the next edit. */
+    public Lens lens(Effect effect) {
+        return new Lens(effect, revision, timeline.world(), this::seconds);
     }
 
     /** Faults that do not stop the effect, such as a missing asset or a full system. */

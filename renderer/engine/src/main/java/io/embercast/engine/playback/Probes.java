@@ -35,9 +35,9 @@ final class Probes {
     private final Revision revision;
     private final List<Reading> readings;
 
-    Probes(Revision revision) {
+    Probes(Revision revision, List<Probe> probes) {
         this.revision = revision;
-        readings = revision.plan().probes().stream().map(this::reading).toList();
+        readings = probes.stream().map(this::reading).toList();
     }
 
     ArrayNode read(ParticleWorld world, int limit) {

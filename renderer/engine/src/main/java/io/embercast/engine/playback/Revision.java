@@ -73,19 +73,26 @@ final class Revision implements AutoCloseable {
     void draw(View view, Canvas canvas, ParticleWorld world) {
         Frame frame = new Frame(view, canvas, lights, occlusion);
         background.draw(frame);
+        kit.gl().endPass("Background");
         if (occlusion.hasSolids()) {
             canvas.solidDepth().target().clearDepth();
         }
         particles.drawSolids(frame, world);
+        kit.gl().endPass("Opaque particles");
         particles.drawTransparent(frame, world);
+        kit.gl().endPass("Transparent particles");
         if (bloom != null) {
             bloom.draw(canvas);
+            kit.gl().endPass("Bloom");
         }
     }
 
     /** Runs the tape for a moment at or after the end of a step. */
     void setMoment(long step, double seconds, ParticleWorld world) {
-        Tape tape = kit.tape();
+        setMoment(kit.tape(), step, seconds, world);
+    }
+
+    void setMoment(Tape tape, long step, double seconds, ParticleWorld world) {
         tape.set(Signals.STEP, (float) step);
         tape.set(Signals.TIME, (float) seconds);
         tape.set(Signals.SINCE_STEP, (float) Math.max(0, seconds - secondsOf(step)));

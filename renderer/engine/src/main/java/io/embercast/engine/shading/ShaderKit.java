@@ -6,6 +6,7 @@ import io.embercast.engine.assets.ResourceCache;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.GlException;
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Programs;
 import io.embercast.graph.expr.Resource;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.glsl.ShaderInputs;
@@ -23,7 +24,11 @@ import java.util.stream.IntStream;
 
 /** Makes the shaders of one revision of an effect, and owns them. All of them take their numbers from its tape. */
 public final class ShaderKit implements AutoCloseable {
+    /** A program that holds generated code, and the node that it is made for. */
+    public record Generated(String node, Programs.Source source) {}
+
     private final GlContext gl;
+    private final Set<Generated> generated = new LinkedHashSet<>();
     private final ResourceCache cache;
     private final AssetFiles files;
     private final Tape tape = new Tape();
@@ -95,10 +100,9 @@ public final class ShaderKit implements AutoCloseable {
                                 .collect(Collectors.joining()))
                 .text();
         try {
-            return new Shader(
-                    own(compile.apply(declarations)),
-                    inputs.uniforms().stream().map(tape::add).toList(),
-                    used);
+            Program program = own(compile.apply(declarations));
+            generated.add(new Generated(node, program.source()));
+            return new Shader(program, inputs.uniforms().stream().map(tape::add).toList(), used);
         } catch (GlException refused) {
             throw new EffectException(Problem.atNode("shader-failed", node, String.valueOf(refused.getMessage())));
         }
@@ -112,6 +116,15 @@ public final class ShaderKit implements AutoCloseable {
         }
         resources.add(entry.gpu());
         return entry.gpu();
+    }
+
+    public List<Generated> generated() {
+        return List.copyOf(generated);
+    }
+
+    /** A kit with the same assets and a tape of its own. It must not be used once this one is closed. */
+    public ShaderKit sibling() {
+        return new ShaderKit(gl, cache, files);
     }
 
     public Set<GpuResource> resources() {

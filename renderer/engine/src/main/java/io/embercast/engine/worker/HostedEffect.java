@@ -6,12 +6,15 @@ import io.embercast.engine.playback.Playback;
 import io.embercast.engine.state.Checkpoints;
 import io.embercast.engine.state.SnapshotFile;
 import io.embercast.graph.compile.EffectCompiler;
+import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.document.JsonText;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
 import io.embercast.protocol.v1.Clock;
+import io.embercast.protocol.v1.Insight;
+import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.v1.Transport;
 import io.embercast.protocol.worker.v1.Document;
 import io.embercast.protocol.worker.v1.Host;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The effect of a hosted session and its clock, which follows the wall clock as far as the simulation can. */
 final class HostedEffect {
@@ -32,8 +36,13 @@ final class HostedEffect {
     private static final Plan NOTHING =
             EffectCompiler.compile(EffectJson.read(JsonText.parse("{\"format\": 1, \"nodes\": {}}")));
 
+    /** What the playback was compiled from. */
+    private record Loaded(Effect effect, List<String> assetVersions) {}
+
     private final Playback playback;
     private final CheckpointWriter checkpoint;
+    private final Insights insights;
+    private @Nullable Loaded loaded;
     private List<Problem> refusals = List.of();
 
     private int revision;
@@ -46,11 +55,15 @@ final class HostedEffect {
 
     private long lastNanos = System.nanoTime();
     private double speed = 1;
+    private float rate = 1;
+    private double loopSeconds;
 
     HostedEffect(GlContext gl, Pulse pulse, Host host, Consumer<Problem> notices) {
 
         playback = new Playback(gl, NOTHING, AssetFiles.NONE, Checkpoints.DEFAULT_BUDGET_BYTES);
         playback.whileWorking(pulse::beat);
+        insights = new Insights(gl, playback);
+        transport(host.getPace());
         gl.beforeSlowWork(() -> {
             pulse.startLongWork();
             awaitsFrame = true;
@@ -84,7 +97,22 @@ final class HostedEffect {
     void load(Document document) {
 
         try {
-            playback.edit(Wire.planOf(document), Wire.filesOf(document));
+            Effect effect = EffectJson.read(JsonText.parse(document.getEffectJson()));
+            AssetFiles files = Wire.filesOf(document);
+            List<String> assetVersions =
+                    effect.assets().keySet().stream().map(files::versionOf).toList();
+            if (loaded != null
+                    && refusals.isEmpty()
+                    && loaded.assetVersions.equals(assetVersions)
+                    && loaded.effect.meansTheSameAs(effect)) {
+                // A node was moved, or the like. Only the revision that the next picture names is new.
+                revision = document.getRevision();
+                version++;
+                return;
+            }
+            insights.forget();
+            playback.edit(EffectCompiler.compile(effect), files);
+            loaded = new Loaded(effect, assetVersions);
             refusals = List.of();
             revision = document.getRevision();
         } catch (EffectException refused) {
@@ -104,6 +132,8 @@ final class HostedEffect {
             lastNanos = System.nanoTime();
             checkpoint.expire();
         }
+        rate = command.hasRate() ? command.getRate() : rate;
+        loopSeconds = command.hasLoopSeconds() ? command.getLoopSeconds() : loopSeconds;
         if (command.hasSeekSeconds()) {
             seek(command.getSeekSeconds());
             awaitsFrame = true;
@@ -136,7 +166,11 @@ final class HostedEffect {
 
     private void play(double elapsed, long now) {
         double before = playback.seconds();
-        double step = Math.min(elapsed, LONGEST_TICK_SECONDS);
+        double step = rate * Math.min(elapsed, LONGEST_TICK_SECONDS);
+        if (loopSeconds > 0 && before + step >= loopSeconds) {
+            seek(0);
+            return;
+        }
         playback.playTo(before + step);
         double wanted = playback.seconds();
         if (!playback.catchUp(() -> System.nanoTime() - now < SLICE_NANOS)) {
@@ -147,7 +181,7 @@ final class HostedEffect {
             }
         }
         if (elapsed > 0) {
-            double achieved = (step - (wanted - playback.seconds())) / elapsed;
+            double achieved = (step - (wanted - playback.seconds())) / (rate * elapsed);
             speed += (achieved - speed) * Math.min(1, elapsed);
         }
         if (playback.seconds() != before && playback.isAnimated()) {
@@ -163,6 +197,18 @@ final class HostedEffect {
             awaitsFrame = false;
             lastNanos = System.nanoTime();
         }
+    }
+
+    Insight answer(InsightRequest request) {
+        Insight.Builder insight = Insight.newBuilder().setId(request.getId());
+        if (loaded != null) {
+            insights.answer(request, loaded.effect, insight.setRevision(revision));
+        }
+        return insight.build();
+    }
+
+    PassTimer passes() {
+        return insights.passes();
     }
 
     /** Changes whenever the picture may have. */
@@ -191,6 +237,8 @@ final class HostedEffect {
                 .setTimeSeconds(playback.seconds())
                 .setSpeed(speed > 0.97 ? 1 : (float) speed)
                 .setSeeking(isSeeking)
+                .setRate(rate)
+                .setLoopSeconds(loopSeconds)
                 .build();
     }
 

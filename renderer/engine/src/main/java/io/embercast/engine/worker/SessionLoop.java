@@ -2,6 +2,7 @@ package io.embercast.engine.worker;
 
 import io.embercast.engine.gl.GlContext;
 import io.embercast.protocol.v1.Clock;
+import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.worker.v1.Demand;
 import io.embercast.protocol.worker.v1.Document;
 import io.embercast.protocol.worker.v1.FromWorker;
@@ -9,6 +10,8 @@ import io.embercast.protocol.worker.v1.Heartbeat;
 import io.embercast.protocol.worker.v1.Host;
 import io.embercast.protocol.worker.v1.PutStream;
 import io.embercast.protocol.worker.v1.ToWorker;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +30,7 @@ final class SessionLoop {
     private final HostedEffect effect;
     private final ExecutorService encoding = Executors.newSingleThreadExecutor(task -> new Thread(task, "encode"));
     private final Map<Integer, VideoStream> streams = new LinkedHashMap<>();
+    private final Deque<InsightRequest> questions = new ArrayDeque<>();
     private Heartbeat reported = Heartbeat.getDefaultInstance();
     private int transportsSeen;
     private long lastTickNanos = System.nanoTime();
@@ -45,11 +49,12 @@ final class SessionLoop {
             boolean hasNews = streams.values().stream().anyMatch(it -> it.mayDraw() && it.isBehind(effect.version()));
             if (effect.isSeeking() || hasNews || nanosToTick(isWanted) <= 0) {
                 lastTickNanos = System.nanoTime();
-                effect.tick();
+                effect.passes().time(effect::tick, "Simulation");
             }
             if (!effect.isSeeking()) {
                 feedStreams();
             }
+            answerOneQuestion();
             report();
         }
     }
@@ -63,7 +68,7 @@ final class SessionLoop {
     private void takeMessages() {
         boolean isWanted = streams.values().stream().anyMatch(VideoStream::mayDraw);
         Document newest = null;
-        for (ToWorker message = link.receive(effect.isSeeking() ? 0 : nanosToTick(isWanted));
+        for (ToWorker message = link.receive(effect.isSeeking() || !questions.isEmpty() ? 0 : nanosToTick(isWanted));
                 message != null;
                 message = link.receive(0)) {
             switch (message.getMessageCase()) {
@@ -80,11 +85,20 @@ final class SessionLoop {
                     Demand demand = message.getDemand();
                     Optional.ofNullable(streams.get(demand.getStream())).ifPresent(stream -> stream.allow(demand));
                 }
+                case INSIGHT_REQUEST -> questions.add(message.getInsightRequest());
                 default -> {}
             }
         }
         if (newest != null) {
             effect.load(newest);
+        }
+    }
+
+    /** One at a time and after the pictures, so that looking inside never holds up an edit's frame. */
+    private void answerOneQuestion() {
+        InsightRequest request = questions.poll();
+        if (request != null) {
+            link.send(FromWorker.newBuilder().setInsight(effect.answer(request)));
         }
     }
 
@@ -100,7 +114,7 @@ final class SessionLoop {
                     pulse.startLongWork();
                 }
                 long start = System.nanoTime();
-                effect.drawFor(stream);
+                effect.passes().time(() -> effect.drawFor(stream), "Tone mapping and read-back");
                 pulse.noteFrame(System.nanoTime() - start);
                 pulse.beat();
             } else if (!stream.isBehind(effect.version())) {

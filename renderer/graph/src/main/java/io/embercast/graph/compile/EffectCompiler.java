@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 
 /** The way from a document to a plan. Compiling is also how an effect is validated. It is cheap enough for every edit. */
 public final class EffectCompiler {
@@ -39,9 +40,12 @@ public final class EffectCompiler {
 
     /** Also compiles formulas that are to be read from outside, into {@link Plan#probes()}. */
     public static Plan compile(Effect effect, List<String> probes) {
+        return onDeepStack(() -> plan(effect, probes));
+    }
+
+    static <T> T onDeepStack(Supplier<T> work) {
         try {
-            return CompletableFuture.supplyAsync(() -> plan(effect, probes), DEEP_THREADS)
-                    .join();
+            return CompletableFuture.supplyAsync(work, DEEP_THREADS).join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }

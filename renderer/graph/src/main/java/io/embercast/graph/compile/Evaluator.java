@@ -145,6 +145,9 @@ final class Evaluator {
     Value resolve(String name, Namespace namespace, Stage stage) {
         if (namespace.nodeNames().contains(name)) {
             Instance node = namespace.instance(name);
+            if (node.isSubgraph() && node.node().muted() && result(node, stage) instanceof Value.Items) {
+                return new Value.Items(List.of());
+            }
             return node.kind() == Kind.FUNCTION || node.kind() == Kind.PARTICLE_EVENT ? result(node, stage) : node;
         }
         if (!namespace.isRoot()) {

@@ -28,9 +28,13 @@ final class Instance implements Value.NodeReference {
         this.salt = salt;
     }
 
-    /** The nodes at a list input. */
+    /** The nodes at a list input, but for the muted. */
     static List<Instance> listed(Value list) {
-        return ((Value.Items) list).items().stream().map(Instance.class::cast).toList();
+        return ((Value.Items) list)
+                .items().stream()
+                        .map(Instance.class::cast)
+                        .filter(it -> !it.node.muted())
+                        .toList();
     }
 
     /** The same, each under a key that lasts through edits. A node may stand in a list twice. */

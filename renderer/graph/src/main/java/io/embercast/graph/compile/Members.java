@@ -9,7 +9,9 @@ import io.embercast.graph.plan.SystemPlan;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What stands after a dot: a swizzle, or an output of a node. */
 final class Members {
@@ -29,6 +31,14 @@ final class Members {
             throw new Fault("unknown-name", "there is no " + Words.quote(member) + " in " + owner.describe() + ".");
         }
         return new Value.Numeric(swizzle(owner.expr(), member));
+    }
+
+    /** The outputs of a particle system, each with its type. */
+    static Map<String, String> systemOutputs() {
+        Map<String, String> types = new LinkedHashMap<>();
+        SYSTEM_OUTPUTS.forEach(
+                output -> types.put(output, systemOutput("", output) instanceof Value.Numeric ? "float" : "event"));
+        return types;
     }
 
     private static Value systemOutput(String system, String output) {

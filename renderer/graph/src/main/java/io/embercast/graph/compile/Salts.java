@@ -6,10 +6,12 @@ import io.embercast.graph.document.Subgraph;
 import io.embercast.graph.formula.Formula;
 import io.embercast.graph.nodes.Catalogue;
 import io.embercast.graph.problems.Fault;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -58,7 +60,7 @@ public final class Salts {
         return result;
     }
 
-    /** Stores a salt in each node whose number the change from {@code before} would otherwise shift. */
+    /** Stores a salt in each node whose number the change from {@code before} would otherwise shift. A node that has moved into a sub-graph or out of one, under its name, is still the same node. */
     public static Effect keepStreams(Effect before, Effect after) {
         Salts old = of(before);
         Effect effect = after;
@@ -78,12 +80,25 @@ public final class Salts {
         Map<String, Node> pinned = new LinkedHashMap<>(nodes);
         pinned.replaceAll((name, node) -> {
             Place place = new Place(subgraph, name);
-            boolean isSameNode =
-                    likenesses.containsKey(place) && likenesses.get(place).equals(now.likenesses.get(place));
-            boolean shifts = isSameNode && node.salt() == null && of(subgraph, name) != now.of(subgraph, name);
-            return shifts ? node.withSalt(of(subgraph, name)) : node;
+            if (node.salt() != null || !now.likenesses.containsKey(place)) {
+                return node;
+            }
+            String likeness = now.likenesses.get(place);
+            Place origin = likeness.equals(likenesses.get(place)) ? place : leftFor(place, now);
+            int salt = of(origin.subgraph, name);
+            boolean isSameNode = likeness.equals(likenesses.get(origin));
+            return isSameNode && salt != now.of(subgraph, name) ? node.withSalt(salt) : node;
         });
         return pinned;
+    }
+
+    /** The place in another graph that a node of this name has left, or else the same place. */
+    private Place leftFor(Place place, Salts now) {
+        return likenesses.keySet().stream()
+                .filter(old -> old.node.equals(place.node) && !old.equals(place))
+                .filter(old -> !Objects.equals(likenesses.get(old), now.likenesses.get(old)))
+                .min(Comparator.comparing(Place::subgraph))
+                .orElse(place);
     }
 
     int of(String subgraph, String node) {
@@ -97,9 +112,17 @@ public final class Salts {
     }
 
     private static boolean drawsRandom(Node node, Effect effect) {
-        Predicate<String> isRandom = type ->
-                effect.subgraphs().containsKey(type) || Catalogue.standard().drawsRandom(type);
-        return isRandom.test(node.type()) || node.inputs().values().stream().anyMatch(value -> calls(value, isRandom));
+        return isRandom(node.type(), effect)
+                || node.inputs().values().stream().anyMatch(value -> drawsRandom(value, effect));
+    }
+
+    /** Whether a formula in an input's value may draw random numbers of its own. */
+    public static boolean drawsRandom(JsonNode value, Effect effect) {
+        return calls(value, type -> isRandom(type, effect));
+    }
+
+    private static boolean isRandom(String type, Effect effect) {
+        return effect.subgraphs().containsKey(type) || Catalogue.standard().drawsRandom(type);
     }
 
     private static boolean calls(JsonNode value, Predicate<String> wanted) {

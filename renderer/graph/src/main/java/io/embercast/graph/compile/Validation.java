@@ -1,6 +1,7 @@
 package io.embercast.graph.compile;
 
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.nodes.Value;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Problem;
@@ -84,6 +85,12 @@ final class Validation {
             attempt(() -> {
                 Instance node = namespace.instance(name);
                 checkInputNames(node);
+                if (node.node().muted()
+                        && !node.kind().canBeMuted()
+                        && !(node.isSubgraph() && evaluator.result(node, stage) instanceof Value.Items)) {
+                    throw Fault.value("only a block or a post effect can be muted.")
+                            .atNode(node.name());
+                }
                 node.type().ports().forEach(port -> attempt(() -> evaluator.input(node, port.name(), stage)));
                 if (node.isSubgraph() || node.type().body() != null) {
                     evaluator.result(node, stage);

@@ -3,6 +3,8 @@ package io.embercast.graph.document;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * An effect document. Its maps keep the order of the file.
@@ -16,7 +18,8 @@ public record Effect(
         Map<String, String> assets,
         Map<String, Parameter> parameters,
         Map<String, Subgraph> subgraphs,
-        Map<String, Node> nodes) {
+        Map<String, Node> nodes,
+        Layout layout) {
     /** The version of the file format that this release reads and writes. */
     public static final int FORMAT = 1;
 
@@ -28,19 +31,57 @@ public record Effect(
     }
 
     public Effect withAssets(Map<String, String> changed) {
-        return new Effect(name, description, seed, changed, parameters, subgraphs, nodes);
+        return new Effect(name, description, seed, changed, parameters, subgraphs, nodes, layout);
     }
 
     public Effect withParameters(Map<String, Parameter> changed) {
-        return new Effect(name, description, seed, assets, changed, subgraphs, nodes);
+        return new Effect(name, description, seed, assets, changed, subgraphs, nodes, layout);
     }
 
     public Effect withSubgraphs(Map<String, Subgraph> changed) {
-        return new Effect(name, description, seed, assets, parameters, changed, nodes);
+        return new Effect(name, description, seed, assets, parameters, changed, nodes, layout);
     }
 
     public Effect withNodes(Map<String, Node> changed) {
-        return new Effect(name, description, seed, assets, parameters, subgraphs, changed);
+        return new Effect(name, description, seed, assets, parameters, subgraphs, changed, layout);
+    }
+
+    public Effect withLayout(Layout changed) {
+        return new Effect(name, description, seed, assets, parameters, subgraphs, nodes, changed);
+    }
+
+    public Effect withDetails(String otherName, String otherDescription, int otherSeed) {
+        return new Effect(otherName, otherDescription, otherSeed, assets, parameters, subgraphs, nodes, layout);
+    }
+
+    /** Changes each node, those of the sub-graphs too. */
+    public Effect mapNodes(BiFunction<String, Node, Node> change) {
+        UnaryOperator<Map<String, Node>> changeAll = old -> {
+            Map<String, Node> changed = new LinkedHashMap<>(old);
+            changed.replaceAll(change);
+            return changed;
+        };
+        return withNodes(changeAll.apply(nodes)).mapSubgraphs(it -> it.withNodes(changeAll.apply(it.nodes())));
+    }
+
+    public Effect mapSubgraphs(UnaryOperator<Subgraph> change) {
+        Map<String, Subgraph> changed = new LinkedHashMap<>(subgraphs);
+        changed.replaceAll((type, subgraph) -> change.apply(subgraph));
+        return withSubgraphs(changed);
+    }
+
+    /** Whether the two differ only in what is there for people: layouts, comments, the name and the description. */
+    public boolean meansTheSameAs(Effect other) {
+        // As text, since the order of keys has a meaning.
+        return meaning().equals(other.meaning());
+    }
+
+    private String meaning() {
+        Effect bare = withDetails("", "", seed)
+                .withLayout(Layout.NONE)
+                .mapSubgraphs(it -> it.withLayout(Layout.NONE))
+                .mapNodes((key, node) -> node.withComment(""));
+        return bare.toString();
     }
 
     static <T> Map<String, T> ordered(Map<String, T> map) {

@@ -40,7 +40,8 @@ public final class EffectJson {
                 "assets",
                 "parameters",
                 "subgraphs",
-                "nodes");
+                "nodes",
+                "layout");
         fields.whole("format");
         fields.expect("nodes", "an object", JsonNode::isObject);
         return new Effect(
@@ -50,7 +51,8 @@ public final class EffectJson {
                 fields.map("assets", EffectJson::readAsset),
                 fields.map("parameters", EffectJson::readParameter),
                 fields.map("subgraphs", EffectJson::readSubgraph),
-                fields.map("nodes", EffectJson::readNode));
+                fields.map("nodes", EffectJson::readNode),
+                LayoutJson.read(fields));
     }
 
     private static String readAsset(String name, JsonNode json) {
@@ -89,7 +91,7 @@ public final class EffectJson {
                             + "Put the file's content here.")
                     .at(place);
         }
-        JsonFields fields = new JsonFields(json, place, "description", "inputs", "nodes", "output", "blocks");
+        JsonFields fields = new JsonFields(json, place, "description", "inputs", "nodes", "output", "blocks", "layout");
         if (fields.has("output") == fields.has("blocks")) {
             throw fields.refuse("give it either \"output\", a formula, or \"blocks\", a list of wires.");
         }
@@ -98,16 +100,19 @@ public final class EffectJson {
                 fields.map("inputs", EffectJson::readParameter),
                 fields.map("nodes", EffectJson::readNode),
                 fields.has("output") ? fields.text("output") : null,
-                fields.texts("blocks"));
+                fields.texts("blocks"),
+                LayoutJson.read(fields));
     }
 
     private static Node readNode(String name, JsonNode json) {
-        JsonFields fields = new JsonFields(json, "Node " + Words.quote(name), "type", "inputs", "salt", "comment");
+        JsonFields fields =
+                new JsonFields(json, "Node " + Words.quote(name), "type", "inputs", "salt", "comment", "muted");
         return new Node(
                 fields.text("type"),
                 fields.map("inputs", (input, value) -> value),
                 fields.has("salt") ? fields.whole("salt") : null,
-                fields.text("comment", ""));
+                fields.text("comment", ""),
+                fields.flag("muted"));
     }
 
     /** The text of an effect file. */
@@ -127,6 +132,7 @@ public final class EffectJson {
         putMap(json, "subgraphs", effect.subgraphs(), EffectJson::subgraphJson);
         json.putObject("nodes");
         putMap(json, "nodes", effect.nodes(), EffectJson::nodeJson);
+        LayoutJson.write(effect.layout(), json);
         return json;
     }
 
@@ -146,6 +152,7 @@ public final class EffectJson {
         } else {
             subgraph.blocks().forEach(json.putArray("blocks")::add);
         }
+        LayoutJson.write(subgraph.layout(), json);
         return json;
     }
 
@@ -156,6 +163,9 @@ public final class EffectJson {
             json.put("salt", node.salt());
         }
         putText(json, "comment", node.comment());
+        if (node.muted()) {
+            json.put("muted", true);
+        }
         return json;
     }
 
@@ -165,7 +175,7 @@ public final class EffectJson {
         }
     }
 
-    private static <T> void putMap(ObjectNode json, String key, Map<String, T> map, Function<T, JsonNode> write) {
+    static <T> void putMap(ObjectNode json, String key, Map<String, T> map, Function<T, JsonNode> write) {
         if (!map.isEmpty()) {
             ObjectNode members = json.putObject(key);
             map.forEach((name, value) -> members.set(name, write.apply(value)));

@@ -54,6 +54,11 @@ public final class JsonFields {
         return has(key) ? text(key) : fallback;
     }
 
+    /** False when it is absent. */
+    public boolean flag(String key) {
+        return has(key) && expect(key, "true or false", JsonNode::isBoolean).booleanValue();
+    }
+
     public int whole(String key) {
         String wanted = "a whole number of at most 32 bits";
         return (int) expect(key, wanted, value -> value.isNumber() && is32Bits(value))

@@ -1,6 +1,7 @@
 package io.embercast.graph.edits;
 
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.document.Layout;
 import io.embercast.graph.document.Node;
 import io.embercast.graph.document.Parameter;
 import io.embercast.graph.document.Subgraph;
@@ -8,6 +9,7 @@ import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -25,14 +27,20 @@ public sealed interface Edit {
         }
     }
 
-    /** Adds a node or replaces the one of that name, which keeps its place, its salt and its comment. */
-    record PutNode(String name, String type, Map<String, JsonNode> inputs) implements Edit {
+    /** Adds a node or replaces the one of that name, which keeps its place, its comment and, if the type is the same, its salt and its muting. */
+    record PutNode(
+            String name,
+            String type,
+            Map<String, JsonNode> inputs,
+            @Nullable Integer salt) implements Edit {
         @Override
         public Effect applyTo(Effect effect) {
             Node old = effect.nodes().getOrDefault(name, new Node(type, Map.of()));
             Map<String, JsonNode> given = new LinkedHashMap<>(inputs);
             given.values().removeIf(JsonNode::isNull);
-            Node node = new Node(type, given, old.type().equals(type) ? old.salt() : null, old.comment());
+            boolean isAlike = old.type().equals(type);
+            Node node = new Node(
+                    type, given, salt == null && isAlike ? old.salt() : salt, old.comment(), isAlike && old.muted());
             return effect.withNodes(Maps.with(effect.nodes(), name, node));
         }
     }
@@ -125,6 +133,96 @@ public sealed interface Edit {
         @Override
         public Effect applyTo(Effect effect) {
             return effect.withSubgraphs(Maps.without(effect.subgraphs(), "sub-graph", name));
+        }
+    }
+
+    /** Renames a node, a parameter or an asset. Formulas follow, and no random stream changes. */
+    record Rename(String name, String to) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            return new Renaming(name, to).inEffect(effect);
+        }
+    }
+
+    record SetMuted(String node, boolean muted) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            Node changed = Maps.existing(effect.nodes(), "node", node).withMuted(muted);
+            return effect.withNodes(Maps.with(effect.nodes(), node, changed));
+        }
+    }
+
+    record SetComment(String node, String comment) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            Node changed = Maps.existing(effect.nodes(), "node", node).withComment(comment);
+            return effect.withNodes(Maps.with(effect.nodes(), node, changed));
+        }
+    }
+
+    /** In this and the next two, null removes. What a colleague has just deleted is passed over, not refused. */
+    record SetPosition(String name, Layout.@Nullable Point position) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            Layout layout = effect.layout();
+            return effect.withLayout(layout.withPositions(Maps.with(layout.positions(), name, position)));
+        }
+    }
+
+    record SetNote(String id, Layout.@Nullable Note note) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            Layout layout = effect.layout();
+            return effect.withLayout(layout.withNotes(Maps.with(layout.notes(), id, note)));
+        }
+    }
+
+    record SetReroute(String id, Layout.@Nullable Reroute reroute) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            Layout layout = effect.layout();
+            return effect.withLayout(layout.withReroutes(Maps.with(layout.reroutes(), id, reroute)));
+        }
+    }
+
+    /** Makes an edit inside a sub-graph, whose inputs are edited as parameters are. */
+    record InSubgraph(String subgraph, Edit edit) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            if (edit instanceof Rename rename) {
+                return new Renaming(rename.name, rename.to).inSubgraph(effect, subgraph);
+            }
+            Subgraph old = Maps.existing(effect.subgraphs(), "sub-graph", subgraph);
+            Effect inside =
+                    edit.applyTo(new Effect("", "", 0, Map.of(), old.inputs(), Map.of(), old.nodes(), old.layout()));
+            Subgraph changed = old.withInputs(inside.parameters())
+                    .withNodes(inside.nodes())
+                    .withLayout(inside.layout());
+            return effect.withSubgraphs(Maps.with(effect.subgraphs(), subgraph, changed));
+        }
+    }
+
+    /** Sets what a sub-graph gives: a formula, or a list of wires to blocks. */
+    record SetResult(String subgraph, JsonNode value) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            Subgraph changed =
+                    Maps.existing(effect.subgraphs(), "sub-graph", subgraph).withResult(value);
+            return effect.withSubgraphs(Maps.with(effect.subgraphs(), subgraph, changed));
+        }
+    }
+
+    /** Null leaves a field as it is. */
+    record SetDetails(
+            @Nullable String name,
+            @Nullable String description,
+            @Nullable Integer seed) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            return effect.withDetails(
+                    Objects.requireNonNullElse(name, effect.name()),
+                    Objects.requireNonNullElse(description, effect.description()),
+                    Objects.requireNonNullElse(seed, effect.seed()));
         }
     }
 

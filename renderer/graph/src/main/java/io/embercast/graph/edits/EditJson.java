@@ -2,6 +2,7 @@ package io.embercast.graph.edits;
 
 import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.document.JsonFields;
+import io.embercast.graph.document.LayoutJson;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
@@ -19,6 +20,16 @@ public final class EditJson {
 
     private static final Map<String, Form> FORMS = new LinkedHashMap<>();
 
+    private static final List<String> ONLY_FOR_THE_EFFECT = List.of(
+            "putAsset",
+            "removeAsset",
+            "putSubgraph",
+            "removeSubgraph",
+            "inSubgraph",
+            "setResult",
+            "setDetails",
+            "replaceEffect");
+
     static {
         form(
                 "setInput",
@@ -28,21 +39,23 @@ public final class EditJson {
                 "value");
         form(
                 "putNode",
-                it -> new Edit.PutNode(it.text("name"), it.text("type"), it.map("inputs", (name, value) -> value)),
+                it -> new Edit.PutNode(
+                        it.text("name"), it.text("type"), it.map("inputs", (name, value) -> value), whole(it, "salt")),
                 "name",
                 "type",
-                "inputs");
+                "inputs",
+                "salt");
         form("removeNode", it -> new Edit.RemoveNode(it.text("name")), "name");
         form(
                 "insertItem",
-                it -> new Edit.InsertItem(it.text("node"), it.text("input"), it.text("item"), before(it)),
+                it -> new Edit.InsertItem(it.text("node"), it.text("input"), it.text("item"), text(it, "before")),
                 "node",
                 "input",
                 "item",
                 "before");
         form(
                 "moveItem",
-                it -> new Edit.MoveItem(it.text("node"), it.text("input"), it.text("item"), before(it)),
+                it -> new Edit.MoveItem(it.text("node"), it.text("input"), it.text("item"), text(it, "before")),
                 "node",
                 "input",
                 "item",
@@ -70,6 +83,44 @@ public final class EditJson {
                 "name",
                 "subgraph");
         form("removeSubgraph", it -> new Edit.RemoveSubgraph(it.text("name")), "name");
+        form("rename", it -> new Edit.Rename(it.text("name"), it.text("to")), "name", "to");
+        form("setMuted", it -> new Edit.SetMuted(it.text("node"), it.flag("muted")), "node", "muted");
+        form("setComment", it -> new Edit.SetComment(it.text("node"), it.text("comment", "")), "node", "comment");
+        form(
+                "setPosition",
+                it -> new Edit.SetPosition(
+                        it.text("name"),
+                        orNull(
+                                it,
+                                "position",
+                                json -> LayoutJson.readPoint("The position of " + Words.quote(it.text("name")), json))),
+                "name",
+                "position");
+        form(
+                "setNote",
+                it -> new Edit.SetNote(
+                        it.text("id"), orNull(it, "note", json -> LayoutJson.readNote(it.text("id"), json))),
+                "id",
+                "note");
+        form(
+                "setReroute",
+                it -> new Edit.SetReroute(
+                        it.text("id"), orNull(it, "reroute", json -> LayoutJson.readReroute(it.text("id"), json))),
+                "id",
+                "reroute");
+        form("inSubgraph", EditJson::inSubgraph, "subgraph", "edit");
+        form(
+                "setResult",
+                it -> new Edit.SetResult(
+                        it.text("subgraph"), it.expect("value", "a formula or a list of wires", EditJson::isResult)),
+                "subgraph",
+                "value");
+        form(
+                "setDetails",
+                it -> new Edit.SetDetails(text(it, "name"), text(it, "description"), whole(it, "seed")),
+                "name",
+                "description",
+                "seed");
         form("replaceEffect", it -> new Edit.ReplaceEffect(EffectJson.read(it.required("effect"))), "effect");
     }
 
@@ -79,8 +130,31 @@ public final class EditJson {
         FORMS.put(operation, new Form(read, List.of(fields)));
     }
 
-    private static @Nullable String before(JsonFields fields) {
-        return fields.has("before") ? fields.text("before") : null;
+    private static @Nullable String text(JsonFields fields, String key) {
+        return fields.has(key) ? fields.text(key) : null;
+    }
+
+    private static @Nullable Integer whole(JsonFields fields, String key) {
+        return fields.has(key) ? fields.whole(key) : null;
+    }
+
+    private static <T> @Nullable T orNull(JsonFields fields, String key, Function<JsonNode, T> read) {
+        JsonNode value = fields.required(key);
+        return value.isNull() ? null : read.apply(value);
+    }
+
+    private static boolean isResult(JsonNode value) {
+        return value.isArray() ? value.valueStream().allMatch(JsonNode::isString) : value.isString();
+    }
+
+    private static Edit inSubgraph(JsonFields fields) {
+        JsonNode inner = fields.required("edit");
+        for (String operation : ONLY_FOR_THE_EFFECT) {
+            if (inner.has(operation)) {
+                throw fields.refuse(Words.quote(operation) + " cannot be made inside a sub-graph.");
+            }
+        }
+        return new Edit.InSubgraph(fields.text("subgraph"), readOne(inner, "The edit inside a sub-graph"));
     }
 
     public static List<Edit> read(JsonNode list) {

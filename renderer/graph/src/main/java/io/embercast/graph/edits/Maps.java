@@ -5,6 +5,7 @@ import io.embercast.graph.problems.Problem;
 import io.embercast.graph.problems.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Changed copies of a document's maps. */
 final class Maps {
@@ -19,9 +20,10 @@ final class Maps {
         return value;
     }
 
-    static <T> Map<String, T> with(Map<String, T> map, String name, T value) {
+    /** Null removes. */
+    static <T> Map<String, T> with(Map<String, T> map, String name, @Nullable T value) {
         Map<String, T> changed = new LinkedHashMap<>(map);
-        changed.put(name, value);
+        changed.compute(name, (key, old) -> value);
         return changed;
     }
 

@@ -46,6 +46,10 @@ public enum Kind {
         return phrase;
     }
 
+    public boolean canBeMuted() {
+        return isBlock() || this == POST;
+    }
+
     public boolean isBlock() {
         return this == EMIT || this == OUTPUT || INITIALIZE_BLOCKS.contains(this) || UPDATE_BLOCKS.contains(this);
     }

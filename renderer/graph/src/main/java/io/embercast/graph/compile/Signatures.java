@@ -1,0 +1,66 @@
+package io.embercast.graph.compile;
+
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.document.JsonText;
+import io.embercast.graph.document.Layout;
+import io.embercast.graph.document.Node;
+import io.embercast.graph.nodes.Catalogue;
+import io.embercast.graph.nodes.Kind;
+import io.embercast.graph.nodes.NodeType;
+import io.embercast.graph.nodes.Port;
+import io.embercast.graph.nodes.PortType;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The catalogue together with what each node type gives, which only the compiler can tell. */
+public final class Signatures {
+    private static final JsonNode DESCRIBED = describeAll();
+
+    private Signatures() {}
+
+    /**
+     * {@link Catalogue#toJson()}, where each type has {@code outputs}. The one whose name is empty is the node itself,
+     * and has the type {@code any} when that follows from what is wired to it.
+     */
+    public static JsonNode catalogue() {
+        return DESCRIBED.deepCopy();
+    }
+
+    private static JsonNode describeAll() {
+        JsonNode entries = Catalogue.standard().toJson();
+        for (JsonNode entry : entries) {
+            NodeType type =
+                    Catalogue.standard().find(entry.get("type").stringValue()).orElseThrow();
+            ArrayNode outputs = ((ObjectNode) entry).putArray("outputs");
+            outputs.addObject().put("name", "").put("type", resultOf(type));
+            if (type.kind() == Kind.PARTICLE_SYSTEM) {
+                Members.systemOutputs()
+                        .forEach((name, given) ->
+                                outputs.addObject().put("name", name).put("type", given));
+            }
+            ((ObjectNode) entry).put("canBeMuted", type.kind().canBeMuted());
+        }
+        return entries;
+    }
+
+    private static String resultOf(NodeType type) {
+        if (type.kind() != Kind.FUNCTION) {
+            return type.kind() == Kind.PARTICLE_EVENT ? "event" : "node";
+        }
+        Set<String> results = new HashSet<>();
+        for (String sample : List.of("null", "[1, 2]", "[1, 2, 3]")) {
+            Node node = new Node(type.name(), Map.of());
+            for (Port port : type.ports()) {
+                node = port.type() == PortType.ANY ? node.withInput(port.name(), JsonText.parse(sample)) : node;
+            }
+            Effect alone = new Effect("", "", 0, Map.of(), Map.of(), Map.of(), Map.of("it", node), Layout.NONE);
+            new Readings(alone, "", 60).of(List.of("it")).values().forEach(it -> results.add(it.type()));
+        }
+        return results.size() == 1 ? results.iterator().next() : "any";
+    }
+}
