@@ -2,6 +2,7 @@ import type { Effect, Json } from "./effect";
 import { EmbercastError, errorFromResponse } from "./errors";
 import { LiveSession } from "./live-session";
 import type { WebSocketLike } from "./live-socket";
+import type { NodeType } from "./node-types";
 
 export interface ClientOptions {
   /** Where the server is, such as `http://127.0.0.1:8080`. */
@@ -89,6 +90,11 @@ export class Client {
   async renderFrame(id: string, frame: { timeSeconds: number; width: number; height: number }): Promise<Blob> {
     const query = `time=${frame.timeSeconds}&size=${frame.width}x${frame.height}`;
     return (await this.#call(`${sessionPath(id)}/frame.png?${query}`)).blob();
+  }
+
+  /** The catalogue. */
+  listNodeTypes(): Promise<NodeType[]> {
+    return this.#json("nodes");
   }
 
   listExamples(): Promise<Example[]> {

@@ -9,7 +9,10 @@ interface Entry {
   readonly revision: Promise<number>;
   readonly resolve: (revision: number) => void;
   readonly reject: (error: Error) => void;
+  edits: readonly Edit[];
   sent: boolean;
+  /** Its Change has come, which is before its answer. */
+  applied: boolean;
 }
 
 /**
@@ -37,19 +40,29 @@ export class EditQueue {
     const waiting = this.#entries.find((entry) => !entry.sent && entry.coalesceKey === coalesceKey);
     if (waiting) {
       waiting.batch.edits = wireEdits;
+      waiting.edits = edits;
       return waiting.revision;
     }
     const batch = create(EditBatchSchema, { id: `${this.#idPrefix}-${++this.#batchCount}`, edits: wireEdits });
-    const entry: Entry = { batch, coalesceKey, sent: false, ...promisedRevision() };
+    const entry: Entry = { batch, coalesceKey, edits, sent: false, applied: false, ...promisedRevision() };
     const keyIsTravelling = this.#entries.some((other) => other.coalesceKey === coalesceKey);
     this.#entries.push(entry);
-    if (coalesceKey === undefined) {
-      // A plain batch may build on any edit before it, such as by removing the parameter that was being dragged.
+    if (coalesceKey === undefined || !keyIsTravelling) {
+      // It may build on any edit before it, such as by removing the parameter that was being dragged.
       this.#sendWaiting(() => true);
-    } else if (!keyIsTravelling) {
-      this.#sendWaiting((other) => other === entry);
     }
     return entry.revision;
+  }
+
+  /** The batches that the server's document does not hold yet, as far as this end can tell. */
+  get unsettled(): (readonly Edit[])[] {
+    return this.#entries.filter(({ applied }) => !applied).map(({ edits }) => edits);
+  }
+
+  noteApplied(batchId: string): void {
+    for (const entry of this.#entries) {
+      entry.applied ||= entry.batch.id === batchId;
+    }
   }
 
   settle({ batchId, revision, problems }: EditResult): void {

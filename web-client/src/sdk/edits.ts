@@ -1,6 +1,6 @@
 import { fromJson, type JsonObject as WireJson } from "@bufbuild/protobuf";
 import { EditSchema, type Edit as WireEdit } from "../generated/embercast/v1/edits_pb";
-import type { Effect, Json, JsonObject, Parameter } from "./effect";
+import type { Effect, Json, JsonObject, Note, Parameter, Point, Reroute, Subgraph } from "./effect";
 
 interface ListItem {
   node: string;
@@ -12,7 +12,7 @@ interface ListItem {
 /** One small change to an effect. The operations are those of edits.proto, with values in place of JSON text. */
 export type Edit =
   | { setInput: { node: string; input: string; value: Json } }
-  | { putNode: { name: string; type: string; inputs?: JsonObject } }
+  | { putNode: { name: string; type: string; inputs?: JsonObject; salt?: number } }
   | { removeNode: { name: string } }
   | { insertItem: ListItem & { before?: string } }
   | { moveItem: ListItem & { before?: string } }
@@ -22,14 +22,34 @@ export type Edit =
   | { removeParameter: { name: string } }
   | { putAsset: { name: string; source: string } }
   | { removeAsset: { name: string } }
+  | { putSubgraph: { name: string; subgraph: Subgraph } }
+  | { removeSubgraph: { name: string } }
+  | { rename: { name: string; to: string } }
+  | { setMuted: { node: string; muted: boolean } }
+  | { setComment: { node: string; comment: string } }
+  | { setPosition: { name: string; position: Point | null } }
+  | { setNote: { id: string; note: Note | null } }
+  | { setReroute: { id: string; reroute: Reroute | null } }
+  | { inSubgraph: { subgraph: string; edit: Edit } }
+  | { setResult: { subgraph: string; value: string | readonly string[] } }
+  | { setDetails: { name?: string; description?: string; seed?: number } }
   | { replaceEffect: { effect: Effect } };
 
 /** The fields that hold a piece of the document. On the wire each is JSON text, and its name ends in `Json`. */
-const DOCUMENT_FIELDS = new Set(["value", "inputs", "parameter", "effect"]);
+const DOCUMENT_FIELDS = new Set(["value", "inputs", "parameter", "subgraph", "effect", "position", "note", "reroute"]);
 
 export function toWireEdit(edit: Edit): WireEdit {
-  const operations = Object.entries(edit).map(([operation, fields]) => [operation, toWireFields(fields)]);
-  return fromJson(EditSchema, Object.fromEntries(operations));
+  return fromJson(EditSchema, toWireJson(edit));
+}
+
+function toWireJson(edit: Edit): WireJson {
+  if ("inSubgraph" in edit) {
+    return { inSubgraph: { subgraph: edit.inSubgraph.subgraph, edit: toWireJson(edit.inSubgraph.edit) } };
+  }
+  if ("setResult" in edit) {
+    return { setResult: { subgraph: edit.setResult.subgraph, valueJson: JSON.stringify(edit.setResult.value) } };
+  }
+  return Object.fromEntries(Object.entries(edit).map(([operation, fields]) => [operation, toWireFields(fields)]));
 }
 
 function toWireFields(fields: object): WireJson {

@@ -8,19 +8,59 @@ export interface JsonObject {
 export interface Effect {
   readonly format: number;
   readonly name?: string;
+  readonly description?: string;
   readonly seed?: number;
   readonly assets?: Readonly<Record<string, string>>;
   readonly parameters?: Readonly<Record<string, Parameter>>;
+  readonly subgraphs?: Readonly<Record<string, Subgraph>>;
   readonly nodes: Readonly<Record<string, EffectNode>>;
+  readonly layout?: Layout;
+}
+
+/** A node type that the effect defines. It has an `output`, which is a formula, or `blocks`, which are wires. */
+export interface Subgraph {
+  readonly description?: string;
+  readonly inputs?: Readonly<Record<string, Parameter>>;
+  readonly nodes?: Readonly<Record<string, EffectNode>>;
+  readonly output?: string;
+  readonly blocks?: readonly string[];
+  readonly layout?: Layout;
+}
+
+/** How the editor shows a graph. It never changes a picture. */
+export interface Layout {
+  readonly positions?: Readonly<Record<string, Point>>;
+  readonly notes?: Readonly<Record<string, Note>>;
+  readonly reroutes?: Readonly<Record<string, Reroute>>;
+}
+
+export type Point = readonly [x: number, y: number];
+
+export interface Note {
+  readonly text: string;
+  readonly position: Point;
+  readonly size: Point;
+}
+
+/** A point that the wire from `source` to an input passes through. */
+export interface Reroute {
+  readonly source: string;
+  readonly node: string;
+  readonly input: string;
+  readonly position: Point;
 }
 
 export interface EffectNode {
   readonly type: string;
   readonly inputs?: JsonObject;
+  readonly salt?: number;
+  readonly comment?: string;
+  readonly muted?: boolean;
 }
 
 export interface Parameter {
-  readonly type: "float" | "int" | "bool" | "vec2" | "vec3" | "vec4" | "color" | "choice";
+  /** `float`, `int`, `bool`, `vec2`, `vec3`, `vec4`, `color`, `choice`, `curve` or `gradient`. */
+  readonly type: string;
   /** A colour is `#rrggbb` or `#rrggbbaa` in sRGB, or a linear number or array. */
   readonly value: Json;
   readonly min?: number;

@@ -1,12 +1,16 @@
-import type { Change, Frame, Snapshot, Status } from "../generated/embercast/v1/live_pb";
+import type { MessageInitShape } from "@bufbuild/protobuf";
+import type { Insight, InsightRequestSchema } from "../generated/embercast/v1/insight_pb";
+import type { Change, EditResult, Frame, Snapshot, Status } from "../generated/embercast/v1/live_pb";
 import type { Camera, Codec, Picture } from "../generated/embercast/v1/picture_pb";
+import type { Presence, PresenceSchema } from "../generated/embercast/v1/presence_pb";
 import { EditQueue } from "./edit-queue";
-import type { Edit } from "./edits";
+import { type Edit, toWireEdit } from "./edits";
 import type { Effect, Json } from "./effect";
 import { Emitter } from "./emitter";
 import { EmbercastError, type Problem } from "./errors";
 import { type Incoming, LiveSocket, type Outgoing, type WebSocketLike } from "./live-socket";
-import { mergePatch } from "./merge-patch";
+import { mergePatch, moveKey } from "./merge-patch";
+import { Replies } from "./replies";
 
 /** The last three are final. `gone` is a session that was deleted or never was. */
 export type ConnectionState = "connecting" | "open" | "reconnecting" | "gone" | "unauthorized" | "closed";
@@ -27,12 +31,17 @@ export interface ReceivedFrame {
   acknowledge(): void;
 }
 
+export type InsightRequest = MessageInitShape<typeof InsightRequestSchema>;
+
 export interface LiveEvents {
   state: ConnectionState;
   effect: Effect;
   status: Status;
   frame: ReceivedFrame;
   notice: Problem;
+  /** A batch was made, refused or given up. */
+  unsettled: undefined;
+  peers: ReadonlyMap<number, Presence>;
 }
 
 export interface LiveEndpoint {
@@ -41,6 +50,7 @@ export interface LiveEndpoint {
   probe(): Promise<unknown>;
 }
 
+const TRIAL_PREFIX = "trial-";
 const SESSION_DELETED = 4404;
 const FIRST_RETRY_MILLISECONDS = 200;
 const LONGEST_RETRY_MILLISECONDS = 3000;
@@ -49,6 +59,10 @@ const LONGEST_RETRY_MILLISECONDS = 3000;
 export class LiveSession extends Emitter<LiveEvents> {
   readonly #endpoint: LiveEndpoint;
   readonly #edits = new EditQueue((value) => this.#send({ case: "editBatch", value }));
+  readonly #trials = new Replies<EditResult>();
+  readonly #insights = new Replies<Insight>();
+  #peers: ReadonlyMap<number, Presence> = new Map();
+  #presence: MessageInitShape<typeof PresenceSchema> | undefined;
   #socket: LiveSocket;
   #state: ConnectionState = "connecting";
   #failedAttempts = 0;
@@ -83,6 +97,16 @@ export class LiveSession extends Emitter<LiveEvents> {
     return this.#status;
   }
 
+  /** This client's batches that `effect` does not hold yet, oldest first. */
+  get unsettled(): (readonly Edit[])[] {
+    return this.#edits.unsettled;
+  }
+
+  /** The others who have set a presence, by id. Empty until this client has set its own. */
+  get peers(): ReadonlyMap<number, Presence> {
+    return this.#peers;
+  }
+
   get roundTripMilliseconds(): number {
     return this.#roundTripMilliseconds;
   }
@@ -92,7 +116,29 @@ export class LiveSession extends Emitter<LiveEvents> {
    * skipped when a newer one with that key comes before it could be sent; it then shares the newer one's result.
    */
   edit(edits: readonly Edit[], options: { coalesceKey?: string } = {}): Promise<number> {
-    return this.#edits.add(edits, options.coalesceKey);
+    const revision = this.#edits.add(edits, options.coalesceKey);
+    this.emit("unsettled", undefined);
+    return revision;
+  }
+
+  /** Why the edits would be refused, or undefined when there is no connection. Nothing changes. */
+  async tryEdits(edits: readonly Edit[]): Promise<readonly Problem[] | undefined> {
+    const result = await this.#ask(this.#trials, (id) => ({
+      case: "trialBatch",
+      value: { id: `${TRIAL_PREFIX}${id}`, edits: edits.map(toWireEdit) },
+    }));
+    return result?.problems;
+  }
+
+  /** Looks inside the running effect, one request at a time. Undefined when nothing draws it or there is no connection. */
+  async inspect(request: InsightRequest): Promise<Insight | undefined> {
+    const insight = await this.#ask(this.#insights, (id) => ({ case: "insightRequest", value: { ...request, id } }));
+    return insight?.revision ? insight : undefined;
+  }
+
+  setPresence(presence: MessageInitShape<typeof PresenceSchema>): void {
+    this.#presence = presence;
+    this.#send({ case: "presence", value: presence });
   }
 
   /** May be called at any rate, as by a slider: values that were overtaken are skipped. */
@@ -122,6 +168,16 @@ export class LiveSession extends Emitter<LiveEvents> {
     this.#send({ case: "transport", value: { seekSeconds: seconds } });
   }
 
+  /** Effect seconds for each real second. */
+  setRate(rate: number): void {
+    this.#send({ case: "transport", value: { rate } });
+  }
+
+  /** Has the clock go back to 0 when it plays to this time. Zero means never. */
+  setLoop(seconds: number): void {
+    this.#send({ case: "transport", value: { loopSeconds: seconds } });
+  }
+
   close(): void {
     this.#end("closed", "The connection was closed before the server answered.");
   }
@@ -140,6 +196,10 @@ export class LiveSession extends Emitter<LiveEvents> {
     }
   }
 
+  #ask<Reply>(replies: Replies<Reply>, question: (id: number) => Outgoing): Promise<Reply | undefined> | undefined {
+    return this.#state === "open" ? replies.expect((id) => this.#send(question(id))) : undefined;
+  }
+
   #receive(message: Incoming): void {
     switch (message.case) {
       case "snapshot":
@@ -149,8 +209,18 @@ export class LiveSession extends Emitter<LiveEvents> {
         this.#takeChange(message.value);
         break;
       case "editResult":
-        this.#edits.settle(message.value);
+        this.#takeResult(message.value);
         break;
+      case "insight":
+        this.#insights.take(message.value.id, message.value);
+        break;
+      case "peer": {
+        const { id, presence } = message.value;
+        const peers = new Map(this.#peers);
+        peers.delete(id);
+        this.#setPeers(presence ? peers.set(id, presence) : peers);
+        break;
+      }
       case "frame":
         this.#takeFrame(message.value);
         break;
@@ -177,6 +247,9 @@ export class LiveSession extends Emitter<LiveEvents> {
       if (this.#view) {
         this.setView(this.#view);
       }
+      if (this.#presence) {
+        this.setPresence(this.#presence);
+      }
     }
     this.#setEffect(revision, JSON.parse(effectJson));
     if (isNewConnection) {
@@ -184,9 +257,28 @@ export class LiveSession extends Emitter<LiveEvents> {
     }
   }
 
-  #takeChange({ revision, patchJson }: Change): void {
+  #takeResult(result: EditResult): void {
+    if (result.batchId.startsWith(TRIAL_PREFIX)) {
+      this.#trials.take(Number(result.batchId.slice(TRIAL_PREFIX.length)), result);
+    } else {
+      this.#edits.settle(result);
+      this.emit("unsettled", undefined);
+    }
+  }
+
+  #setPeers(peers: ReadonlyMap<number, Presence>): void {
+    this.#peers = peers;
+    this.emit("peers", peers);
+  }
+
+  #takeChange({ revision, patchJson, keyMoves, batchId }: Change): void {
     if (revision === this.#revision + 1) {
-      this.#setEffect(revision, mergePatch(this.#effect, JSON.parse(patchJson)) as Effect);
+      const patched = mergePatch(this.#effect, JSON.parse(patchJson));
+      this.#edits.noteApplied(batchId);
+      this.#setEffect(
+        revision,
+        keyMoves.reduce((it, { path, before }) => moveKey(it, path, before), patched) as Effect,
+      );
     } else if (revision > this.#revision) {
       // One was missed. A new connection starts with the whole document.
       this.#socket.close();
@@ -254,6 +346,10 @@ export class LiveSession extends Emitter<LiveEvents> {
   #setState(state: ConnectionState): void {
     if (state !== this.#state) {
       this.#state = state;
+      this.#trials.abandon();
+      this.#insights.abandon();
+      this.#setPeers(new Map());
+      this.emit("unsettled", undefined);
       this.emit("state", state);
     }
   }
