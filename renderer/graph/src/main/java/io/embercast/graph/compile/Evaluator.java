@@ -132,7 +132,7 @@ final class Evaluator {
     }
 
     /** It starts at the same node wherever it was met, so that one cycle is one problem. */
-    static EffectException cycle(List<String> nodes) {
+    private static EffectException cycle(List<String> nodes) {
         List<String> ring = new ArrayList<>(nodes);
         Collections.rotate(ring, -ring.indexOf(Collections.min(ring)));
         ring.add(ring.get(0));

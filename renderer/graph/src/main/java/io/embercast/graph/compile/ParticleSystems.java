@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.plan.Emitter;
 import io.embercast.graph.plan.SystemPlan;
+import io.embercast.graph.problems.Fault;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,7 +43,13 @@ final class ParticleSystems {
 
     private void putAfterSources(String system, List<String> waiting, Set<String> order) {
         if (waiting.contains(system)) {
-            throw Evaluator.cycle(waiting.subList(waiting.indexOf(system), waiting.size()));
+            String ring =
+                    String.join(" -> ", waiting.subList(waiting.indexOf(system), waiting.size())) + " -> " + system;
+            throw new Fault(
+                            "cycle",
+                            "its particles are born from their own events, in the cycle " + ring
+                                    + ". Use another system for each generation; they can share blocks.")
+                    .atNode(system);
         }
         if (!order.contains(system)) {
             waiting.add(system);

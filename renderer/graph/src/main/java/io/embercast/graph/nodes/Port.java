@@ -90,6 +90,10 @@ public record Port(
         if (type == PortType.CHOICE || type == PortType.TEXT) {
             return value;
         }
+        if (type == PortType.ASSET) {
+            throw type.mismatch(
+                    value.describe() + ". Give the file a name in \"assets\", and wire that, as in \"=name\"");
+        }
         if (text.startsWith("#")) {
             return accept(new Value.Numeric(Colors.parse(text)));
         }

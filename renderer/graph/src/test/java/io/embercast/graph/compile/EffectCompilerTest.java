@@ -78,13 +78,14 @@ class EffectCompilerTest {
                     'a': {'type': 'sin', 'inputs': {'x': '=a'}}; the cycle a -> a
                     'b': {'type': 'sin', 'inputs': {'x': '=a'}}, 'a': {'type': 'sin', 'inputs': {'x': '=1 + b'}}; the cycle a -> b -> a
                     'a': {'type': 'group', 'inputs': {'parent': '=b'}}, 'b': {'type': 'group', 'inputs': {'parent': '=a'}}; the cycle a -> b -> a
-                    's': {'type': 'particleSystem', 'inputs': {'emit': ['=e']}}, 'e': {'type': 'emitBurst', 'inputs': {'on': '=s.death'}}; the cycle s -> s
+                    's': {'type': 'particleSystem', 'inputs': {'emit': ['=e']}}, 'e': {'type': 'emitBurst', 'inputs': {'on': '=s.death'}}; their own events, in the cycle s -> s. Use another system
                     's': {'type': 'particleSystem', 'inputs': {'emit': ['=g']}}, 'g': {'type': 'gravity'}; expected an emit block, but found "g", which is an update block
                     's': {'type': 'particleSystem', 'inputs': {'update': ['g']}}, 'g': {'type': 'gravity'}; starts with =, as in "=g"
                     's': {'type': 'particleSystem', 'inputs': {'emit': ['=e']}}, 'e': {'type': 'emitContinuous', 'inputs': {'rate': '=particle.age'}}; particle.age has no value here, in emit
                     's': {'type': 'particleSystem', 'inputs': {'capacity': '=time'}}; not change with time
                     's': {'type': 'particleSystem', 'inputs': {'capacity': -5}}; expected 0 or more
                     's': {'type': 'particleSystem', 'inputs': {'capacity': 1e9}}; 1,000,000,000 particles of 40 bytes each take 38,146 MiB
+                    'o': {'type': 'outputQuad', 'inputs': {'texture': 'smoke.png'}}; Give the file a name in "assets"
                     'o': {'type': 'outputQuad', 'inputs': {'blend': 'additive'}}; Did you mean "add"?
                     'a': {'type': 'setAttribute', 'inputs': {'attribute': 'size', 'value': [1, 2, 3]}}; input "value": for the attribute size: expected float, but found vec3
                     'a': {'type': 'scene'}, 'b': {'type': 'scene'}; Node "b": an effect has one scene
