@@ -6,7 +6,7 @@ import { Toasts } from "./shell/Toasts";
 import { DropTarget } from "./uploads/DropTarget";
 import { UploadProgress } from "./uploads/UploadProgress";
 
-const SESSION_PATH = /^\/sessions\/([\w-]+)(?:\/studio)?\/?$/;
+const SESSION_PATH = /^\/sessions\/([\w-]+)(\/studio)?\/?$/;
 
 export function App() {
   return (
@@ -21,9 +21,9 @@ export function App() {
 }
 
 function Page({ path }: { path: string }) {
-  const sessionId = SESSION_PATH.exec(path)?.[1];
+  const [, sessionId, studio] = SESSION_PATH.exec(path) ?? [];
   if (sessionId) {
-    return <SessionPage key={sessionId} id={sessionId} />;
+    return <SessionPage key={sessionId} id={sessionId} isStudio={Boolean(studio)} />;
   }
   if (path === "/" || path === "/index.html") {
     return <HomePage />;

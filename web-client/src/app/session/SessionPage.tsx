@@ -1,11 +1,12 @@
 import "./session.css";
-import { FolderOpen } from "lucide-react";
-import { useEffect, useState } from "react";
+import { FolderOpen, Workflow } from "lucide-react";
+import { lazy, Suspense, useEffect, useState } from "react";
 import type { LiveSession } from "../../sdk";
 import type { Player } from "../../sdk/browser";
 import { ParameterPanel } from "../parameters/ParameterPanel";
 import { DeadEnd } from "../shell/DeadEnd";
-import { useTitle } from "../shell/navigation";
+import { Link } from "../shell/Link";
+import { sessionPage, useTitle } from "../shell/navigation";
 import { SIGN_IN_ADVICE, server } from "../shell/server";
 import { showNotice } from "../shell/Toasts";
 import { TopBar } from "../shell/TopBar";
@@ -16,7 +17,9 @@ import { Stage } from "./Stage";
 import { TransportBar } from "./TransportBar";
 import { useOnEvent } from "./use-on-event";
 
-export function SessionPage({ id }: { id: string }) {
+const StudioPage = lazy(() => import("../../studio/StudioPage"));
+
+export function SessionPage({ id, isStudio }: { id: string; isStudio: boolean }) {
   const [session, setSession] = useState<LiveSession>();
   const state = useOnEvent(session, "state", () => session?.state);
 
@@ -33,10 +36,17 @@ export function SessionPage({ id }: { id: string }) {
   if (state === "unauthorized") {
     return <DeadEnd title="You are not signed in">{SIGN_IN_ADVICE}</DeadEnd>;
   }
-  return session && <Viewer session={session} />;
+  if (session && isStudio) {
+    return (
+      <Suspense fallback={<TopBar />}>
+        <StudioPage id={id} session={session} />
+      </Suspense>
+    );
+  }
+  return session && <Viewer id={id} session={session} />;
 }
 
-function Viewer({ session }: { session: LiveSession }) {
+function Viewer({ id, session }: { id: string; session: LiveSession }) {
   const [player, setPlayer] = useState<Player>();
   const effect = useOnEvent(session, "effect", () => session.effect);
   const name = effect && (effect.name || "Untitled");
@@ -49,6 +59,10 @@ function Viewer({ session }: { session: LiveSession }) {
           <FolderOpen />
           <span className="wide-only">Open a file</span>
         </FilePicker>
+        <Link href={`${sessionPage(id)}/studio`} className="button">
+          <Workflow />
+          <span className="wide-only">Studio</span>
+        </Link>
       </TopBar>
       <main>
         <Stage session={session} player={player} onPlayer={setPlayer} />

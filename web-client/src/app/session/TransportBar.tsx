@@ -1,5 +1,5 @@
 import { Pause, Play, SkipBack } from "lucide-react";
-import { useEffect, useEffectEvent, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import type { Clock, LiveSession } from "../../sdk";
 import type { Player } from "../../sdk/browser";
 import { Slider } from "../shell/Slider";
@@ -9,7 +9,16 @@ import { useScrubbing } from "./use-scrubbing";
 
 const SLOW_SPEED = 0.9;
 
-export function TransportBar({ session, player }: { session: LiveSession; player: Player | undefined }) {
+interface Props {
+  session: LiveSession;
+  player: Player | undefined;
+  /** Where the scrub bar ends. By default, at the furthest time that this page has seen. */
+  endSeconds?: number;
+  /** More controls. */
+  children?: ReactNode;
+}
+
+export function TransportBar({ session, player, endSeconds, children }: Props) {
   const isOpen = useOnEvent(session, "state", () => session.state === "open");
   const clock = useOnEvent(session, "status", () => session.status?.clock);
   const clockSeconds = useEffectTime(session, player);
@@ -45,6 +54,7 @@ export function TransportBar({ session, player }: { session: LiveSession; player
       >
         {playing ? <Pause /> : <Play />}
       </button>
+      {children}
       <span className="time" role="timer">
         {formatTime(seconds, playing ? 1 : 2)}
       </span>
@@ -52,7 +62,7 @@ export function TransportBar({ session, player }: { session: LiveSession; player
         aria-label="Time"
         aria-valuetext={`${seconds.toFixed(2)} seconds`}
         min={0}
-        max={furthestSeconds}
+        max={endSeconds || furthestSeconds}
         step="any"
         value={seconds}
         onPointerDown={grab}
@@ -87,7 +97,8 @@ function Pace({ clock }: { clock: Clock }) {
 function useSpaceBar(action: () => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const isForControl =
-      event.target instanceof Element && event.target.matches("button, select, input:not([type=range])");
+      event.target instanceof Element &&
+      event.target.matches("button, select, textarea, [contenteditable], input:not([type=range])");
     if (event.key === " " && !event.repeat && !isForControl) {
       event.preventDefault();
       action();

@@ -1,0 +1,101 @@
+import { RotateCcw, SlidersHorizontal, SquareFunction } from "lucide-react";
+import { useState } from "react";
+import type { Json, Point, Port } from "../../sdk";
+import { colorOf, labelOf } from "../catalogue/port-types";
+import { FormulaEditor } from "../code/FormulaEditor";
+import { ColorEditor } from "../controls/ColorEditor";
+import { isColorText } from "../controls/colors";
+import type { ControlProps } from "../controls/drag";
+import { IconButton } from "../controls/IconButton";
+import { isPlain, PlainValue } from "../controls/PlainValue";
+import { RampEditor } from "../controls/RampEditor";
+import { asFormula } from "../controls/ramps";
+import { formulasIn, plainWire } from "../document/formulas";
+import { own } from "../document/records";
+import { expose, parameterFor } from "../operations/wiring";
+import { useProblemsOf } from "../state/problems";
+import { useStudio } from "../state/studio";
+import { SourcePicker } from "./SourcePicker";
+
+/** The editor for a plain value, or nothing for a type that only a wire can give. */
+export function ValueEditor(props: ControlProps) {
+  const { label, port, onChange } = props;
+  const value = props.value ?? port.default;
+  if (port.type === "color" || (port.type !== "text" && isColorText(value))) {
+    return <ColorEditor label={label} value={value} onChange={onChange} />;
+  }
+  return port.type === "curve" || port.type === "gradient" ? <RampEditor {...props} /> : <PlainValue {...props} />;
+}
+
+function hasEditor(type: string): boolean {
+  return isPlain(type) || ["color", "curve", "gradient"].includes(type);
+}
+
+/** One input of a node: its value or its formula, and the ways from one to the other. */
+export function InputField({ node, port, value }: { node: string; port: Port; value: Json | undefined }) {
+  const studio = useStudio();
+  const workspace = studio.workspace.get();
+  const [isWriting, setWriting] = useState(false);
+  const problems = useProblemsOf(node, port.name);
+  const socket = { node, input: port.name };
+  const label = labelOf(port.name);
+  const shown = value ?? port.default;
+  const editsFor = (next: Json) => [{ setInput: { ...socket, value: next } }];
+  const onChange = (next: Json, gesture?: string) => studio.edit(editsFor(next), { gesture });
+
+  const hasFormula = formulasIn(shown).length > 0;
+  const isPicked =
+    !hasEditor(port.type) && port.type !== "result" && (shown === null || plainWire(shown) !== undefined);
+  const showsFormula = isWriting || (!isPicked && (hasFormula || !hasEditor(port.type)));
+  const wire = plainWire(value);
+  const parameter = wire && !wire.member ? own(workspace.graph.parameters, wire.name) : undefined;
+  const isRamp = port.type === "curve" || port.type === "gradient";
+
+  const exposeIt = () => {
+    const [x, y] = studio.canvas?.positionOf(node) ?? [0, 0];
+    const wanted: Point = [x - 260, y];
+    studio.attempt((now) => studio.edit(expose(now, socket, studio.canvas?.freeSpot(wanted) ?? wanted)));
+  };
+
+  return (
+    <div className={value === undefined ? "field" : "field is-set"} data-field={port.name}>
+      <div className="field-label">
+        <span className="dot" style={{ background: colorOf(port.type) }} title={port.type} />
+        <span title={port.summary}>{label}</span>
+        {value !== undefined && port.type !== "result" && (
+          <IconButton icon={RotateCcw} label={`Reset ${label}`} onClick={() => onChange(null)} />
+        )}
+        {parameterFor(workspace, socket) && (
+          <IconButton icon={SlidersHorizontal} label={`Expose ${label} as a parameter`} onClick={exposeIt} />
+        )}
+        {(isWriting || !showsFormula) && (
+          <IconButton
+            icon={SquareFunction}
+            label={`Write a formula for ${label}`}
+            aria-pressed={isWriting}
+            onClick={() => setWriting(!isWriting)}
+          />
+        )}
+      </div>
+      {showsFormula && (
+        <FormulaEditor
+          {...{ label, node, editsFor }}
+          formula={isRamp && !hasFormula ? "=" : asFormula(shown, port.type)}
+          isNew={isWriting}
+          onClose={() => setWriting(false)}
+        />
+      )}
+      {!showsFormula && isPicked && <SourcePicker {...{ label, socket, port, value }} />}
+      {!showsFormula && !isPicked && <ValueEditor {...{ label, port, value, onChange }} />}
+      {wire && parameter && (
+        <ValueEditor
+          label={`Parameter ${wire.name}`}
+          port={{ ...parameter, name: wire.name, default: parameter.value }}
+          value={parameter.value}
+          onChange={(next, gesture) => studio.edit([{ setParameter: { name: wire.name, value: next } }], { gesture })}
+        />
+      )}
+      {problems && <p className="fault">{problems}</p>}
+    </div>
+  );
+}

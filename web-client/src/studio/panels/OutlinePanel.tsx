@@ -1,0 +1,129 @@
+import {
+  Box,
+  Camera,
+  Eye,
+  EyeOff,
+  Globe,
+  Lightbulb,
+  type LucideIcon,
+  Minus,
+  Sigma,
+  SlidersHorizontal,
+  Sparkles,
+} from "lucide-react";
+import type { CSSProperties } from "react";
+import { useStore } from "../../app/shell/store";
+import { isSceneObject } from "../catalogue/catalogue";
+import { labelOf } from "../catalogue/port-types";
+import { IconButton } from "../controls/IconButton";
+import { isFormula, plainWire } from "../document/formulas";
+import { OUTPUT } from "../document/graphs";
+import { entries, own } from "../document/records";
+import { listingsIn, type Workspace } from "../operations/workspace";
+import { useStudio } from "../state/studio";
+import { Empty } from "./Empty";
+
+const ICONS = new Map<string, LucideIcon>([
+  ["scene", Globe],
+  ["camera", Camera],
+  ["light", Lightbulb],
+  ["particleSystem", Sparkles],
+  ["function", Sigma],
+  ["parameter", SlidersHorizontal],
+]);
+
+interface Line {
+  name: string;
+  depth: number;
+  icon: LucideIcon;
+  detail: string;
+  /** Undefined where it cannot be switched. */
+  isOn?: boolean | undefined;
+  isBlock?: boolean;
+}
+
+/** Objects under their parents and blocks under their owners, then the parameters and the functions. */
+function linesOf(workspace: Workspace): Line[] {
+  const { graph, catalogue } = workspace;
+  const owners = new Map(listingsIn(workspace).map(({ name, node }) => [name, node]));
+  const children = new Map<string | undefined, string[]>();
+  for (const name of new Set([...owners.keys(), ...Object.keys(graph.nodes)])) {
+    const parent = owners.get(name) ?? plainWire(own(own(graph.nodes, name)?.inputs, "parent"))?.name;
+    const key = own(graph.nodes, parent ?? "") ? parent : undefined;
+    children.set(key, [...(children.get(key) ?? []), name]);
+  }
+  const under = (parent: string | undefined, depth: number): Line[] =>
+    (children.get(parent) ?? []).flatMap((name) => {
+      const node = own(graph.nodes, name) ?? { type: "" };
+      const type = catalogue.typeOf(node);
+      const visible = own(node.inputs, "visible");
+      const isOn = type.canBeMuted
+        ? !node.muted
+        : isSceneObject(type) && !isFormula(visible)
+          ? visible !== false
+          : undefined;
+      const icon = ICONS.get(type.kind) ?? (type.canBeMuted ? Minus : Box);
+      return [
+        { name, depth, icon, detail: labelOf(type.type), isOn, isBlock: type.canBeMuted },
+        ...under(name, depth + 1),
+      ];
+    });
+  const nodes = under(undefined, 0);
+  const parameters = entries(graph.parameters).map(([name, { type }]) => ({
+    name,
+    depth: 0,
+    icon: SlidersHorizontal,
+    detail: type,
+  }));
+  return [...nodes.filter(({ icon }) => icon !== Sigma), ...parameters, ...nodes.filter(({ icon }) => icon === Sigma)];
+}
+
+export function OutlinePanel() {
+  const studio = useStudio();
+  const workspace = useStore(studio.workspace);
+  const selection = useStore(studio.selection);
+  const lines = linesOf(workspace);
+  const toggle = ({ name: node, isOn = true, isBlock }: Line) =>
+    studio.edit([
+      isBlock
+        ? { setMuted: { node, muted: isOn } }
+        : { setInput: { node, input: "visible", value: isOn ? false : null } },
+    ]);
+  if (lines.length === 0) {
+    return <Empty title="Nothing here yet">The nodes that you add to the graph are listed here.</Empty>;
+  }
+  return (
+    <ul className="list" aria-label="Outline">
+      {lines.map((line) => (
+        <li
+          key={line.name}
+          className={line.isOn === false ? "is-off" : undefined}
+          style={{ "--depth": line.depth } as CSSProperties}
+        >
+          <button
+            type="button"
+            className="line"
+            aria-pressed={selection.has(line.name)}
+            onClick={({ shiftKey }) => {
+              studio.select([...(shiftKey ? selection : []), line.name]);
+              studio.canvas?.bringIntoView(line.name);
+            }}
+            onDoubleClick={() => studio.canvas?.show([line.name])}
+          >
+            <line.icon />
+            <span>{line.name === OUTPUT ? "Output" : line.name}</span>
+            <small>{line.detail}</small>
+          </button>
+          {line.isOn !== undefined && (
+            <IconButton
+              icon={line.isOn ? Eye : EyeOff}
+              label={`${line.isBlock ? (line.isOn ? "Mute" : "Unmute") : line.isOn ? "Hide" : "Show"} ${line.name}`}
+              disabled={studio.isReadOnly}
+              onClick={() => toggle(line)}
+            />
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
