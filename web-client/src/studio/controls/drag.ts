@@ -37,7 +37,17 @@ export function followDrag(press: Press, { move, end, click }: Drag): void {
     });
   const finish = (lift: PointerEvent | undefined) => {
     lifetime.abort();
-    hasMoved ? end?.(lift) : lift && click?.();
+    if (hasMoved) {
+      // The browser follows a drag with a click on whatever holds both of its ends.
+      const isOfThisDrag = (event: MouseEvent) => event.timeStamp === lift?.timeStamp;
+      addEventListener("click", (event) => isOfThisDrag(event) && event.stopPropagation(), {
+        capture: true,
+        once: true,
+      });
+      end?.(lift);
+    } else if (lift) {
+      click?.();
+    }
   };
   on("pointermove", (event) => {
     hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLOP_PIXELS;

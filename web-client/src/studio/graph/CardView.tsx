@@ -37,7 +37,7 @@ export const CardView = memo(({ id, data }: NodeProps<CardNode>) => {
   usePortsMeasured(id, card);
   return (
     <div className="card" style={{ "--tone": toneOf({ data }) } as CSSProperties}>
-      {card.kind === "node" ? <NodeCard part={card.part} isFar={isFar} /> : <ValueCard card={card} />}
+      {card.kind === "node" ? <NodeCard part={card.part} isFar={isFar} /> : <ValueCard card={card} isFar={isFar} />}
     </div>
   );
 });
@@ -113,7 +113,7 @@ function Preview({ name }: { name: string }) {
   return url && <img className="preview" src={url} alt={`Preview of ${name}`} draggable={false} />;
 }
 
-function ValueCard({ card }: { card: Exclude<Card, { kind: "node" }> }) {
+function ValueCard({ card, isFar }: { card: Exclude<Card, { kind: "node" }>; isFar: boolean }) {
   const studio = useStudio();
   const { name } = card;
   const isSelected = useFact(studio.selection, (selection) => selection.has(name));
@@ -127,7 +127,7 @@ function ValueCard({ card }: { card: Exclude<Card, { kind: "node" }> }) {
     >
       {!parameter && <Image />}
       <Name name={name} />
-      {parameter && (
+      {parameter && !isFar && (
         <InlineValue
           label={name}
           port={{ ...parameter, name, default: parameter.value }}

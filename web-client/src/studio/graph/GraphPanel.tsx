@@ -151,14 +151,20 @@ function Graph() {
         edgesReconnectable={!studio.isReadOnly}
         connectOnClick={false}
         connectionRadius={14}
-        attributionPosition="bottom-left"
         {...menus}
         {...moving}
         {...wiring}
       >
         <Background gap={24} size={1.5} color="#363b45" />
-        {cards.length > 1 && (
-          <MiniMap<FlowNode> pannable zoomable style={MINIMAP_SIZE} nodeColor={toneOf} ariaLabel="Minimap" />
+        {cards.length > 3 && isShown && (
+          <MiniMap<FlowNode>
+            position="bottom-left"
+            pannable
+            zoomable
+            style={MINIMAP_SIZE}
+            nodeColor={toneOf}
+            ariaLabel="Minimap"
+          />
         )}
         <Cursors />
       </ReactFlow>

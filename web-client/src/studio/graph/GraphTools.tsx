@@ -68,7 +68,7 @@ export function GraphHints({ isArranging }: { isArranging: boolean }) {
       studio.workspace.get(),
       canvas?.freeSpot(canvas.toGraph(canvas.focusPoint())) ?? [0, 0],
     );
-    studio.edit(edits).then(() => studio.canvas?.show([]));
+    studio.edit(edits).then(() => studio.canvas?.show([name]));
     studio.select([name]);
     canvas?.focus();
   };

@@ -5,6 +5,7 @@ import { colorOf, labelOf } from "../catalogue/port-types";
 import { IconButton } from "../controls/IconButton";
 import { InlineValue } from "../controls/InlineValue";
 import { TextField } from "../controls/TextField";
+import { plainWire } from "../document/formulas";
 import { OUTPUT } from "../document/graphs";
 import { usePeerColor } from "../presence/peers";
 import { rename, toggleMuted } from "../state/actions";
@@ -12,6 +13,7 @@ import { handleId } from "../state/keys";
 import { useProblemsOf } from "../state/problems";
 import { useFact, useStudio } from "../state/studio";
 import type { Part, Row } from "./cards";
+import { liftWire } from "./use-wiring";
 
 interface Props {
   part: Part;
@@ -123,8 +125,7 @@ function RowView({ node, row: { port, value, isWired }, isFar }: { node: string;
         type="target"
         position={Position.Left}
         className={isWired ? "port wired" : "port"}
-        // Pulling at a wired input takes hold of its wire.
-        isConnectableStart={!isWired}
+        onMouseDownCapture={(press) => liftWire(press, plainWire(value)?.name, { node, input })}
         title={port.type}
         style={{ color: colorOf(port.type) }}
       />

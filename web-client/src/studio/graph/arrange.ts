@@ -7,9 +7,31 @@ import { measure } from "./measures";
 
 /** Room under a function for its preview. */
 const PREVIEW_HEIGHT = 40;
+/** Not worth the second that it takes to load the layout engine. */
+const FEW_CARDS = 3;
+const GAP = 64;
+
+/** Each stands to the right of those that feed it. */
+export function inOneRow(cards: readonly Card[], wires: readonly Wire[]): Record<string, Point> {
+  const feeders = (name: string) => wires.flatMap(({ source, card }) => (card === name ? source : []));
+  const depth = ({ name }: Card) => new Set([...feeders(name), ...feeders(name).flatMap(feeders)]).size;
+  let right = 0;
+  return Object.fromEntries(
+    cards
+      .toSorted((a, b) => depth(a) - depth(b))
+      .map((card) => {
+        const left = right;
+        right += measure(card).width + GAP;
+        return [card.name, [left, 0]];
+      }),
+  );
+}
 
 /** Lays cards out in columns, so that wires run from left to right and seldom cross. It runs in a worker. */
 export async function arrange(cards: readonly Card[], wires: readonly Wire[]): Promise<Record<string, Point>> {
+  if (cards.length <= FEW_CARDS) {
+    return inOneRow(cards, wires);
+  }
   const names = new Set(cards.map(({ name }) => name));
   const children = cards.map((card) => {
     const { width, height, inputs } = measure(card);
@@ -39,7 +61,7 @@ export async function arrange(cards: readonly Card[], wires: readonly Wire[]): P
     "elk.edgeRouting": "POLYLINE",
     "elk.spacing.nodeNode": "22",
     "elk.spacing.componentComponent": "44",
-    "elk.layered.spacing.nodeNodeBetweenLayers": "64",
+    "elk.layered.spacing.nodeNodeBetweenLayers": String(GAP),
     "elk.layered.thoroughness": cards.length > 100 ? "1" : "7",
   };
   const elk = new ELK({ workerUrl });

@@ -30,7 +30,7 @@ export class FlowCanvas implements Canvas {
   ) {}
 
   toGraph(point: ScreenPoint): Point {
-    const { x, y } = this.flow.screenToFlowPosition(point);
+    const { x, y } = this.flow.screenToFlowPosition({ x: point.x, y: point.y });
     return [Math.round(x), Math.round(y)];
   }
 
@@ -68,8 +68,7 @@ export class FlowCanvas implements Canvas {
 
   bringIntoView(name: string): void {
     const view = this.element.getBoundingClientRect();
-    const selector = ["node", "parameter", "asset"].map((kind) => `[data-${kind}="${CSS.escape(name)}"]`).join();
-    const box = this.element.querySelector(selector)?.getBoundingClientRect();
+    const box = this.#boxOf(name);
     const isInSight =
       box &&
       box.left >= view.left &&
@@ -97,8 +96,8 @@ export class FlowCanvas implements Canvas {
   }
 
   positionOf(name: string): Point | undefined {
-    const position = this.#holderOf(name)?.position;
-    return position && [position.x, position.y];
+    const box = this.#boxOf(name);
+    return box && this.toGraph(box);
   }
 
   freeSpot([x, y]: Point): Point {
@@ -131,6 +130,11 @@ export class FlowCanvas implements Canvas {
 
   focus(): void {
     this.element.focus({ preventScroll: true });
+  }
+
+  #boxOf(name: string): DOMRect | undefined {
+    const selector = ["node", "parameter", "asset"].map((kind) => `[data-${kind}="${CSS.escape(name)}"]`).join();
+    return this.element.querySelector(selector)?.getBoundingClientRect();
   }
 
   #within(area: { x: number; y: number; width: number; height: number }): FlowNode[] {

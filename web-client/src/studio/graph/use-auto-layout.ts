@@ -4,7 +4,7 @@ import { showFailure } from "../../app/shell/Toasts";
 import type { Point } from "../../sdk";
 import { mapValues, own } from "../document/records";
 import { useStudio } from "../state/studio";
-import { arrange } from "./arrange";
+import { arrange, inOneRow } from "./arrange";
 import type { Card, Wire } from "./cards";
 import { measure } from "./measures";
 
@@ -28,7 +28,7 @@ export function useAutoLayout(cards: readonly Card[], wires: readonly Wire[]): b
     const top = placed.length > 0 ? Math.max(...placed.map((it) => it.bottom)) : 0;
     const found = await arrange(unplaced, wires).catch((error) => {
       showFailure("The graph could not be laid out", error);
-      return Object.fromEntries(unplaced.map(({ name }, index): [string, Point] => [name, [320 * index, 0]]));
+      return inOneRow(unplaced, wires);
     });
     if (!signal.aborted) {
       const all = studio.autoPositions.get();

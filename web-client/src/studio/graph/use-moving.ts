@@ -70,7 +70,8 @@ export function useMoving(items: FlowItems) {
           studio.select([fromId(id)]);
         }
       },
-      onNodeDragStart() {
+      onNodeDragStart(_: object, __: FlowNode, nodes: FlowNode[]) {
+        studio.select(nodes.map(({ id }) => fromId(id)));
         gesture = newId();
       },
       onNodeDrag(event: object, _: FlowNode, nodes: FlowNode[]) {

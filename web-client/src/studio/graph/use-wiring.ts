@@ -4,7 +4,7 @@ import { showNotice } from "../../app/shell/Toasts";
 import { newId } from "../document/graphs";
 import { connect, disconnect, type Source, wireRefusal } from "../operations/wiring";
 import type { Socket } from "../operations/workspace";
-import { fromHandleId, rerouteKey, wireKey } from "../state/keys";
+import { fromHandleId, rerouteKey, toId, wireKey } from "../state/keys";
 import { type Studio, useStudio } from "../state/studio";
 import type { Wire } from "./cards";
 import type { WireEdge } from "./flow-items";
@@ -31,6 +31,16 @@ export function refusalBetween(studio: Studio, from: End, to: End): string | und
   }
   const [source, target] = from.type === "source" ? [from, to] : [to, from];
   return wireRefusal(studio.workspace.get(), sourceAt(source.id), socketAt(target.id));
+}
+
+/** Pulling at a wired input takes hold of its wire. React Flow's own grip for that lies beside the port. */
+export function liftWire(press: MouseEvent, source: string | undefined, socket: Socket): void {
+  const edge = source !== undefined && `[data-id^="${toId(wireKey(source, socket))}:"]`;
+  const grip = edge && document.querySelector(`${edge} .react-flow__edgeupdater-target`);
+  if (grip) {
+    press.stopPropagation();
+    grip.dispatchEvent(new globalThis.MouseEvent("mousedown", press.nativeEvent));
+  }
 }
 
 /** React Flow's handlers for making, moving and cutting wires. */

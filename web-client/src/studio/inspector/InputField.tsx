@@ -17,6 +17,12 @@ import { useProblemsOf } from "../state/problems";
 import { useStudio } from "../state/studio";
 import { SourcePicker } from "./SourcePicker";
 
+/** For an input whose default is itself a formula. */
+const PLAIN_VALUES = new Map<string, Json>([
+  ["color", "#ffffff"],
+  ["bool", false],
+]);
+
 /** The editor for a plain value, or nothing for a type that only a wire can give. */
 export function ValueEditor(props: ControlProps) {
   const { label, port, onChange } = props;
@@ -51,6 +57,13 @@ export function InputField({ node, port, value }: { node: string; port: Port; va
   const parameter = wire && !wire.member ? own(workspace.graph.parameters, wire.name) : undefined;
   const isRamp = port.type === "curve" || port.type === "gradient";
 
+  const toggleFormula = () => {
+    setWriting(!showsFormula);
+    if (showsFormula && !isWriting) {
+      const isDefaultPlain = formulasIn(port.default).length === 0;
+      onChange(parameter?.value ?? (isDefaultPlain ? null : (PLAIN_VALUES.get(port.type) ?? 0)));
+    }
+  };
   const exposeIt = () => {
     const [x, y] = studio.canvas?.positionOf(node) ?? [0, 0];
     const wanted: Point = [x - 260, y];
@@ -68,12 +81,12 @@ export function InputField({ node, port, value }: { node: string; port: Port; va
         {parameterFor(workspace, socket) && (
           <IconButton icon={SlidersHorizontal} label={`Expose ${label} as a parameter`} onClick={exposeIt} />
         )}
-        {(isWriting || !showsFormula) && (
+        {(!showsFormula || isWriting || hasEditor(port.type)) && (
           <IconButton
             icon={SquareFunction}
-            label={`Write a formula for ${label}`}
-            aria-pressed={isWriting}
-            onClick={() => setWriting(!isWriting)}
+            label={showsFormula ? `Use a plain value for ${label}` : `Write a formula for ${label}`}
+            aria-pressed={showsFormula}
+            onClick={toggleFormula}
           />
         )}
       </div>

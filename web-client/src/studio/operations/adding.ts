@@ -62,7 +62,7 @@ export function addStarter(workspace: Workspace, position: Point) {
   const lists = { emit: [wireTo(emit)], initialize: [wireTo(launch), wireTo(life)], output: [wireTo(output)] };
   const edits: Edit[] = [
     { putNode: { name, type: "particleSystem", inputs: lists } },
-    { putNode: { name: emit, type: "emitContinuous" } },
+    { putNode: { name: emit, type: "emitContinuous", inputs: { rate: 100 } } },
     { putNode: { name: launch, type: "velocityCone" } },
     { putNode: { name: life, type: "randomLife" } },
     { putNode: { name: output, type: "outputQuad", inputs: { shape: "disc" } } },

@@ -36,7 +36,7 @@ export interface Canvas {
   bringIntoView(name: string): void;
   /** The names of the nodes in view, or none when they are too small to read. */
   namesInView(): string[];
-  /** The position of a thing, or of the card that holds it. */
+  /** Where a thing is drawn, be it a card or a block. */
   positionOf(name: string): Point | undefined;
   /** A place near the wanted one where a new card covers no other. */
   freeSpot(wanted: Point): Point;
