@@ -1,13 +1,17 @@
+import { type Call, type Fetch, jsonBody, type Routes, segment } from "./api";
 import type { Effect, Json } from "./effect";
 import { EmbercastError, errorFromResponse } from "./errors";
+import { Exports } from "./exports";
+import { Links, type Role } from "./links";
 import { LiveSession } from "./live-session";
 import type { WebSocketLike } from "./live-socket";
 import type { NodeType } from "./node-types";
+import { Versions } from "./versions";
 
 export interface ClientOptions {
   /** Where the server is, such as `http://127.0.0.1:8080`. */
   url: string;
-  /** Not needed on the server's own pages, which are signed in by a cookie. */
+  /** The server's or a link's. Not needed on the server's own pages, which are signed in by a cookie. */
   token?: string;
   /** Needed where there is no global one, as in Node 20: pass the `ws` package's. */
   WebSocket?: new (
@@ -29,10 +33,17 @@ export interface SessionSummary extends Session {
   /** ISO 8601. */
   updatedAt: string;
   viewers: number;
+  /** The caller's. */
+  role: Role;
 }
 
-/** A Blob is an effect file. It goes as it is, so the server reads comments, UTF-16 and the like. */
-export type SessionSource = { effect: Effect } | { example: string } | { asset: string; name?: string } | Blob;
+/** `session` duplicates one. A Blob is an effect file. It goes as it is, so it may have comments or be UTF-16. */
+export type SessionSource =
+  | { effect: Effect }
+  | { example: string }
+  | { asset: string; name?: string }
+  | { session: string; name?: string }
+  | Blob;
 
 export interface Example {
   name: string;
@@ -40,21 +51,12 @@ export interface Example {
   description: string;
 }
 
-/** An uploaded file: its id, and what `embercast inspect` prints. */
+/** An uploaded file: its id and name, and what `embercast inspect` prints. */
 export interface Asset {
   id: string;
+  name: string;
   kind: string;
   [fact: string]: Json;
-}
-
-export type Fetch = (url: string, request: RequestInit) => Promise<Response>;
-
-interface Call {
-  method?: string;
-  body?: Blob | FormData;
-  contentType?: string;
-  signal?: AbortSignal;
-  fetch?: Fetch;
 }
 
 /** The server's REST calls, and the way into a live session. A call that fails throws an EmbercastError. */
@@ -76,6 +78,42 @@ export class Client {
 
   createSession(source: SessionSource, options: { signal?: AbortSignal } = {}): Promise<Session> {
     return this.#json("sessions", { method: "POST", ...jsonBody(source), ...options });
+  }
+
+  /** Starts a session from an effect file with or without its assets, a zip of them, an asset or a sequence. */
+  importFiles(files: readonly File[], options: { signal?: AbortSignal; fetch?: Fetch } = {}): Promise<Session> {
+    return this.#json("imports", { method: "POST", body: form(files), ...options });
+  }
+
+  renameSession(id: string, name: string): Promise<SessionSummary> {
+    return this.#json(sessionPath(id), { method: "PATCH", ...jsonBody({ name }) });
+  }
+
+  /** Where a browser gets the effect's file, its zip with the assets, or a small picture of it. */
+  sessionFileUrl(id: string, file: "effect" | "effect.zip" | "thumbnail.png"): string {
+    return this.#url(`${sessionPath(id)}/${file}`).href;
+  }
+
+  /** The effect with its assets, as one zip. */
+  async getEffectZip(id: string): Promise<Blob> {
+    return (await this.#call(`${sessionPath(id)}/effect.zip`)).blob();
+  }
+
+  /** Throws what `getEffectZip` would, without the wait for the zip. */
+  async checkEffectZip(id: string): Promise<void> {
+    await (await this.#call(`${sessionPath(id)}/effect.zip`)).body?.cancel();
+  }
+
+  links(sessionId: string): Links {
+    return new Links(this.#routes(`${sessionPath(sessionId)}/links`));
+  }
+
+  versions(sessionId: string): Versions {
+    return new Versions(this.#routes(`${sessionPath(sessionId)}/versions`));
+  }
+
+  exports(sessionId: string): Exports {
+    return new Exports(this.#routes(`${sessionPath(sessionId)}/exports`));
   }
 
   async deleteSession(id: string): Promise<void> {
@@ -107,11 +145,21 @@ export class Client {
 
   /** Uploads one file, or the numbered files of a volume sequence, as one asset. */
   uploadAsset(files: readonly File[], options: { signal?: AbortSignal; fetch?: Fetch } = {}): Promise<Asset> {
-    const body = new FormData();
-    for (const file of files) {
-      body.append("file", file);
-    }
-    return this.#json("assets", { method: "POST", body, ...options });
+    return this.#json("assets", { method: "POST", body: form(files), ...options });
+  }
+
+  /** Newest first. With a link, those that its session names. */
+  listAssets(): Promise<Asset[]> {
+    return this.#json("assets");
+  }
+
+  assetThumbnailUrl(id: string): string {
+    return this.#url(`assets${segment(id)}/thumbnail.png`).href;
+  }
+
+  /** Refused while a session or a version names it. */
+  async deleteAsset(id: string): Promise<void> {
+    await this.#call(`assets${segment(id)}`, { method: "DELETE" });
   }
 
   /** Joins a session. Close the result when you are done with it. */
@@ -126,6 +174,14 @@ export class Client {
       url.searchParams.set("token", token);
     }
     return new LiveSession({ openSocket: () => new WebSocket(url.href), probe: () => this.getSession(id) });
+  }
+
+  #routes(base: string): Routes {
+    return {
+      url: (path) => this.#url(base + path).href,
+      call: (path, call) => this.#call(base + path, call),
+      json: (path, call) => this.#json(base + path, call),
+    };
   }
 
   #url(path: string): URL {
@@ -155,9 +211,13 @@ export class Client {
 }
 
 function sessionPath(id: string): string {
-  return `sessions/${encodeURIComponent(id)}`;
+  return `sessions${segment(id)}`;
 }
 
-function jsonBody(value: object): Call {
-  return { body: value instanceof Blob ? value : new Blob([JSON.stringify(value)]), contentType: "application/json" };
+function form(files: readonly File[]): FormData {
+  const body = new FormData();
+  for (const file of files) {
+    body.append("file", file);
+  }
+  return body;
 }

@@ -17,6 +17,9 @@ export {
 export type { Edit } from "./edits";
 export type { Effect, EffectNode, Json, JsonObject, Layout, Note, Parameter, Point, Reroute, Subgraph } from "./effect";
 export { EmbercastError, type Problem } from "./errors";
+export type { Export, ExportFormat, ExportSettings, Exports } from "./exports";
+export type { Link, Links, Role } from "./links";
 export type { ConnectionState, InsightRequest, LiveSession, ReceivedFrame, View } from "./live-session";
 export type { NodeType, Port } from "./node-types";
 export { orbit, pan, zoom } from "./orbit";
+export type { Version, Versions } from "./versions";

@@ -1,43 +1,59 @@
 import "./home.css";
-import { Upload } from "lucide-react";
+import { Plus, Upload } from "lucide-react";
 import { useTitle } from "../shell/navigation";
 import { server } from "../shell/server";
 import { TopBar } from "../shell/TopBar";
+import { useList } from "../shell/use-list";
 import { FilePicker } from "../uploads/FilePicker";
+import { AssetCard } from "./AssetCard";
 import { ExampleCard } from "./ExampleCard";
 import { ListSection } from "./ListSection";
-import { SessionRow } from "./SessionRow";
-import { useList } from "./use-list";
+import { SessionCard } from "./SessionCard";
+import { useOpening } from "./use-opening";
+
+/** It has a button of its own, since it has nothing to show. */
+const EMPTY_EXAMPLE = "empty";
 
 const listSessions = () => server.listSessions();
-const listExamples = () => server.listExamples();
+const listAssets = () => server.listAssets();
+const listExamples = async () => (await server.listExamples()).filter(({ name }) => name !== EMPTY_EXAMPLE);
 
 export function HomePage() {
   const sessions = useList(listSessions);
   const examples = useList(listExamples);
+  const assets = useList(listAssets);
+  const blank = useOpening("a new effect", { example: EMPTY_EXAMPLE }, "/studio");
   useTitle();
   return (
     <>
-      <TopBar />
+      <TopBar>
+        <button type="button" className="button" disabled={blank.isOpening} onClick={blank.open}>
+          <Plus />
+          New effect
+        </button>
+      </TopBar>
       <main className="home">
         <section className="drop-zone">
           <Upload />
           <div>
             <h1>Drop a file to see it live</h1>
-            <p>An OpenVDB volume, the numbered files of a sequence, or an effect’s JSON.</p>
+            <p>An OpenVDB volume, the numbered files of a sequence, or an effect as JSON or a zip.</p>
           </div>
           <FilePicker className="button primary">Choose files</FilePicker>
         </section>
-        <ListSection title="Examples" list={examples} className="examples" whenEmpty="This server has no examples.">
-          {(example) => <ExampleCard key={example.name} example={example} />}
-        </ListSection>
         <ListSection
           title="Sessions"
           list={sessions}
-          className="sessions"
+          atFirst={8}
           whenEmpty="No sessions yet. Pick an example or drop a file."
         >
-          {(session) => <SessionRow key={session.id} session={session} onDeleted={sessions.reload} />}
+          {(session) => <SessionCard key={session.id} session={session} onChanged={sessions.reload} />}
+        </ListSection>
+        <ListSection title="Examples" list={examples} whenEmpty="This server has no examples.">
+          {(example) => <ExampleCard key={example.name} example={example} />}
+        </ListSection>
+        <ListSection title="Assets" list={assets} atFirst={4}>
+          {(asset) => <AssetCard key={asset.id} asset={asset} onChanged={assets.reload} />}
         </ListSection>
       </main>
     </>

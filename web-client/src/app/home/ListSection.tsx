@@ -1,19 +1,31 @@
 import { CircleAlert } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { explain } from "../shell/server";
-import type { List } from "./use-list";
+import type { List } from "../shell/use-list";
 
 interface Props<Item> {
   title: string;
   list: List<Item>;
-  className: string;
-  whenEmpty: string;
+  /** Without it, an empty list is left out. */
+  whenEmpty?: string;
+  /** How many to show until the user asks for all. */
+  atFirst?: number;
   children(item: Item): ReactNode;
 }
 
 /** A titled list, or the reason why there is none yet. */
-export function ListSection<Item>({ title, list, className, whenEmpty, children }: Props<Item>) {
+export function ListSection<Item>({
+  title,
+  list,
+  whenEmpty,
+  atFirst = Number.POSITIVE_INFINITY,
+  children,
+}: Props<Item>) {
   const { items, error, reload } = list;
+  const [limit, setLimit] = useState(atFirst);
+  if (!whenEmpty && !items?.length) {
+    return null;
+  }
   return (
     <section aria-label={title}>
       <h2>{title}</h2>
@@ -33,7 +45,12 @@ export function ListSection<Item>({ title, list, className, whenEmpty, children 
         </div>
       )}
       {error === undefined && items?.length === 0 && <div className="placeholder">{whenEmpty}</div>}
-      {items && items.length > 0 && <ul className={className}>{items.map(children)}</ul>}
+      {items && items.length > 0 && <ul className="tiles">{items.slice(0, limit).map(children)}</ul>}
+      {items && items.length > limit && (
+        <button type="button" className="button show-all" onClick={() => setLimit(Number.POSITIVE_INFINITY)}>
+          Show all {items.length}
+        </button>
+      )}
     </section>
   );
 }

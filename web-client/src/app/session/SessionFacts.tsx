@@ -14,9 +14,7 @@ export function SessionFacts({ session }: { session: LiveSession }) {
       {renderer?.software && (
         <span className="fact" title={`The server has no GPU, so its processor draws: ${renderer.name}.`}>
           <Cpu />
-          <span>
-            Software<span className="wide-only"> renderer</span>
-          </span>
+          <span className="wide-only">Software renderer</span>
         </span>
       )}
       <span className="fact">

@@ -12,10 +12,12 @@ import { showNotice } from "../shell/Toasts";
 import { TopBar } from "../shell/TopBar";
 import { FilePicker } from "../uploads/FilePicker";
 import { Problems } from "./Problems";
+import { SessionActions } from "./SessionActions";
 import { SessionFacts } from "./SessionFacts";
 import { Stage } from "./Stage";
 import { TransportBar } from "./TransportBar";
 import { useOnEvent } from "./use-on-event";
+import { useRole } from "./use-role";
 
 const StudioPage = lazy(() => import("../../studio/StudioPage"));
 
@@ -50,26 +52,32 @@ function Viewer({ id, session }: { id: string; session: LiveSession }) {
   const [player, setPlayer] = useState<Player>();
   const effect = useOnEvent(session, "effect", () => session.effect);
   const name = effect && (effect.name || "Untitled");
+  const role = useRole(id);
   useTitle(name);
   return (
     <div className="viewer">
       <TopBar title={name}>
         <SessionFacts session={session} />
-        <FilePicker className="button">
-          <FolderOpen />
-          <span className="wide-only">Open a file</span>
-        </FilePicker>
-        <Link href={`${sessionPage(id)}/studio`} className="button">
+        {role === "owner" && (
+          <FilePicker className="button roomy-only">
+            <FolderOpen />
+            Open a file
+          </FilePicker>
+        )}
+        <Link href={`${sessionPage(id)}/studio`} className="button studio-link" title="Open the node editor">
           <Workflow />
           <span className="wide-only">Studio</span>
         </Link>
+        <SessionActions sessionId={id} session={session} player={player} />
       </TopBar>
       <main>
         <Stage session={session} player={player} onPlayer={setPlayer} />
-        <TransportBar session={session} player={player} />
+        <TransportBar session={session} player={player} isLocked={role === "view"} />
       </main>
       <aside aria-label="Controls">
-        {effect && <ParameterPanel session={session} parameters={effect.parameters ?? {}} />}
+        <fieldset disabled={role === "view"}>
+          {effect && <ParameterPanel session={session} parameters={effect.parameters ?? {}} />}
+        </fieldset>
         <Problems session={session} />
       </aside>
     </div>

@@ -14,11 +14,13 @@ interface Props {
   player: Player | undefined;
   /** Where the scrub bar ends. By default, at the furthest time that this page has seen. */
   endSeconds?: number;
+  /** For someone who may only watch. */
+  isLocked?: boolean;
   /** More controls. */
   children?: ReactNode;
 }
 
-export function TransportBar({ session, player, endSeconds, children }: Props) {
+export function TransportBar({ session, player, endSeconds, isLocked = false, children }: Props) {
   const isOpen = useOnEvent(session, "state", () => session.state === "open");
   const clock = useOnEvent(session, "status", () => session.status?.clock);
   const clockSeconds = useEffectTime(session, player);
@@ -32,10 +34,10 @@ export function TransportBar({ session, player, endSeconds, children }: Props) {
   }
 
   const togglePlaying = () => (playing ? session.pause() : session.play());
-  useSpaceBar(togglePlaying);
+  useSpaceBar(() => isLocked || togglePlaying());
 
   return (
-    <fieldset className="transport" aria-label="Playback" disabled={!isOpen}>
+    <fieldset className="transport" aria-label="Playback" disabled={!isOpen || isLocked}>
       <button
         type="button"
         className="icon-button"

@@ -1,35 +1,29 @@
-export type Opening = { kind: "effect"; name: string; file: File } | { kind: "asset"; name: string; files: File[] };
+const NUMBERED_VOLUME = /^(?<stem>.*?)\d+(?<extension>\.n?vdb)$/i;
 
-const NUMBERED_VOLUME = /^(?<stem>.*?)(?<frame>\d+)(?<extension>\.n?vdb)$/i;
-
-/** Decides what a user means by these files. Throws, in the user's words, when they are not one thing. */
-export function planOpening(files: readonly File[]): Opening {
+/** Throws, in the user's words, unless these are one file, an effect with its assets, or one sequence. */
+export function checkOpening(files: readonly File[]): void {
   const [first] = files;
   if (!first) {
     throw new Error("There are no files in it.");
   }
-  if (files.length === 1) {
-    const name = first.name.replace(/(?<=.)\.[^.]*$/, "");
-    return /\.json$/i.test(first.name)
-      ? { kind: "effect", name, file: first }
-      : { kind: "asset", name, files: [first] };
+  if (files.length === 1 || files.some(isEffect)) {
+    return;
   }
   const { stem, extension } = numbering(first);
   const stranger = files.find((file) => numbering(file).stem !== stem || numbering(file).extension !== extension);
   if (stem === undefined || stranger) {
     throw new Error(
       `${stem === undefined ? first.name : stranger?.name} is not part of a sequence with the others. ` +
-        "Open one file at a time, or numbered volumes such as smoke_001.vdb and smoke_002.vdb.",
+        "Open one file, an effect with its assets, or numbered volumes such as smoke_001.vdb and smoke_002.vdb.",
     );
   }
-  return {
-    kind: "asset",
-    name: stem.replace(/[\s._-]+$/, "") || "Sequence",
-    files: files.toSorted((a, b) => Number(numbering(a).frame) - Number(numbering(b).frame)),
-  };
 }
 
-function numbering(file: File): { stem?: string; frame?: string; extension?: string } {
+function isEffect({ name }: { name: string }): boolean {
+  return /\.jsonc?$/i.test(name);
+}
+
+function numbering(file: File): { stem?: string; extension?: string } {
   return NUMBERED_VOLUME.exec(file.name)?.groups ?? {};
 }
 
@@ -39,13 +33,19 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<File
   return entry?.isDirectory ? filesInFolder(entry as FileSystemDirectoryEntry) : [...files];
 }
 
-async function filesInFolder(folder: FileSystemDirectoryEntry): Promise<File[]> {
+/** An effect's folder brings the folders in it too, where its assets may lie. */
+async function filesInFolder(folder: FileSystemDirectoryEntry, isUnderEffect = false): Promise<File[]> {
   const reader = folder.createReader();
   const nextPage = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
   const entries: FileSystemEntry[] = [];
   for (let page = await nextPage(); page.length > 0; page = await nextPage()) {
     entries.push(...page);
   }
-  const visible = entries.filter((entry): entry is FileSystemFileEntry => entry.isFile && !entry.name.startsWith("."));
-  return Promise.all(visible.map((entry) => new Promise<File>((resolve, reject) => entry.file(resolve, reject))));
+  const goesDeep = isUnderEffect || entries.some(isEffect);
+  const read = (entry: FileSystemEntry) =>
+    entry.isDirectory
+      ? filesInFolder(entry as FileSystemDirectoryEntry, true)
+      : new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+  const wanted = entries.filter((entry) => !entry.name.startsWith(".") && (entry.isFile || goesDeep));
+  return (await Promise.all(wanted.map(read))).flat();
 }

@@ -1,10 +1,9 @@
-import type { Session } from "../../sdk";
 import { fetchWithProgress } from "../../sdk/browser";
 import { navigate, sessionPage } from "../shell/navigation";
 import { server } from "../shell/server";
 import { Store } from "../shell/store";
 import { clearToasts, showFailure } from "../shell/Toasts";
-import { type Opening, planOpening } from "./dropped-files";
+import { checkOpening } from "./dropped-files";
 
 interface Upload {
   label: string;
@@ -30,7 +29,8 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   const report = (sentFraction: number) => currentUpload.set({ label, totalBytes, sentFraction, cancel });
   try {
     report(0);
-    const session = await createSession(planOpening(files), report, upload.signal);
+    checkOpening(files);
+    const session = await server.importFiles(files, { signal: upload.signal, fetch: fetchWithProgress(report) });
     navigate(sessionPage(session.id));
   } catch (error) {
     if (!upload.signal.aborted) {
@@ -40,17 +40,4 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   if (!upload.signal.aborted) {
     currentUpload.set(undefined);
   }
-}
-
-async function createSession(
-  opening: Opening,
-  report: (sentFraction: number) => void,
-  signal: AbortSignal,
-): Promise<Session> {
-  if (opening.kind === "effect") {
-    report(1);
-    return server.createSession(opening.file, { signal });
-  }
-  const asset = await server.uploadAsset(opening.files, { signal, fetch: fetchWithProgress(report) });
-  return server.createSession({ asset: asset.id, name: opening.name }, { signal });
 }

@@ -1,4 +1,4 @@
-import type { Fetch } from "../client";
+import type { Fetch } from "../api";
 
 /** A `fetch` for `Client.uploadAsset` that says how much of the body has gone, which only XMLHttpRequest can tell. */
 export function fetchWithProgress(onProgress: (fraction: number) => void): Fetch {

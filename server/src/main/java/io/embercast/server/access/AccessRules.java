@@ -1,5 +1,6 @@
 package io.embercast.server.access;
 
+import io.embercast.server.links.Links;
 import io.embercast.server.problems.Refusal;
 import java.util.List;
 import org.springframework.context.annotation.Bean;
@@ -16,7 +17,6 @@ import org.springframework.security.authentication.UsernamePasswordAuthenticatio
 import org.springframework.security.config.annotation.web.reactive.EnableWebFluxSecurity;
 import org.springframework.security.config.web.server.SecurityWebFiltersOrder;
 import org.springframework.security.config.web.server.ServerHttpSecurity;
-import org.springframework.security.core.Authentication;
 import org.springframework.security.web.server.SecurityWebFilterChain;
 import org.springframework.security.web.server.authentication.AuthenticationWebFilter;
 import org.springframework.security.web.server.context.NoOpServerSecurityContextRepository;
@@ -26,7 +26,7 @@ import org.springframework.security.web.server.header.XFrameOptionsServerHttpHea
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
-/** Everything but health needs the token. */
+/** Everything but health needs the token, or a link that reaches it. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebFluxSecurity
 public class AccessRules {
@@ -41,8 +41,8 @@ public class AccessRules {
     public record Access(AccessToken token, List<String> hostNames) {}
 
     @Bean
-    SecurityWebFilterChain securityChain(ServerHttpSecurity http, Access access) {
-        var signIn = new SignIn(access.token());
+    SecurityWebFilterChain securityChain(ServerHttpSecurity http, Access access, Links links) {
+        var signIn = new SignIn(access.token(), links);
         return http.addFilterAfter(new SiteGuard(access.hostNames()), SecurityWebFiltersOrder.HTTP_HEADERS_WRITER)
                 .addFilterBefore(signIn, SecurityWebFiltersOrder.AUTHENTICATION)
                 .addFilterAt(authentication(signIn), SecurityWebFiltersOrder.AUTHENTICATION)
@@ -70,11 +70,13 @@ public class AccessRules {
     }
 
     private static AuthenticationWebFilter authentication(SignIn signIn) {
-        Authentication owner = UsernamePasswordAuthenticationToken.authenticated("owner", null, List.of());
+
         ReactiveAuthenticationManager alreadyChecked = Mono::just;
         var filter = new AuthenticationWebFilter(alreadyChecked);
-        filter.setServerAuthenticationConverter(
-                exchange -> signIn.admits(exchange.getRequest()) ? Mono.just(owner) : Mono.empty());
+        filter.setServerAuthenticationConverter(exchange -> Mono.defer(
+                        () -> Mono.justOrEmpty(signIn.grantFor(exchange.getRequest())))
+                .doOnNext(grant -> grant.attachTo(exchange))
+                .map(grant -> UsernamePasswordAuthenticationToken.authenticated(grant.role(), null, List.of())));
         return filter;
     }
 
@@ -85,7 +87,7 @@ public class AccessRules {
             return Mono.error(new Refusal(
                     Refusal.Kind.NOT_SIGNED_IN,
                     "not-signed-in",
-                    "The token is missing or wrong. Send \"Authorization: Bearer TOKEN\","
+                    "The token is missing or wrong, or its link has ended. Send \"Authorization: Bearer TOKEN\","
                             + " with the token from the link that `embercast serve` printed."));
         }
         response.setStatusCode(HttpStatus.UNAUTHORIZED);

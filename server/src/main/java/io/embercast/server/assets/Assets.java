@@ -13,6 +13,9 @@ import io.embercast.server.workers.JobQueue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import reactor.core.publisher.Mono;
@@ -33,17 +36,23 @@ public final class Assets {
         this.maxUploadBytes = maxUploadBytes;
     }
 
+    public long maxUploadBytes() {
+        return maxUploadBytes;
+    }
+
     public Upload startUpload() throws IOException {
         return new Upload(folder.uploads(), maxUploadBytes);
     }
 
     /** Fails with a {@link Refusal} when the upload is not an asset that the renderer reads. */
     public Mono<Asset> store(Upload upload) {
-        return Mono.fromCallable(upload::finish)
-                .subscribeOn(Blocking.SCHEDULER)
-                .flatMap(content -> inspect(content.file(), content.name())
-                        .publishOn(Blocking.SCHEDULER)
-                        .flatMap(json -> Mono.fromCallable(() -> keep(content, json))));
+        return Mono.fromCallable(upload::finish).subscribeOn(Blocking.SCHEDULER).flatMap(this::storeContent);
+    }
+
+    public Mono<Asset> storeContent(Upload.Content content) {
+        return inspect(content.file(), content.name())
+                .publishOn(Blocking.SCHEDULER)
+                .flatMap(json -> Mono.fromCallable(() -> keep(content, json)));
     }
 
     /** What `embercast inspect` prints for a file, as a worker finds it. */
@@ -57,16 +66,45 @@ public final class Assets {
         });
     }
 
-    public Asset get(String id) {
+    /** Stores a copy of files from this disk, as if they had been uploaded together. */
+    public Mono<Asset> storeCopy(List<Path> files) {
+        return Mono.using(
+                        this::startUpload,
+                        upload -> Mono.fromCallable(() -> upload.addAll(files)).flatMap(this::store))
+                .subscribeOn(Blocking.SCHEDULER);
+    }
+
+    /** An unknown id is a {@link Refusal} of the given kind. */
+    public Asset get(String id, Refusal.Kind ifUnknown) {
         return database.jdbc()
-                .sql("SELECT name, inspection_json FROM assets WHERE id = ?")
+                .sql("SELECT id, name, inspection_json FROM assets WHERE id = ?")
                 .param(id)
-                .query((row, number) -> new Asset(id, row.getString(1), row.getString(2)))
+                .query((row, number) -> assetIn(row))
                 .optional()
-                .orElseThrow(() -> new Refusal(
-                        Refusal.Kind.INVALID,
-                        "unknown-asset",
-                        "There is no asset with the id \"" + id + "\". Upload the file to /api/v1/assets first."));
+                .orElseThrow(() -> unknown(id, ifUnknown));
+    }
+
+    public static Refusal unknown(String id, Refusal.Kind kind) {
+        return new Refusal(
+                kind,
+                "unknown-asset",
+                "There is no asset with the id \"" + id + "\". Upload the file to /api/v1/assets first.");
+    }
+
+    public List<Asset> newestFirst() {
+        return database.jdbc()
+                .sql("SELECT id, name, inspection_json FROM assets ORDER BY uploaded_at_ms DESC, id")
+                .query((row, number) -> assetIn(row))
+                .list();
+    }
+
+    public synchronized void delete(Asset asset) throws IOException {
+        database.jdbc().sql("DELETE FROM assets WHERE id = ?").param(asset.id()).update();
+        Files.deleteIfExists(folder.assets().resolve(asset.id()));
+    }
+
+    private static Asset assetIn(ResultSet row) throws SQLException {
+        return new Asset(row.getString(1), row.getString(2), row.getString(3));
     }
 
     /** The stored file, if `source` is the id of one. */
@@ -77,16 +115,17 @@ public final class Assets {
                 .filter(Files::exists);
     }
 
-    private Asset keep(Upload.Content content, String inspectionJson) throws IOException {
+    private synchronized Asset keep(Upload.Content content, String inspectionJson) throws IOException {
         if (file(content.id()).isEmpty()) {
             DurableFiles.move(content.file(), folder.assets().resolve(content.id()));
         }
         database.jdbc()
                 .sql("""
-                        INSERT INTO assets (id, name, inspection_json) VALUES (?, ?, ?)
-                        ON CONFLICT (id) DO UPDATE SET name = excluded.name, inspection_json = excluded.inspection_json
+                        INSERT INTO assets (id, name, inspection_json, uploaded_at_ms) VALUES (?, ?, ?, ?)
+                        ON CONFLICT (id) DO UPDATE SET name = excluded.name, inspection_json = excluded.inspection_json,
+                            uploaded_at_ms = excluded.uploaded_at_ms
                         """)
-                .params(content.id(), content.name(), inspectionJson)
+                .params(content.id(), content.name(), inspectionJson, System.currentTimeMillis())
                 .update();
         return new Asset(content.id(), content.name(), inspectionJson);
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
@@ -28,7 +29,7 @@ public final class Upload implements AutoCloseable {
     private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     /** The upload as one file. */
-    record Content(Path file, String id, String name) {}
+    public record Content(Path file, String id, String name) {}
 
     private record Part(Path file, CRC32 crc, MessageDigest digest) {}
 
@@ -59,6 +60,20 @@ public final class Upload implements AutoCloseable {
         }
     }
 
+    Upload addAll(List<Path> files) throws IOException {
+        for (Path file : files) {
+            try (InputStream content = Files.newInputStream(file)) {
+                append(file.getFileName().toString(), content, true);
+            }
+        }
+        return this;
+    }
+
+    /** A new folder that goes when this is closed. */
+    public Path scratchFolder() throws IOException {
+        return Files.createTempDirectory(folder, "scratch");
+    }
+
     private void startFile(String clientName) throws IOException {
         String name = baseName(clientName);
         if (parts.containsKey(name)) {
@@ -74,7 +89,7 @@ public final class Upload implements AutoCloseable {
     }
 
     /** One file stays as it is. Several become a zip, which has the same bytes whatever order they came in. */
-    synchronized Content finish() throws IOException {
+    public synchronized Content finish() throws IOException {
         if (parts.isEmpty()) {
             throw new Refusal(
                     Refusal.Kind.MALFORMED,

@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ProbeCommand.class,
             InspectCommand.class,
+            PackCommand.class,
+            SchemaCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Embercast {

@@ -16,6 +16,9 @@ import io.embercast.graph.edits.Edit;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.server.files.SourceFile;
+import io.embercast.server.files.UnpackedEffect;
+import io.embercast.server.launch.Settings;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -24,15 +27,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** An effect, or the ready scene of an asset, from the user's own disk. Its assets may lie anywhere. */
+/** An effect, or the ready scene of an asset, from the user's own disk. Unless it is a zip, its assets may lie anywhere. */
 record LocalEffect(String displayName, Effect effect, AssetFiles files) {
     private static final Pattern NUMBER_LIST = Pattern.compile("[-+.\\deE\\s]+(,[-+.\\deE\\s]+)+");
 
     /** Reads a file and gives some of its parameters other values, each written as on the command line. */
     static LocalEffect read(Path file, Map<String, String> settings) throws IOException {
+        String displayName = file.toString();
+        LocalEffect local = UnpackedEffect.of(
+                        file, displayName, LocalEffect::scratchFolder, Settings.maxUploadBytes(System.getenv()))
+                .map(zip -> new LocalEffect(displayName, zip.effect(), new AssetFiles(zip.paths())))
+                .orElse(null);
+        if (local == null) {
+            local = readLoose(file);
+        }
+        Effect effect = local.effect;
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            effect = new Edit.SetParameter(setting.getKey(), valueOf(setting.getValue())).applyTo(effect);
+        }
+        return new LocalEffect(displayName, effect, local.files);
+    }
+
+    private static LocalEffect readLoose(Path file) throws IOException {
         String displayName = file.toString();
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         Effect effect;
@@ -47,9 +67,6 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
             String name = file.getFileName().toString();
             effect = ReadyScenes.forAsset(name, name, Inspector.inspect(file, displayName));
         }
-        for (Map.Entry<String, String> setting : settings.entrySet()) {
-            effect = new Edit.SetParameter(setting.getKey(), valueOf(setting.getValue())).applyTo(effect);
-        }
         Map<String, Path> paths = new HashMap<>();
         effect.assets().forEach((name, source) -> {
             if (source.indexOf('\0') < 0) {
@@ -57,6 +74,18 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
             }
         });
         return new LocalEffect(displayName, effect, new AssetFiles(paths));
+    }
+
+    /** A folder that goes when the process ends. */
+    private static Path scratchFolder() throws IOException {
+        Path folder = Files.createTempDirectory("embercast-");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile()), "clean-up"));
+        return folder;
+    }
+
+    private static void delete(File file) {
+        Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(LocalEffect::delete);
+        file.delete();
     }
 
     /** Effects that were written on Windows have its separator. */

@@ -1,4 +1,4 @@
-/** The effects that ship with Embercast, and their thumbnails. */
+/** The effects that ship with Embercast. */
 @NullMarked
 package io.embercast.server.examples;
 

@@ -8,12 +8,15 @@ import io.embercast.graph.document.ReadyScenes;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.assets.OpenFolder;
+import io.embercast.server.assets.Upload;
+import io.embercast.server.problems.Refusal;
 import io.embercast.server.sessions.Sessions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -47,7 +50,11 @@ public final class SourceFile {
         if (Files.isDirectory(path)) {
             throw new IOException(path + " is a folder. Name an effect or an asset in it.");
         }
-        return EFFECT_NAME.matcher(path.toString()).matches() || startsLikeAnEffect(path);
+        return isEffect(path, path.toString());
+    }
+
+    static boolean isEffect(Path path, String name) throws IOException {
+        return EFFECT_NAME.matcher(name).matches() || startsLikeAnEffect(path);
     }
 
     Path realPath() {
@@ -64,6 +71,12 @@ public final class SourceFile {
             return readEffect(dependencies);
         }
         String name = realPath.getFileName().toString();
+        try (Upload scratch = assets.startUpload()) {
+            Optional<Effect> bundled = new Imports(assets).ofZip(realPath, displayName, scratch);
+            if (bundled.isPresent()) {
+                return bundled.get();
+            }
+        }
         String inspection =
                 Objects.requireNonNull(assets.inspect(realPath, name).block());
         return ReadyScenes.forAsset(name, name, JsonText.parse(inspection));
@@ -93,9 +106,15 @@ public final class SourceFile {
 
     /** The bytes of an effect file, unless it is too large to be one. */
     public static byte[] readText(Path file) throws IOException {
+        return readText(file, String.valueOf(file.getFileName()));
+    }
+
+    static byte[] readText(Path file, String displayName) throws IOException {
         if (Files.size(file) > Sessions.MAX_EFFECT_BYTES) {
-            throw new IOException(
-                    file + " is over the limit of " + (Sessions.MAX_EFFECT_BYTES >> 20) + " MB for an effect.");
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE,
+                    "too-large",
+                    displayName + " is over the limit of " + (Sessions.MAX_EFFECT_BYTES >> 20) + " MB for an effect.");
         }
         return Files.readAllBytes(file);
     }

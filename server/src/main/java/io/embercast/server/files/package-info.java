@@ -1,4 +1,4 @@
-/** The file that `serve` was started with, kept in step with its session. */
+/** Effects that come from files: imports, and the file that `serve` follows. */
 @NullMarked
 package io.embercast.server.files;
 

@@ -19,14 +19,40 @@ import org.springframework.stereotype.Component;
 /** What the OpenAPI document cannot learn from the routes: the token, the errors, and bodies that are read by hand. */
 @Component
 class ApiSchemas implements OpenApiCustomizer {
-    @Schema(description = "One of `effect`, `example` and `asset`. The body may also be an effect file as it stands.")
+    @Schema(
+            description =
+                    "One of `effect`, `example`, `asset` and `session`. The body may also be an effect file as it stands.")
     record NewSession(
             Map<String, Object> effect,
             @Schema(example = "sparks") String example,
             @Schema(description = "An uploaded asset's id") String asset,
 
-            @Schema(description = "With `asset`: what to call it")
+            @Schema(description = "A session to duplicate") String session,
+
+            @Schema(description = "With `asset` or `session`: what to call it")
             String name) {}
+
+    record Named(String name) {}
+
+    record NewLink(
+            @Schema(
+                    allowableValues = {"view", "edit"},
+                    defaultValue = "view")
+            String role,
+
+            @Schema(defaultValue = "604800") double expiresInSeconds) {}
+
+    record NewExport(
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED, example = "mp4")
+            String format,
+
+            @Schema(example = "1280x720") String size,
+            double time,
+            double duration,
+            double fps,
+            boolean alpha,
+            @Schema(example = "8x8") String grid,
+            Map<String, Object> camera) {}
 
     record EditBatch(
             @Schema(description = "A batch that is sent again under its id is applied once")

@@ -1,54 +1,60 @@
 package io.embercast.server.http;
 
+import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.JsonText;
+import io.embercast.server.access.Grant;
 import io.embercast.server.assets.Asset;
+import io.embercast.server.assets.AssetPaths;
 import io.embercast.server.assets.Assets;
-import io.embercast.server.assets.Upload;
 import io.embercast.server.problems.Refusal;
+import io.embercast.server.sessions.Session;
 import io.embercast.server.sessions.Sessions;
 import io.embercast.server.storage.Blocking;
+import io.embercast.server.thumbnails.Thumbnails;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
-import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
-import org.springframework.core.ResolvableType;
-import org.springframework.core.codec.DecodingException;
-import org.springframework.core.io.buffer.DataBufferLimitException;
-import org.springframework.core.io.buffer.DataBufferUtils;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.codec.multipart.FilePartEvent;
-import org.springframework.http.codec.multipart.PartEvent;
-import org.springframework.http.codec.multipart.PartEventHttpMessageReader;
-import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
+/** To a guest, the assets are those of the sessions that their links open. */
 @RestController
+@RequestMapping("/api/v1/assets")
 @Tag(name = "Assets")
 class AssetRoutes {
-    private static final int BUFFERS_READ_AHEAD = 16;
-
-    private final PartEventHttpMessageReader multipart = new PartEventHttpMessageReader();
     private final Assets assets;
     private final Sessions sessions;
+    private final Thumbnails thumbnails;
 
-    AssetRoutes(Assets assets, Sessions sessions) {
+    AssetRoutes(Assets assets, Sessions sessions, Thumbnails thumbnails) {
+        this.thumbnails = thumbnails;
         this.assets = assets;
         this.sessions = sessions;
     }
 
-    @PostMapping("/api/v1/assets")
+    @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             summary = "Upload a file, or the numbered files of a sequence",
@@ -63,45 +69,80 @@ class AssetRoutes {
             responseCode = "201",
             description = "The asset's id, and what `embercast inspect` prints",
             content = @Content(schema = @Schema(types = "object")))
-    Mono<JsonNode> uploadAsset(ServerHttpRequest request) {
+    Mono<JsonNode> uploadAsset(ServerWebExchange exchange) {
         return Mono.using(
-                        assets::startUpload, upload -> receive(request, upload).then(assets.store(upload)))
+                        assets::startUpload,
+                        upload -> UploadForms.receive(exchange.getRequest(), upload)
+                                .then(assets.store(upload)))
                 .subscribeOn(Blocking.SCHEDULER)
+                .doOnNext(asset -> sessionsOf(Grant.of(exchange)).forEach(session -> session.addAsset(asset.id())))
                 .doOnNext(asset -> sessions.assetArrived(asset.id()))
                 .map(AssetRoutes::describe);
     }
 
-    private Mono<Void> receive(ServerHttpRequest request, Upload upload) {
-        return multipart
-                .read(ResolvableType.forClass(PartEvent.class), request, Map.of())
-                .onErrorMap(
-                        failure -> failure instanceof DecodingException || failure instanceof DataBufferLimitException,
-                        failure -> new Refusal(
-                                Refusal.Kind.MALFORMED,
-                                "bad-upload",
-                                "The upload is not a whole multipart form, as curl -F file=@smoke.vdb sends: "
-                                        + failure.getMessage()))
-                .publishOn(Blocking.SCHEDULER, BUFFERS_READ_AHEAD)
-                .doOnNext(event -> write(event, upload))
-                .doOnDiscard(PartEvent.class, event -> DataBufferUtils.release(event.content()))
-                .then();
+    @GetMapping
+    @Operation(summary = "List the assets, the last uploaded first")
+    @ApiResponse(
+            responseCode = "200",
+            content = @Content(array = @ArraySchema(schema = @Schema(implementation = Map.class))))
+    List<JsonNode> listAssets(ServerWebExchange exchange) {
+        Grant grant = Grant.of(exchange);
+        Set<String> named = sessionsOf(grant)
+                .flatMap(session -> session.effect().assets().values().stream())
+                .collect(Collectors.toSet());
+        return assets.newestFirst().stream()
+                .filter(asset -> grant.isOwner() || named.contains(asset.id()))
+                .map(AssetRoutes::describe)
+                .toList();
     }
 
-    private static void write(PartEvent event, Upload upload) {
-        try (InputStream content = event.content().asInputStream(true)) {
-            if (event instanceof FilePartEvent file && file.name().equals("file")) {
-                upload.append(file.filename(), content, file.isLast());
-            }
-        } catch (IOException failure) {
+    @GetMapping("/{id}")
+    @Operation(summary = "Describe an asset")
+    @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(types = "object")))
+    JsonNode getAsset(@PathVariable String id, ServerWebExchange exchange) {
+        return describe(reach(id, Grant.of(exchange)));
+    }
+
+    @GetMapping(path = "/{id}/thumbnail.png", produces = MediaType.IMAGE_PNG_VALUE)
+    @Operation(summary = "Get a 480x270 picture of an asset in its ready scene")
+    Mono<byte[]> getAssetThumbnail(@PathVariable String id, ServerWebExchange exchange) {
+        return Blocking.call(() -> reach(id, Grant.of(exchange))).flatMap(asset -> {
+            Effect scene = asset.readyScene(asset.name());
+            return thumbnails.of(
+                    scene, AssetPaths.find(scene.assets(), assets, null).byName());
+        });
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Delete an asset that no session or version names")
+    void deleteAsset(@PathVariable String id) throws IOException {
+        Asset asset = assets.get(id, Refusal.Kind.NOT_FOUND);
+        List<String> users = sessions.usersOf(asset.id());
+        if (!users.isEmpty()) {
             throw new Refusal(
-                    Refusal.Kind.UNAVAILABLE,
-                    "storage-failed",
-                    "The upload could not be stored: " + failure.getMessage());
+                    Refusal.Kind.CONFLICT,
+                    "asset-in-use",
+                    asset.name() + " is used by these sessions, or by their versions: " + String.join(", ", users)
+                            + ".");
         }
+        assets.delete(asset);
+    }
+
+    private Asset reach(String id, Grant grant) {
+        if (!grant.isOwner() && sessionsOf(grant).noneMatch(session -> session.hasAsset(id))) {
+            throw Assets.unknown(id, Refusal.Kind.NOT_FOUND);
+        }
+        return assets.get(id, Refusal.Kind.NOT_FOUND);
+    }
+
+    private Stream<Session> sessionsOf(Grant grant) {
+        return grant.links().stream().flatMap(link -> sessions.find(link.sessionId()).stream());
     }
 
     private static JsonNode describe(Asset asset) {
-        return JsonNodeFactory.instance.objectNode().put("id", asset.id()).setAll((ObjectNode)
-                JsonText.parse(asset.inspectionJson()));
+        ObjectNode json =
+                JsonNodeFactory.instance.objectNode().put("id", asset.id()).put("name", asset.name());
+        return json.setAll((ObjectNode) JsonText.parse(asset.inspectionJson()));
     }
 }

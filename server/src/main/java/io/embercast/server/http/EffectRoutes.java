@@ -3,6 +3,7 @@ package io.embercast.server.http;
 import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.edits.Edit;
 import io.embercast.graph.edits.EditJson;
+import io.embercast.server.access.Grant;
 import io.embercast.server.sessions.Sessions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -12,13 +13,13 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.http.MediaType;
-import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 @RestController
@@ -47,11 +48,14 @@ class EffectRoutes {
                     @RequestBody(
                             required = true,
                             content = @Content(schema = @Schema(implementation = ApiSchemas.EditBatch.class))))
-    Mono<Applied> applyEdits(@PathVariable String id, ServerHttpRequest request) {
-        return JsonBody.of(request).map(body -> {
+    Mono<Applied> applyEdits(@PathVariable String id, ServerWebExchange exchange) {
+        return JsonBody.of(exchange.getRequest()).map(body -> {
             body.allowOnly("edits", "id");
             return new Applied(sessions.get(id)
-                    .edit(body.text("id", ""), EditJson.read(body.json().path("edits"))));
+                    .edit(
+                            body.text("id", ""),
+                            EditJson.read(body.json().path("edits")),
+                            Grant.of(exchange).role()));
         });
     }
 
@@ -62,13 +66,14 @@ class EffectRoutes {
                     @RequestBody(
                             required = true,
                             content = @Content(schema = @Schema(types = "object", example = "{\"rate\": 500}"))))
-    Mono<Applied> setParameters(@PathVariable String id, ServerHttpRequest request) {
-        return JsonBody.of(request).map(body -> {
+    Mono<Applied> setParameters(@PathVariable String id, ServerWebExchange exchange) {
+        return JsonBody.of(exchange.getRequest()).map(body -> {
             List<Edit> edits = body.json()
                     .propertyStream()
                     .<Edit>map(named -> new Edit.SetParameter(named.getKey(), named.getValue()))
                     .toList();
-            return new Applied(sessions.get(id).edit("", edits));
+            return new Applied(
+                    sessions.get(id).edit("", edits, Grant.of(exchange).role()));
         });
     }
 }

@@ -7,6 +7,9 @@ import io.embercast.server.problems.Refusal;
 import io.embercast.server.sessions.Sessions;
 import io.embercast.server.storage.Blocking;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
@@ -42,13 +45,34 @@ record JsonBody(JsonNode json) {
     }
 
     String text(String name, String ifAbsent) {
-        if (!json.hasNonNull(name)) {
-            return ifAbsent;
+        return field(name, "text", JsonNode::isString)
+                .map(JsonNode::stringValue)
+                .orElse(ifAbsent);
+    }
+
+    @Nullable
+    String text(String name) {
+        return json.hasNonNull(name) ? text(name, "") : null;
+    }
+
+    double number(String name, double ifAbsent) {
+        return field(name, "a number", JsonNode::isNumber)
+                .map(value -> value.numberValue().doubleValue())
+                .orElse(ifAbsent);
+    }
+
+    boolean flag(String name) {
+        return field(name, "true or false", JsonNode::isBoolean)
+                .map(JsonNode::booleanValue)
+                .orElse(false);
+    }
+
+    /** Empty when the field is absent or null. */
+    Optional<JsonNode> field(String name, String wanted, Predicate<JsonNode> fits) {
+        if (json.hasNonNull(name) && !fits.test(json.get(name))) {
+            throw invalid("The body's \"" + name + "\" must be " + wanted + ".");
         }
-        if (!json.get(name).isString()) {
-            throw invalid("The body's \"" + name + "\" must be text.");
-        }
-        return json.get(name).stringValue();
+        return json.hasNonNull(name) ? Optional.of(json.get(name)) : Optional.empty();
     }
 
     static Refusal invalid(String message) {

@@ -1,9 +1,11 @@
 package io.embercast.server.http;
 
 import io.embercast.graph.compile.Signatures;
+import io.embercast.graph.nodes.Catalogue;
+import io.embercast.graph.schema.EffectSchema;
 import io.embercast.server.examples.Examples;
-import io.embercast.server.examples.Thumbnails;
 import io.embercast.server.problems.Refusal;
+import io.embercast.server.thumbnails.Thumbnails;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -43,6 +45,13 @@ class LibraryRoutes {
         return Signatures.catalogue();
     }
 
+    @GetMapping("/schema.json")
+    @Operation(summary = "Get a JSON Schema of effect files, for outside editors")
+    @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(types = "object")))
+    JsonNode getSchema() {
+        return EffectSchema.of(Catalogue.standard());
+    }
+
     @GetMapping("/examples")
     @Operation(summary = "List the examples")
     List<ExampleInfo> listExamples() {
@@ -57,6 +66,6 @@ class LibraryRoutes {
     @GetMapping(path = "/examples/{name}/thumbnail.png", produces = MediaType.IMAGE_PNG_VALUE)
     @Operation(summary = "Get a 480x270 picture of an example at 2 seconds")
     Mono<byte[]> getThumbnail(@PathVariable String name) {
-        return thumbnails.of(examples.get(name, Refusal.Kind.NOT_FOUND));
+        return thumbnails.of(examples.get(name, Refusal.Kind.NOT_FOUND), Map.of());
     }
 }

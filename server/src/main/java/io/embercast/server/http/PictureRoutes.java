@@ -1,6 +1,9 @@
 package io.embercast.server.http;
 
+import io.embercast.graph.document.Effect;
 import io.embercast.protocol.worker.v1.StillJob;
+import io.embercast.server.access.Grant;
+import io.embercast.server.links.Links;
 import io.embercast.server.live.LiveSocket;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.rooms.Room;
@@ -8,6 +11,7 @@ import io.embercast.server.sessions.Session;
 import io.embercast.server.sessions.Sessions;
 import io.embercast.server.storage.Blocking;
 import io.embercast.server.streams.PictureSize;
+import io.embercast.server.thumbnails.Thumbnails;
 import io.embercast.server.workers.Stills;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -21,6 +25,8 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.reactive.socket.CloseStatus;
+import org.springframework.web.reactive.socket.WebSocketHandler;
 import org.springframework.web.reactive.socket.server.WebSocketService;
 import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
 import org.springframework.web.reactive.socket.server.upgrade.ReactorNettyRequestUpgradeStrategy;
@@ -32,13 +38,19 @@ import reactor.netty.http.server.WebsocketServerSpec;
 @RequestMapping("/api/v1/sessions/{id}")
 @Tag(name = "Pictures")
 class PictureRoutes {
+    private static final CloseStatus LINK_ENDED = new CloseStatus(4401, "The link was revoked, or has expired.");
+
     private final WebSocketService sockets = new HandshakeWebSocketService(new ReactorNettyRequestUpgradeStrategy(
             () -> WebsocketServerSpec.builder().maxFramePayloadLength(Sessions.MAX_EFFECT_BYTES)));
 
     private final Sessions sessions;
     private final Stills stills;
+    private final Thumbnails thumbnails;
+    private final Links links;
 
-    PictureRoutes(Sessions sessions, Stills stills) {
+    PictureRoutes(Sessions sessions, Stills stills, Thumbnails thumbnails, Links links) {
+        this.thumbnails = thumbnails;
+        this.links = links;
         this.sessions = sessions;
         this.stills = stills;
     }
@@ -47,7 +59,27 @@ class PictureRoutes {
     @Operation(summary = "Open the live WebSocket: binary ClientMessage and ServerMessage, from live.proto")
     @ApiResponse(responseCode = "101", description = "Switching Protocols")
     Mono<Void> openLiveSocket(@PathVariable String id, ServerWebExchange exchange) {
-        return session(id).flatMap(session -> sockets.handleRequest(exchange, new LiveSocket(session)));
+        return session(id).flatMap(session -> sockets.handleRequest(exchange, join(session, Grant.of(exchange))));
+    }
+
+    /** A guest's socket lasts as long as the link that let it in. */
+    private WebSocketHandler join(Session session, Grant grant) {
+        var live = new LiveSocket(session, grant.role());
+        if (grant.isOwner()) {
+            return live;
+        }
+        return socket -> Mono.firstWithSignal(
+                live.handle(socket),
+                links.endOf(grant.links().get(0)).then(Mono.defer(() -> socket.close(LINK_ENDED))));
+    }
+
+    @GetMapping(path = "/thumbnail.png", produces = MediaType.IMAGE_PNG_VALUE)
+    @Operation(summary = "Get a 480x270 picture of the session at 2 seconds")
+    Mono<byte[]> getSessionThumbnail(@PathVariable String id) {
+        return session(id).flatMap(session -> {
+            Effect effect = session.effect();
+            return thumbnails.of(effect, session.pathsOf(effect).byName());
+        });
     }
 
     @GetMapping(path = "/frame.png", produces = MediaType.IMAGE_PNG_VALUE)
@@ -71,7 +103,7 @@ class PictureRoutes {
     }
 
     private Mono<Session> session(String id) {
-        return Mono.fromCallable(() -> sessions.get(id)).subscribeOn(Blocking.SCHEDULER);
+        return Blocking.call(() -> sessions.get(id));
     }
 
     private static double seconds(String text) {

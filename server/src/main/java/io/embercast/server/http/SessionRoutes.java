@@ -2,33 +2,35 @@ package io.embercast.server.http;
 
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
-import io.embercast.graph.document.JsonText;
-import io.embercast.graph.document.ReadyScenes;
-import io.embercast.server.access.PublicAddress;
+import io.embercast.graph.edits.Edit;
+import io.embercast.server.access.Grant;
 import io.embercast.server.assets.Asset;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.examples.Examples;
+import io.embercast.server.exports.Exports;
+import io.embercast.server.files.Imports;
+import io.embercast.server.links.Links;
 import io.embercast.server.problems.Refusal;
-import io.embercast.server.sessions.SessionStore;
+import io.embercast.server.sessions.Session;
 import io.embercast.server.sessions.Sessions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.net.URI;
-import java.time.Instant;
+import java.io.IOException;
 import java.util.List;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
-import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
@@ -36,14 +38,15 @@ import tools.jackson.databind.JsonNode;
 @RequestMapping("/api/v1/sessions")
 @Tag(name = "Sessions")
 class SessionRoutes {
-    record SessionInfo(
-            String id, String name, int revision, String url, String studioUrl, Instant updatedAt, int viewers) {}
-
     private final Sessions sessions;
     private final Examples examples;
     private final Assets assets;
+    private final Links links;
+    private final Exports exports;
 
-    SessionRoutes(Sessions sessions, Examples examples, Assets assets) {
+    SessionRoutes(Sessions sessions, Examples examples, Assets assets, Links links, Exports exports) {
+        this.links = links;
+        this.exports = exports;
         this.sessions = sessions;
         this.examples = examples;
         this.assets = assets;
@@ -52,31 +55,48 @@ class SessionRoutes {
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
-            summary = "Start a session from an effect, an example or an uploaded asset",
+            summary = "Start a session from an effect, an example, an uploaded asset or another session",
             requestBody =
                     @RequestBody(
                             required = true,
                             content = @Content(schema = @Schema(implementation = ApiSchemas.NewSession.class))))
-    Mono<ResponseEntity<SessionInfo>> createSession(ServerHttpRequest request) {
-        return JsonBody.of(request).map(body -> {
-            SessionInfo info = describe(sessions.create(effectIn(body)).summary(), request);
-            return ResponseEntity.created(URI.create("/api/v1/sessions/" + info.id()))
-                    .body(info);
-        });
+    Mono<ResponseEntity<SessionInfo>> createSession(ServerWebExchange exchange) {
+        return JsonBody.of(exchange.getRequest())
+                .flatMap(body -> Mono.fromCallable(() -> sessions.create(effectIn(body))))
+                .map(session -> describe(session, exchange).asCreated());
     }
 
     @GetMapping
     @Operation(summary = "List the sessions, the last changed first")
-    List<SessionInfo> listSessions(ServerHttpRequest request) {
+    List<SessionInfo> listSessions(ServerWebExchange exchange) {
         return sessions.newestFirst().stream()
-                .map(summary -> describe(summary, request))
+                .map(summary -> SessionInfo.of(summary, sessions, exchange))
                 .toList();
     }
 
     @GetMapping("/{id}")
     @Operation(summary = "Describe a session")
-    SessionInfo getSession(@PathVariable String id, ServerHttpRequest request) {
-        return describe(sessions.get(id).summary(), request);
+    SessionInfo getSession(@PathVariable String id, ServerWebExchange exchange) {
+        return describe(sessions.get(id), exchange);
+    }
+
+    @PatchMapping("/{id}")
+    @Operation(
+            summary = "Rename a session",
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content = @Content(schema = @Schema(implementation = ApiSchemas.Named.class))))
+    Mono<SessionInfo> renameSession(@PathVariable String id, ServerWebExchange exchange) {
+        return JsonBody.of(exchange.getRequest()).map(body -> {
+            body.allowOnly("name");
+            Session session = sessions.get(id);
+            session.edit(
+                    "",
+                    List.of(new Edit.SetDetails(body.text("name"), null, null)),
+                    Grant.of(exchange).role());
+            return describe(session, exchange);
+        });
     }
 
     @DeleteMapping("/{id}")
@@ -84,9 +104,11 @@ class SessionRoutes {
     @Operation(summary = "Delete a session, and close its live sockets")
     void deleteSession(@PathVariable String id) {
         sessions.delete(id);
+        links.forgetAll(id);
+        exports.of(id).forEach(exports::remove);
     }
 
-    private Effect effectIn(JsonBody body) {
+    private Effect effectIn(JsonBody body) throws IOException {
         JsonNode json = body.json();
         if (json.has("format") || json.has("nodes")) {
             return EffectJson.read(json);
@@ -101,23 +123,20 @@ class SessionRoutes {
         }
         if (json.has("asset")) {
             body.allowOnly("asset", "name");
-            Asset asset = assets.get(body.text("asset", ""));
-            return ReadyScenes.forAsset(
-                    asset.id(), body.text("name", asset.name()), JsonText.parse(asset.inspectionJson()));
+            Asset asset = assets.get(body.text("asset", ""), Refusal.Kind.INVALID);
+            return asset.readyScene(body.text("name", asset.name()));
+        }
+        if (json.has("session")) {
+            body.allowOnly("session", "name");
+            Effect copy = new Imports(assets).copyOf(sessions.get(body.text("session", "")));
+            return copy.withDetails(
+                    body.text("name", (copy.name() + " copy").strip()), copy.description(), copy.seed());
         }
         throw JsonBody.invalid(
-                "The body must be an effect file, or have one of \"effect\", \"example\" and \"asset\".");
+                "The body must be an effect file, or have one of \"effect\", \"example\", \"asset\" and \"session\".");
     }
 
-    private SessionInfo describe(SessionStore.Summary summary, ServerHttpRequest request) {
-        String url = PublicAddress.of(request) + "/sessions/" + summary.id();
-        return new SessionInfo(
-                summary.id(),
-                summary.name(),
-                summary.revision(),
-                url,
-                url + "/studio",
-                summary.updatedAt(),
-                sessions.viewersOf(summary.id()));
+    private SessionInfo describe(Session session, ServerWebExchange exchange) {
+        return SessionInfo.of(session.summary(), sessions, exchange);
     }
 }

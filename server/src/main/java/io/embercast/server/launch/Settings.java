@@ -28,15 +28,20 @@ public record Settings(
     }
 
     long maxUploadBytes() {
-        return count("EMBERCAST_MAX_UPLOAD_MEGABYTES", DEFAULT_UPLOAD_MEGABYTES) << 20;
+        return maxUploadBytes(environment);
+    }
+
+    /** Also the most that a zip may unpack to. */
+    public static long maxUploadBytes(Map<String, String> environment) {
+        return count(environment, "EMBERCAST_MAX_UPLOAD_MEGABYTES", DEFAULT_UPLOAD_MEGABYTES) << 20;
     }
 
     int maxLiveSessions() {
-        return (int) count("EMBERCAST_MAX_LIVE_SESSIONS", DEFAULT_LIVE_SESSIONS);
+        return (int) count(environment, "EMBERCAST_MAX_LIVE_SESSIONS", DEFAULT_LIVE_SESSIONS);
     }
 
     long maxJobSeconds() {
-        return count("EMBERCAST_MAX_JOB_SECONDS", DEFAULT_JOB_SECONDS);
+        return count(environment, "EMBERCAST_MAX_JOB_SECONDS", DEFAULT_JOB_SECONDS);
     }
 
     List<String> allowedHosts() {
@@ -54,7 +59,7 @@ public record Settings(
                 .toList();
     }
 
-    private long count(String name, long ifUnset) {
+    private static long count(Map<String, String> environment, String name, long ifUnset) {
         String text = environment.getOrDefault(name, "").strip();
         if (text.isEmpty()) {
             return ifUnset;

@@ -34,6 +34,9 @@ class WebApplication {
         application.addInitializers(context -> {
             var beans = context.getBeanFactory();
             beans.registerSingleton("sessions", core.sessions());
+            beans.registerSingleton("versions", core.versions());
+            beans.registerSingleton("links", core.links());
+            beans.registerSingleton("exports", core.exports());
             beans.registerSingleton("assets", core.assets());
             beans.registerSingleton("examples", core.examples());
             beans.registerSingleton("thumbnails", core.thumbnails());

@@ -8,8 +8,10 @@ import io.embercast.protocol.v1.EditResult;
 import io.embercast.protocol.v1.Pong;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.protocol.v1.Transport;
 import io.embercast.server.problems.Problems;
 import io.embercast.server.rooms.Room;
+import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.streams.Client;
 import java.util.Optional;
@@ -19,8 +21,10 @@ final class Conversation {
     private final Session session;
     private final Room room;
     private final Client client;
+    private final Role role;
 
-    Conversation(Session session, Client client) {
+    Conversation(Session session, Client client, Role role) {
+        this.role = role;
         this.session = session;
         this.room = session.room();
         this.client = client;
@@ -51,7 +55,7 @@ final class Conversation {
                 return Optional.of(() -> edit(message.getEditBatch()));
             }
             case TRANSPORT -> {
-                return Optional.of(() -> noticingFailure(() -> room.command(message.getTransport())));
+                return Optional.of(() -> noticingFailure(() -> command(message.getTransport())));
             }
             case TRIAL_BATCH -> {
                 return Optional.of(() -> tryOut(message.getTrialBatch()));
@@ -77,7 +81,7 @@ final class Conversation {
     private void edit(EditBatch batch) {
         EditResult.Builder result = EditResult.newBuilder().setBatchId(batch.getId());
         try {
-            result.setRevision(session.edit(batch.getId(), WireEdits.read(batch)));
+            result.setRevision(session.edit(batch.getId(), WireEdits.read(batch), role));
         } catch (RuntimeException refused) {
             result.addAllProblems(Problems.in(refused));
         }
@@ -92,6 +96,11 @@ final class Conversation {
             result.addAllProblems(Problems.in(refused));
         }
         client.send(ServerMessage.newBuilder().setEditResult(result).build());
+    }
+
+    private void command(Transport transport) {
+        role.requireEditing();
+        room.command(transport);
     }
 
     private void noticingFailure(Runnable action) {

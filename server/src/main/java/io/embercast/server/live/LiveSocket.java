@@ -1,6 +1,7 @@
 package io.embercast.server.live;
 
 import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.storage.Blocking;
 import java.nio.ByteBuffer;
@@ -22,8 +23,8 @@ public final class LiveSocket implements WebSocketHandler {
     private final Outbox outbox = new Outbox();
     private final Conversation conversation;
 
-    public LiveSocket(Session session) {
-        conversation = new Conversation(session, outbox);
+    public LiveSocket(Session session, Role role) {
+        conversation = new Conversation(session, outbox, role);
     }
 
     @Override

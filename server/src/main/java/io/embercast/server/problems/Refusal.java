@@ -14,6 +14,7 @@ public final class Refusal extends RuntimeException {
         NOT_SIGNED_IN(401),
         FORBIDDEN(403),
         NOT_FOUND(404),
+        CONFLICT(409),
         TOO_LARGE(413),
         UNSUPPORTED(415),
         INVALID(422),

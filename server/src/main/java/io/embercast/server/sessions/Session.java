@@ -67,11 +67,17 @@ public final class Session {
                 id, revision.name(), revision.number(), store.updatedAt(id).orElseThrow(() -> Sessions.unknown(id)));
     }
 
+    /** Edits as the owner. */
+    public int edit(String batchId, List<Edit> edits) {
+        return edit(batchId, edits, Role.OWNER);
+    }
+
     /**
      * Applies a batch whole or throws, and returns the revision that it made once that is stored. A batch whose id
      * has been seen gets the answer that it got before. The id may be empty.
      */
-    public synchronized int edit(String batchId, List<Edit> edits) {
+    public synchronized int edit(String batchId, List<Edit> edits, Role role) {
+        role.requireEditing();
         if (deleted) {
             throw Sessions.unknown(id);
         }
@@ -87,6 +93,9 @@ public final class Session {
         }
         Revision previous = revision;
         Revision next = Revision.of(previous.number() + 1, Editor.apply(previous.effect(), edits));
+        if (role != Role.OWNER) {
+            next.effect().assets().forEach(this::requireOwnAsset);
+        }
         commit(next, batchId);
         boolean replaced = edits.stream().anyMatch(Edit.ReplaceEffect.class::isInstance);
         room.announce(next.asSnapshot(), replaced ? next.asSnapshot() : next.asNewsAfter(previous, batchId));
@@ -94,10 +103,13 @@ public final class Session {
     }
 
     private void commit(Revision next, String batchId) {
-        AssetPaths paths = AssetPaths.find(next.effect().assets(), assets, folder);
+        AssetPaths paths = pathsOf(next.effect());
         // The worker starts on the next frame while the disk catches up.
         room.draw(documentOf(next, paths));
         try {
+            if (!next.effect().assets().equals(effect().assets())) {
+                store.addAssets(id, effect().assets().values());
+            }
             store.update(next.stored(id), batchId);
         } catch (DataAccessException | TransactionException failure) {
             room.draw(document());
@@ -114,6 +126,29 @@ public final class Session {
         reportProblems();
     }
 
+    private void requireOwnAsset(String name, String source) {
+        if (!hasAsset(source)) {
+            throw new Refusal(
+                    Refusal.Kind.FORBIDDEN,
+                    "foreign-asset",
+                    "Asset \"" + name + "\": a link reaches only this session's assets. Upload the file to use it.");
+        }
+    }
+
+    /** Whether the effect names a source or once did, or a guest of this session uploaded it. */
+    public boolean hasAsset(String source) {
+        return effect().assets().containsValue(source) || store.hasAsset(id, source);
+    }
+
+    public void addAsset(String assetId) {
+        store.addAssets(id, List.of(assetId));
+    }
+
+    /** Where the assets of this session's effect, or of an earlier version of it, are on disk. */
+    public synchronized AssetPaths pathsOf(Effect effect) {
+        return AssetPaths.find(effect.assets(), assets, folder);
+    }
+
     /** Lets this session's document name files in a folder, until the server stops. */
     public synchronized void open(OpenFolder opened) {
         folder = opened;
@@ -122,7 +157,7 @@ public final class Session {
 
     /** Looks for the assets' files again. The worker is told if they moved, or `evenIfUnmoved`. */
     public synchronized void findAssets(boolean evenIfUnmoved) {
-        AssetPaths paths = AssetPaths.find(revision.effect().assets(), assets, folder);
+        AssetPaths paths = pathsOf(effect());
         if (evenIfUnmoved || !paths.equals(assetPaths)) {
             assetPaths = paths;
             room.draw(document());

@@ -2,6 +2,7 @@ package io.embercast.server.sessions;
 
 import io.embercast.server.storage.Database;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,32 @@ public final class SessionStore {
                 .param(id)
                 .query((row, number) -> Instant.ofEpochMilli(row.getLong(1)))
                 .optional();
+    }
+
+    void addAssets(String id, Collection<String> sources) {
+        database.inTransaction(() -> sources.forEach(source -> jdbc.sql(
+                        "INSERT INTO session_assets (session_id, source) VALUES (?, ?) ON CONFLICT DO NOTHING")
+                .params(id, source)
+                .update()));
+    }
+
+    boolean hasAsset(String id, String source) {
+        return jdbc.sql("SELECT 1 FROM session_assets WHERE session_id = ? AND source = ?")
+                .params(id, source)
+                .query((row, number) -> true)
+                .optional()
+                .isPresent();
+    }
+
+    List<String> namesOfUsers(String assetId) {
+        return jdbc.sql("""
+                        SELECT name FROM sessions
+                        WHERE effect_json LIKE :id OR id IN (SELECT session_id FROM versions WHERE effect_json LIKE :id)
+                        ORDER BY name
+                        """)
+                .param("id", "%" + assetId + "%")
+                .query((row, number) -> row.getString(1))
+                .list();
     }
 
     void delete(String id) {

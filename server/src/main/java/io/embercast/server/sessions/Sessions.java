@@ -7,8 +7,7 @@ import io.embercast.graph.document.JsonText;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.rooms.Rooms;
-import java.security.SecureRandom;
-import java.util.HexFormat;
+import io.embercast.server.storage.Ids;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,12 +19,9 @@ public final class Sessions {
     /** The limit of a document, and so of a request's body and of a live message. */
     public static final int MAX_EFFECT_BYTES = 8 << 20;
 
-    private static final int ID_BYTES = 8;
-
     private final SessionStore store;
     private final Assets assets;
     private final Rooms rooms;
-    private final SecureRandom random = new SecureRandom();
     private final Map<String, Session> loaded = new ConcurrentHashMap<>();
 
     public Sessions(SessionStore store, Assets assets, Rooms rooms) {
@@ -46,9 +42,7 @@ public final class Sessions {
 
     private Session create(Effect effect, @Nullable String origin) {
         EffectCompiler.compile(effect);
-        byte[] idBytes = new byte[ID_BYTES];
-        random.nextBytes(idBytes);
-        String id = HexFormat.of().formatHex(idBytes);
+        String id = Ids.next();
         Revision first = Revision.of(1, effect);
         store.insert(first.stored(id), origin);
         return loaded.computeIfAbsent(id, key -> new Session(id, first, store, assets, rooms));
@@ -82,6 +76,11 @@ public final class Sessions {
         loaded.values().stream()
                 .filter(session -> session.effect().assets().containsValue(assetId))
                 .forEach(session -> session.findAssets(false));
+    }
+
+    /** The names of the sessions whose effect, or one of whose versions, names an asset. */
+    public List<String> usersOf(String assetId) {
+        return store.namesOfUsers(assetId);
     }
 
     private Session load(SessionStore.Stored stored) {

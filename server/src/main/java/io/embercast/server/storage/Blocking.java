@@ -1,6 +1,8 @@
 package io.embercast.server.storage;
 
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
@@ -10,4 +12,8 @@ public final class Blocking {
     public static final Scheduler SCHEDULER = Schedulers.fromExecutor(EXECUTOR);
 
     private Blocking() {}
+
+    public static <T> Mono<T> call(Callable<T> work) {
+        return Mono.fromCallable(work).subscribeOn(SCHEDULER);
+    }
 }

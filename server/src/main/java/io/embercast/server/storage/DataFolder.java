@@ -92,6 +92,10 @@ public final class DataFolder implements AutoCloseable {
         return scratch().resolve("uploads");
     }
 
+    public Path exports() {
+        return scratch().resolve("exports");
+    }
+
     public Path checkpoints() {
         return scratch().resolve("checkpoints");
     }

@@ -42,7 +42,8 @@ public record StreamView(
                 .orElseThrow(() -> invalid("The view names no codec that this server has. It has H.264 and JPEG."));
     }
 
-    private static Camera checked(Camera camera) {
+    /** Throws a {@link Refusal} for a camera that nothing can be seen through. */
+    public static Camera checked(Camera camera) {
         if (!isFinite(camera.getPosition()) || !isFinite(camera.getLookAt())) {
             throw invalid("The view's camera has a position or target that is not a finite number.");
         }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Disposable;
 import reactor.core.publisher.Mono;
@@ -41,8 +42,13 @@ public final class JobQueue {
 
     /** Fails with a {@link Refusal} when the queue is full, time runs out or no worker can start. */
     public Mono<JobResult> run(Job job) {
+        return run(job, share -> {});
+    }
+
+    /** The same, for one who wants to hear, from the job's start, what share of it is done. */
+    public Mono<JobResult> run(Job job, DoubleConsumer progress) {
         return Mono.create(sink -> {
-            var run = new Run(job, sink);
+            var run = new Run(job, progress, sink);
             Disposable timer = timers.schedule(run::timeOut, timeLimit.toMillis(), TimeUnit.MILLISECONDS);
             enqueue(run);
             sink.onDispose(() -> {
@@ -76,12 +82,14 @@ public final class JobQueue {
 
     private final class Run implements Worker.Listener {
         private final Job job;
+        private final DoubleConsumer progress;
         private final MonoSink<JobResult> sink;
         // These two are guarded by the queue's lock.
         private @Nullable Worker worker;
         private boolean abandoned;
 
-        Run(Job job, MonoSink<JobResult> sink) {
+        Run(Job job, DoubleConsumer progress, MonoSink<JobResult> sink) {
+            this.progress = progress;
             this.job = job;
             this.sink = sink;
         }
@@ -109,6 +117,9 @@ public final class JobQueue {
 
         @Override
         public void received(FromWorker message) {
+            if (message.hasHeartbeat()) {
+                progress.accept(message.getHeartbeat().getJobProgress());
+            }
             Worker done = message.hasJobResult() ? detach() : null;
             if (done != null) {
                 pool.giveBack(done);

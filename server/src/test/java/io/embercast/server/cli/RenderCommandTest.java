@@ -113,6 +113,19 @@ class RenderCommandTest {
     }
 
     @Test
+    void aPackedEffectRendersAsItsFolderDid() throws Exception {
+        Path picture = Files.write(folder.resolve("green.png"), Samples.png(0x00ff00));
+        Path effect = Files.writeString(folder.resolve("effect.json"), Samples.textured("green.png"));
+        Path zip = folder.resolve("all.zip");
+        Run.of("pack", effect, "--out", zip).succeeds();
+        Files.delete(picture);
+
+        render(zip, "a.png", "--size=32x32").succeeds();
+        assertThat(Ffmpeg.pixel(folder.resolve("a.png"), 16, 16)).containsExactly(0, 255, 0, 255);
+        assertThat(Run.of("pack", effect, "--out", zip).fails(1)).contains("picture", "green.png");
+    }
+
+    @Test
     void aFailedRenderLeavesTheOldFile() throws IOException {
         Path old = Files.writeString(folder.resolve("a.png"), "old");
         assertThat(render(Samples.sparks(), "a.png", "--set=rat=5").fails(1)).contains("rate");

@@ -24,12 +24,18 @@ class RecoveryTest {
         String id;
         String firstPage;
         String token;
+        String guestToken;
         try (var server = new ServerProcess(folder)) {
             firstPage = server.firstSession();
             token = server.token;
             assertThatThrownBy(() -> new ServerProcess(folder)).hasMessageContaining("is using the data folder");
 
             id = new Rest(server).create(Samples.sky("#000000"));
+            guestToken = new Rest(server)
+                    .call("POST", "/sessions/" + id + "/links", "{}")
+                    .json()
+                    .path("token")
+                    .stringValue();
             try (var client = new LiveClient(server, id)) {
                 assertThat(client.edit(Samples.setSky("once", "#ff0000")).getRevision())
                         .isEqualTo(2);
@@ -46,6 +52,8 @@ class RecoveryTest {
                     .contains("#ff0000");
             assertThat(client.edit(Samples.setSky("once", "#ff0000")).getRevision())
                     .isEqualTo(2);
+
+            new Rest(server, guestToken).get("/sessions/" + id).expect(200);
 
             Status status = client.watch(64, 64)
                     .await(message -> message.getStatus().getProblemsCount() > 0)

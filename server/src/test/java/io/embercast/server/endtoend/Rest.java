@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.graph.document.JsonText;
+import io.embercast.server.testing.Samples;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpClient;
@@ -13,10 +16,11 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import javax.imageio.ImageIO;
 import tools.jackson.databind.JsonNode;
 
 /** Calls a server's routes with the JDK's own client. */
-record Rest(ServerProcess server) {
+record Rest(ServerProcess server, String token) {
     static final Duration PATIENCE = Duration.ofSeconds(90);
     static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -40,6 +44,17 @@ record Rest(ServerProcess server) {
             return JsonText.parse(response.body());
         }
 
+        String id() {
+            return json().path("id").stringValue();
+        }
+
+        /** The colour in the middle of a PNG, as 0xRRGGBB. */
+        int middlePixel() throws IOException {
+            BufferedImage image =
+                    ImageIO.read(new ByteArrayInputStream(expect(200).response.body()));
+            return image.getRGB(image.getWidth() / 2, image.getHeight() / 2) & 0xffffff;
+        }
+
         Answer expect(int status) {
             assertThat(status()).as("the status of %s", this).isEqualTo(status);
             return this;
@@ -60,6 +75,11 @@ record Rest(ServerProcess server) {
         }
     }
 
+    /** As the owner. */
+    Rest(ServerProcess server) {
+        this(server, server.token);
+    }
+
     Answer get(String route) throws IOException, InterruptedException {
         return send(signedIn(route));
     }
@@ -70,10 +90,19 @@ record Rest(ServerProcess server) {
 
     /** Gives the new session's id. */
     String create(String body) throws IOException, InterruptedException {
-        return call("POST", "/sessions", body).expect(201).json().path("id").stringValue();
+        return call("POST", "/sessions", body).expect(201).id();
     }
 
     Answer upload(Map<String, byte[]> files) throws IOException, InterruptedException {
+        return upload("/assets", files);
+    }
+
+    /** Gives the new asset's id. */
+    String uploadImage(int rgb) throws IOException, InterruptedException {
+        return upload(Map.of("paint.png", Samples.png(rgb))).expect(201).id();
+    }
+
+    Answer upload(String route, Map<String, byte[]> files) throws IOException, InterruptedException {
         var form = new ByteArrayOutputStream();
         files.forEach((name, content) -> {
             String head = "--%s\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n";
@@ -82,17 +111,17 @@ record Rest(ServerProcess server) {
             form.writeBytes("\r\n".getBytes(UTF_8));
         });
         form.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
-        return uploadForm(form.toByteArray());
+        return uploadForm(route, form.toByteArray());
     }
 
-    Answer uploadForm(byte[] form) throws IOException, InterruptedException {
-        return send(signedIn("/assets")
+    Answer uploadForm(String route, byte[] form) throws IOException, InterruptedException {
+        return send(signedIn(route)
                 .header("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
                 .POST(BodyPublishers.ofByteArray(form)));
     }
 
     HttpRequest.Builder signedIn(String route) {
-        return anonymous("/api/v1" + route).header("Authorization", "Bearer " + server.token);
+        return anonymous("/api/v1" + route).header("Authorization", "Bearer " + token);
     }
 
     HttpRequest.Builder anonymous(String path) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.server.testing.Samples;
+import io.embercast.server.testing.Zips;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -124,7 +125,9 @@ class RoutesTest {
                 .contains("notes.vdb");
         rest.upload(Map.of("cut.png", Arrays.copyOf(noisePng(), 5000))).expectProblem(422, "unreadable-asset");
         rest.upload(Map.of("huge.vdb", new byte[3 << 20])).expectProblem(413, "too-large");
-        rest.uploadForm("not a form".getBytes(UTF_8)).expectProblem(400, "bad-upload");
+        rest.uploadForm("/assets", "not a form".getBytes(UTF_8)).expectProblem(400, "bad-upload");
+        rest.upload("/imports", Map.of("a.zip", Zips.of(Map.of("../a.json", new byte[1]))))
+                .expectProblem(422, "bad-zip");
         rest.call("POST", "/assets", "{}").expectProblem(400, "bad-upload");
         assertThat(uploadedFiles()).isEqualTo(before);
     }
@@ -160,8 +163,9 @@ class RoutesTest {
         Rest.Answer thumbnail = rest.get("/examples/sparks/thumbnail.png");
         assertThat(image(thumbnail).getWidth()).isEqualTo(480);
         try (var kept = Files.list(server.data.resolve("thumbnails"))) {
-            assertThat(kept.findFirst().orElseThrow())
-                    .hasBinaryContent(thumbnail.response().body());
+            assertThat(kept)
+                    .anySatisfy(file -> assertThat(file)
+                            .hasBinaryContent(thumbnail.response().body()));
         }
     }
 

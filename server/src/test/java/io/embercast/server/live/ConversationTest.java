@@ -25,6 +25,7 @@ import io.embercast.protocol.v1.ServerMessage.MessageCase;
 import io.embercast.protocol.v1.SetInput;
 import io.embercast.protocol.v1.Transport;
 import io.embercast.protocol.worker.v1.ToWorker;
+import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.testing.OfflineServer;
 import io.embercast.server.testing.RecordingClient;
@@ -47,8 +48,8 @@ class ConversationTest {
     void connect(@TempDir Path data) throws IOException {
         server = new OfflineServer(data);
         session = server.sessions.create(OfflineServer.effect(Samples.sky("#000000")));
-        new Conversation(session, colleague).start();
-        conversation = new Conversation(session, author);
+        new Conversation(session, colleague, Role.OWNER).start();
+        conversation = new Conversation(session, author, Role.OWNER);
         conversation.start();
         say(ClientMessage.newBuilder().setView(Samples.view(64, 64)));
         author.messages.clear();

@@ -10,6 +10,7 @@ import io.embercast.protocol.v1.Presence;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Transport;
+import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.testing.OfflineServer;
 import io.embercast.server.testing.RecordingClient;
@@ -34,8 +35,8 @@ class TogetherTest {
     void connect(@TempDir Path data) throws IOException {
         server = new OfflineServer(data);
         session = server.sessions.create(OfflineServer.effect(Samples.sky("#000000")));
-        firstTalk = new Conversation(session, first);
-        secondTalk = new Conversation(session, second);
+        firstTalk = new Conversation(session, first, Role.OWNER);
+        secondTalk = new Conversation(session, second, Role.OWNER);
         firstTalk.start();
         secondTalk.start();
     }

@@ -1,7 +1,10 @@
-package io.embercast.server.examples;
+package io.embercast.server.thumbnails;
+
+import static java.util.Objects.requireNonNull;
 
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.document.Layout;
 import io.embercast.protocol.worker.v1.Document;
 import io.embercast.protocol.worker.v1.StillJob;
 import io.embercast.server.storage.Blocking;
@@ -9,9 +12,13 @@ import io.embercast.server.storage.DataFolder;
 import io.embercast.server.storage.DurableFiles;
 import io.embercast.server.storage.Sha256;
 import io.embercast.server.workers.Stills;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import reactor.core.publisher.Mono;
@@ -21,6 +28,7 @@ public final class Thumbnails {
     private static final int WIDTH = 480;
     private static final int HEIGHT = 270;
     private static final double TIME_SECONDS = 2;
+    private static final int MAX_KEPT = 1000;
 
     private final DataFolder folder;
     private final Stills stills;
@@ -31,24 +39,33 @@ public final class Thumbnails {
         this.stills = stills;
     }
 
-    /** The bytes of a PNG file. */
-    public Mono<byte[]> of(Effect effect) {
-        String json = EffectJson.toJson(effect).toString();
+    /** The bytes of a PNG file. `assetPaths` are by the assets' names. */
+    public Mono<byte[]> of(Effect effect, Map<String, String> assetPaths) {
+        // A rename or a move in the editor changes no pixel.
+        Effect drawn = effect.withDetails("", "", effect.seed()).withLayout(Layout.NONE);
+        Document document = Document.newBuilder()
+                .setEffectJson(EffectJson.toJson(drawn).toString())
+                .putAllAssetPaths(assetPaths)
+                .build();
+        List<String> stamps = assetPaths.values().stream()
+                .map(path -> path + new File(path).lastModified())
+                .sorted()
+                .toList();
         // Another release may draw the same effect better.
         String release = Thumbnails.class.getPackage().getImplementationVersion();
-        Path file = folder.thumbnails().resolve(Sha256.of(release + json) + ".png");
+        Path file = folder.thumbnails().resolve(Sha256.of(release + document.getEffectJson() + stamps) + ".png");
         return underWay.computeIfAbsent(
                 file,
                 key -> Mono.fromCallable(() -> Files.exists(file) ? Files.readAllBytes(file) : null)
                         .subscribeOn(Blocking.SCHEDULER)
-                        .switchIfEmpty(draw(json, file))
+                        .switchIfEmpty(draw(document, file))
                         .doOnTerminate(() -> underWay.remove(file))
                         .cache());
     }
 
-    private Mono<byte[]> draw(String effectJson, Path file) {
+    private Mono<byte[]> draw(Document document, Path file) {
         var still = StillJob.newBuilder()
-                .setDocument(Document.newBuilder().setEffectJson(effectJson))
+                .setDocument(document)
                 .setTimeSeconds(TIME_SECONDS)
                 .setWidth(WIDTH)
                 .setHeight(HEIGHT);
@@ -59,6 +76,11 @@ public final class Thumbnails {
 
     private byte[] keep(byte[] png, Path file) throws IOException {
         DurableFiles.move(Files.write(Files.createTempFile(folder.scratch(), "thumbnail", ""), png), file);
+        File[] kept = requireNonNull(folder.thumbnails().toFile().listFiles());
+        if (kept.length > MAX_KEPT) {
+            Files.deleteIfExists(Collections.min(List.of(kept), Comparator.comparingLong(File::lastModified))
+                    .toPath());
+        }
         return png;
     }
 }

@@ -1,0 +1,85 @@
+package io.embercast.server.http;
+
+import io.embercast.server.access.AccessRules;
+import io.embercast.server.access.AccessToken;
+import io.embercast.server.links.Link;
+import io.embercast.server.links.Links;
+import io.embercast.server.sessions.Role;
+import io.embercast.server.sessions.Sessions;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+@RestController
+@RequestMapping("/api/v1/sessions/{id}/links")
+@Tag(name = "Sharing")
+class LinkRoutes {
+    record LinkInfo(String id, String role, String token, String url, Instant createdAt, Instant expiresAt) {}
+
+    private final Sessions sessions;
+    private final Links links;
+    private final AccessToken serverToken;
+
+    LinkRoutes(Sessions sessions, Links links, AccessRules.Access access) {
+        this.sessions = sessions;
+        this.links = links;
+        serverToken = access.token();
+    }
+
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary = "Make a link that lets a guest view or edit this session",
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content = @Content(schema = @Schema(implementation = ApiSchemas.NewLink.class))))
+    Mono<LinkInfo> createLink(@PathVariable String id, ServerWebExchange exchange) {
+        return JsonBody.of(exchange.getRequest()).map(body -> {
+            body.allowOnly("role", "expiresInSeconds");
+            Role role = switch (body.text("role", "view")) {
+                case "view" -> Role.VIEW;
+                case "edit" -> Role.EDIT;
+                default -> throw JsonBody.invalid("A link's \"role\" is \"view\" or \"edit\".");
+            };
+            double seconds = body.number("expiresInSeconds", (double) Links.DEFAULT_LIFE.toSeconds());
+            return describe(links.create(sessions.get(id).id(), role, seconds), exchange);
+        });
+    }
+
+    @GetMapping
+    @Operation(summary = "List the links that still work, the newest first")
+    List<LinkInfo> listLinks(@PathVariable String id, ServerWebExchange exchange) {
+        return links.newestFirst(sessions.get(id).id()).stream()
+                .map(link -> describe(link, exchange))
+                .toList();
+    }
+
+    @DeleteMapping("/{link}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Revoke a link, and close the live sockets that it opened")
+    void revokeLink(@PathVariable String id, @PathVariable String link) {
+        links.revoke(id, link);
+    }
+
+    private LinkInfo describe(Link link, ServerWebExchange exchange) {
+        String token = serverToken.forLink(link.id());
+        String page = SessionInfo.pageOf(link.sessionId(), exchange) + (link.role() == Role.EDIT ? "/studio" : "");
+        return new LinkInfo(
+                link.id(), link.role().word(), token, page + "?token=" + token, link.createdAt(), link.expiresAt());
+    }
+}

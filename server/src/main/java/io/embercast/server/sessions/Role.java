@@ -1,0 +1,24 @@
+package io.embercast.server.sessions;
+
+import io.embercast.server.problems.Refusal;
+import java.util.Locale;
+
+/** What someone may do with a session, from the least to the most. */
+public enum Role {
+    VIEW,
+    EDIT,
+    /** Holds the server's token. */
+    OWNER;
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Guards the document and the clock, which everyone in a session shares. */
+    public void requireEditing() {
+        if (this == VIEW) {
+            throw new Refusal(
+                    Refusal.Kind.FORBIDDEN, "view-only", "This link is for viewing. Ask for one that lets you edit.");
+        }
+    }
+}
