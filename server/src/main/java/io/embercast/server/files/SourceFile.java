@@ -48,7 +48,8 @@ public final class SourceFile {
     /** Whether a file is meant as an effect and not as an asset. */
     public static boolean isEffect(Path path) throws IOException {
         if (Files.isDirectory(path)) {
-            throw new IOException(path + " is a folder. Name an effect or an asset in it.");
+            // It may hold a sequence of volumes.
+            return false;
         }
         return isEffect(path, path.toString());
     }

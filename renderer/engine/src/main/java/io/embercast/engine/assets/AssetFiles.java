@@ -20,10 +20,10 @@ public record AssetFiles(Map<String, Path> paths) {
         }
     }
 
-    /** The file of an asset, which exists. */
+    /** The file of an asset, or the folder of a sequence, which exists. */
     public Path require(String asset) throws IOException {
         Path path = paths.get(asset);
-        if (path == null || !Files.isRegularFile(path)) {
+        if (path == null || !(Files.isRegularFile(path) || Files.isDirectory(path))) {
             throw new NoSuchFileException(asset);
         }
         return path;

@@ -1,13 +1,16 @@
 package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.Format;
+import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.images.Image;
 import io.embercast.engine.images.Image8;
 import io.embercast.engine.images.ImageF;
+import io.embercast.engine.images.ImageReader;
 import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.plan.ImageResource;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import org.lwjgl.BufferUtils;
@@ -24,7 +27,16 @@ final class GpuImage implements GpuResource {
         undoesAlpha = resource.content() == ImageResource.Content.COLOR;
     }
 
-    static GpuImage of(Image image, ImageResource resource) {
+    static GpuImage load(ImageResource wanted, AssetFiles files, GlContext gl) throws IOException {
+        Image image = ImageReader.read(files.require(wanted.asset()));
+        if (Math.max(image.width(), image.height()) > gl.maxTextureSide()) {
+            throw new IOException(
+                    "it is over " + gl.maxTextureSide() + " pixels a side, the most that this GPU takes.");
+        }
+        return of(image, wanted);
+    }
+
+    private static GpuImage of(Image image, ImageResource resource) {
         boolean multiplies = resource.content() == ImageResource.Content.COLOR;
         if (image instanceof ImageF linear) {
             return new GpuImage(halves(linear, multiplies), resource);

@@ -1,6 +1,8 @@
 package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.Program;
+import io.embercast.graph.problems.Problem;
+import java.util.List;
 
 /** A {@link Resource} on the GPU. Each name in its GLSL starts with a prefix, so a program can read several. */
 public interface GpuResource extends AutoCloseable {
@@ -8,6 +10,23 @@ public interface GpuResource extends AutoCloseable {
     String declare(String prefix);
 
     void bind(Program program, String prefix);
+
+    /** Whether what it holds changes with time. */
+    default boolean isAnimated() {
+        return false;
+    }
+
+    default void setTime(double seconds) {}
+
+    /** An object that stays the same for as long as shaders would read the same. */
+    default Object content() {
+        return this;
+    }
+
+    /** What its user should know of it, told of a node that reads it. */
+    default List<Problem> notices(String node) {
+        return List.of();
+    }
 
     @Override
     void close();

@@ -1,15 +1,15 @@
 package io.embercast.engine.assets;
 
+import io.embercast.engine.grids.VolumeFrames;
 import io.embercast.engine.images.Image;
 import io.embercast.engine.images.ImageException;
 import io.embercast.engine.images.ImageReader;
 import io.embercast.graph.problems.EffectException;
-import io.embercast.vdb.files.VolumeException;
-import io.embercast.vdb.files.VolumeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -23,25 +23,32 @@ public final class Inspector {
      * @throws EffectException with the code {@code unsupported-asset} or {@code unreadable-asset}
      */
     public static ObjectNode inspect(Path file, String displayName) throws IOException {
-        if (!Files.isRegularFile(file)) {
+        if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
             throw Files.exists(file)
                     ? new IOException(displayName + " is not a file.")
                     : new NoSuchFileException(displayName);
         }
-        if (!VolumeFile.isVolume(file) && !ImageReader.isImage(file)) {
-            String cause =
-                    Files.size(file) == 0 ? "the file is empty" : "this is not a kind of file that Embercast reads";
+        Optional<VolumeFrames> frames = VolumeFrames.at(file, displayName);
+        if (frames.isPresent()) {
+            try {
+                return VolumeReport.of(frames.get());
+            } catch (IOException e) {
+                throw new EffectException("unreadable-asset", String.valueOf(e.getMessage()));
+            }
+        }
+        if (Files.isDirectory(file) || !ImageReader.isImage(file)) {
+            String cause = Files.isDirectory(file)
+                    ? "this is a folder with no volume in it"
+                    : Files.size(file) == 0 ? "the file is empty" : "this is not a kind of file that Embercast reads";
             throw new EffectException(
                     "unsupported-asset",
-                    displayName + ": " + cause
-                            + ". It reads volumes (.vdb, .nvdb, .npy) and images (PNG, JPEG, HDR, EXR, TGA, BMP).");
+                    displayName + ": " + cause + ". It reads volumes (.vdb, .nvdb, .npy, or a zip of numbered ones)"
+                            + " and images (PNG, JPEG, HDR, EXR, TGA, BMP).");
         }
         try {
-            return VolumeFile.isVolume(file) ? VolumeReport.of(file, displayName) : describe(ImageReader.read(file));
+            return describe(ImageReader.read(file));
         } catch (ImageException e) {
             throw new EffectException("unreadable-asset", displayName + ": " + e.getMessage());
-        } catch (VolumeException e) {
-            throw new EffectException("unreadable-asset", String.valueOf(e.getMessage()));
         }
     }
 

@@ -1,9 +1,8 @@
 package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.GlContext;
-import io.embercast.engine.images.Image;
-import io.embercast.engine.images.ImageReader;
 import io.embercast.graph.expr.Resource;
+import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.ImageResource;
 import io.embercast.graph.problems.Words;
 import java.io.IOException;
@@ -37,20 +36,26 @@ public final class ResourceCache implements AutoCloseable {
 
     private Entry load(Resource resource, AssetFiles files) {
         gl.announceSlowWork();
-        ImageResource wanted = (ImageResource) resource;
         String asset = "the asset " + Words.quote(resource.asset());
         try {
-            Image image = ImageReader.read(files.require(resource.asset()));
-            if (Math.max(image.width(), image.height()) > gl.maxTextureSide()) {
-                throw new IOException(
-                        "it is over " + gl.maxTextureSide() + " pixels a side, the most that this GPU takes.");
-            }
-            return new Entry(GpuImage.of(image, wanted), "");
+            return new Entry(
+                    resource instanceof GridResource grid
+                            ? GpuGrid.load(grid, files, gl)
+                            : GpuImage.load((ImageResource) resource, files, gl),
+                    "");
         } catch (NoSuchFileException e) {
-            return new Entry(GpuImage.magenta(wanted), asset + " is missing.");
+            return new Entry(standIn(resource), asset + " is missing.");
         } catch (IOException e) {
-            return new Entry(GpuImage.magenta(wanted), asset + " cannot be read as an image: " + e.getMessage());
+            String kind = resource instanceof GridResource ? "a volume" : "an image";
+            String cause = String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".");
+            return new Entry(standIn(resource), asset + " cannot be read as " + kind + ": " + cause);
         }
+    }
+
+    private GpuResource standIn(Resource resource) {
+        return resource instanceof GridResource grid
+                ? GpuGrid.standIn(grid, gl)
+                : GpuImage.magenta((ImageResource) resource);
     }
 
     /** Frees every resource but these. */

@@ -4,6 +4,7 @@ import static org.lwjgl.opengl.GL45C.GL_BLEND;
 import static org.lwjgl.opengl.GL45C.GL_ONE;
 import static org.lwjgl.opengl.GL45C.GL_ONE_MINUS_SRC_ALPHA;
 import static org.lwjgl.opengl.GL45C.GL_ONE_MINUS_SRC_COLOR;
+import static org.lwjgl.opengl.GL45C.GL_SRC1_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_SRC_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_ZERO;
 import static org.lwjgl.opengl.GL45C.glBlendFunc;
@@ -16,6 +17,8 @@ public enum Blending {
     OVER(GL_ONE, GL_ONE_MINUS_SRC_ALPHA),
     ADD(GL_ONE, GL_ONE),
     SCREEN(GL_ONE, GL_ONE_MINUS_SRC_COLOR),
+    /** Adds the first output to what the second lets through, colour by colour. */
+    THROUGH(GL_ONE, GL_SRC1_COLOR),
     MULTIPLY(GL_ZERO, GL_SRC_COLOR);
 
     private final int source;

@@ -44,6 +44,7 @@ import static org.lwjgl.opengl.GL45C.glUniform2f;
 import static org.lwjgl.opengl.GL45C.glUniform2i;
 import static org.lwjgl.opengl.GL45C.glUniform3f;
 import static org.lwjgl.opengl.GL45C.glUniform4fv;
+import static org.lwjgl.opengl.GL45C.glUniform4i;
 import static org.lwjgl.opengl.GL45C.glUniform4uiv;
 import static org.lwjgl.opengl.GL45C.glUniformMatrix4fv;
 import static org.lwjgl.opengl.GL45C.glUseProgram;
@@ -150,6 +151,11 @@ public final class Program implements AutoCloseable {
         return this;
     }
 
+    public Program setInt(String name, int x, int y, int z, int w) {
+        glUniform4i(location(name), x, y, z, w);
+        return this;
+    }
+
     public Program setUint(String name, int value) {
         glUniform1ui(location(name), value);
         return this;
@@ -167,6 +173,9 @@ public final class Program implements AutoCloseable {
 
     /** Binds a texture to a sampler. */
     public Program set(String sampler, Texture texture) {
+        if (location(sampler) < 0) {
+            return this;
+        }
         int unit = textureUnits.computeIfAbsent(sampler, unused -> textureUnits.size());
         glBindTextureUnit(unit, texture.id());
         return setInt(sampler, unit);

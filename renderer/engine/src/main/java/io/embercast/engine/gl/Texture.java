@@ -6,53 +6,102 @@ import static org.lwjgl.opengl.GL45C.GL_LINEAR_MIPMAP_LINEAR;
 import static org.lwjgl.opengl.GL45C.GL_PACK_ROW_LENGTH;
 import static org.lwjgl.opengl.GL45C.GL_REPEAT;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_3D;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_BUFFER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_R;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_S;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_T;
+import static org.lwjgl.opengl.GL45C.glClearTexImage;
 import static org.lwjgl.opengl.GL45C.glCreateTextures;
 import static org.lwjgl.opengl.GL45C.glDeleteTextures;
 import static org.lwjgl.opengl.GL45C.glGenerateTextureMipmap;
 import static org.lwjgl.opengl.GL45C.glGetTextureImage;
 import static org.lwjgl.opengl.GL45C.glPixelStorei;
+import static org.lwjgl.opengl.GL45C.glTextureBuffer;
 import static org.lwjgl.opengl.GL45C.glTextureParameteri;
 import static org.lwjgl.opengl.GL45C.glTextureStorage2D;
+import static org.lwjgl.opengl.GL45C.glTextureStorage3D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage2D;
+import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
 
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 /** A texture of a fixed size. It is filtered linearly and clamped at its edges unless told otherwise. */
 public final class Texture implements AutoCloseable {
+    private static final AtomicLong BYTES_IN_USE = new AtomicLong();
+
     private final int id;
     private final Format format;
     private final int width;
     private final int height;
+    private final int depth;
+    private @Nullable Buffer words;
 
-    private Texture(int target, Format format, int width, int height) {
+    private Texture(int target, Format format, int width, int height, int depth) {
         id = glCreateTextures(target);
         this.format = format;
         this.width = width;
         this.height = height;
-        glTextureParameteri(id, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-        wrap(GL_CLAMP_TO_EDGE);
+        this.depth = depth;
+        BYTES_IN_USE.addAndGet(sizeBytes());
+        if (target != GL_TEXTURE_BUFFER) {
+            glTextureParameteri(id, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+            wrap(GL_CLAMP_TO_EDGE);
+        }
+    }
+
+    /** What all open textures take, leaving out their smaller levels. */
+    public static long bytesInUse() {
+        return BYTES_IN_USE.get();
+    }
+
+    private long sizeBytes() {
+        return (long) format.texelBytes * width * height * depth;
+    }
+
+    /** A 3D texture. */
+    public static Texture solid(Format format, int width, int height, int depth) {
+        Texture texture = new Texture(GL_TEXTURE_3D, format, width, height, depth);
+        glTextureStorage3D(texture.id, 1, format.internal, width, height, depth);
+        return texture;
+    }
+
+    /** For an {@code isamplerBuffer}, which llvmpipe reads far faster than a storage buffer. */
+    public static Texture ofWords(Format format, int[] words) {
+        int[] padded = words.length >= 8 ? words : Arrays.copyOf(words, 8);
+        Texture texture =
+                new Texture(GL_TEXTURE_BUFFER, format, Integer.BYTES * padded.length / format.texelBytes, 1, 1);
+        texture.words = new Buffer((long) Integer.BYTES * padded.length);
+        texture.words.write(0, padded);
+        glTextureBuffer(texture.id, format.internal, texture.words.id());
+        return texture;
     }
 
     public static Texture flat(Format format, int width, int height) {
-        Texture texture = new Texture(GL_TEXTURE_2D, format, width, height);
+        Texture texture = new Texture(GL_TEXTURE_2D, format, width, height, 1);
         glTextureStorage2D(texture.id, 1, format.internal, width, height);
         return texture;
     }
 
     /** A texture of these texels, first row first, with all its smaller levels. */
     public static Texture mipmapped(Format format, int width, int height, ByteBuffer texels) {
-        Texture texture = new Texture(GL_TEXTURE_2D, format, width, height);
+        Texture texture = new Texture(GL_TEXTURE_2D, format, width, height, 1);
         int levels = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height));
         glTextureStorage2D(texture.id, levels, format.internal, width, height);
         glTextureSubImage2D(texture.id, 0, 0, 0, width, height, format.channels, format.channelType, texels);
         glGenerateTextureMipmap(texture.id);
         glTextureParameteri(texture.id, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
         return texture;
+    }
+
+    public void clear() {
+        glClearTexImage(id, 0, format.channels, format.channelType, (ByteBuffer) null);
     }
 
     public Texture repeating() {
@@ -72,6 +121,16 @@ public final class Texture implements AutoCloseable {
 
     public int height() {
         return height;
+    }
+
+    /** The reciprocals of its sides, which turn texels into texture coordinates. */
+    public Vector3f texelSize() {
+        return new Vector3f(1f / width, 1f / height, 1f / depth);
+    }
+
+    /** Fills whole layers of a 3D texture. */
+    public void writeLayers(int first, int count, float[] texels) {
+        glTextureSubImage3D(id, 0, 0, 0, first, width, height, count, format.channels, format.channelType, texels);
     }
 
     int id() {
@@ -101,5 +160,9 @@ public final class Texture implements AutoCloseable {
     @Override
     public void close() {
         glDeleteTextures(id);
+        BYTES_IN_USE.addAndGet(-sizeBytes());
+        if (words != null) {
+            words.close();
+        }
     }
 }

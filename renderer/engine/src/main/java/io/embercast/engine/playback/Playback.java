@@ -1,6 +1,7 @@
 package io.embercast.engine.playback;
 
 import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.assets.GpuResource;
 import io.embercast.engine.assets.ResourceCache;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.picture.ResolvePass;
@@ -10,6 +11,7 @@ import io.embercast.engine.view.Bounds;
 import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.View;
+import io.embercast.engine.volumes.Bakes;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.ScenePlan;
@@ -17,6 +19,7 @@ import io.embercast.graph.plan.SystemPlan;
 import io.embercast.graph.problems.Problem;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
@@ -31,6 +34,7 @@ public final class Playback implements AutoCloseable {
 
     private final GlContext gl;
     private final ResourceCache resources;
+    private final Bakes bakes = new Bakes();
     private final Timeline timeline;
     private Revision revision;
     private double seconds;
@@ -48,18 +52,19 @@ public final class Playback implements AutoCloseable {
         this.gl = gl;
         resources = new ResourceCache(gl);
         try {
-            revision = compile(gl, resources, plan, files);
+            revision = compile(plan, files);
         } catch (RuntimeException refused) {
             resources.close();
+            bakes.close();
             throw refused;
         }
         timeline = new Timeline(revision, checkpointBudgetBytes);
     }
 
-    private static Revision compile(GlContext gl, ResourceCache resources, Plan plan, AssetFiles files) {
+    private Revision compile(Plan plan, AssetFiles files) {
         ShaderKit kit = new ShaderKit(gl, resources, files);
         try {
-            return new Revision(plan, kit, files);
+            return new Revision(plan, kit, files, bakes);
         } catch (RuntimeException refused) {
             kit.close();
             throw refused;
@@ -74,7 +79,7 @@ public final class Playback implements AutoCloseable {
     /** Carries on from the present state under an edited plan. If that is refused, the last plan stays. */
     public void edit(Plan plan, AssetFiles files) {
         try {
-            Revision next = compile(gl, resources, plan, files);
+            Revision next = compile(plan, files);
             Revision previous = revision;
             revision = next;
             timeline.adopt(next);
@@ -85,11 +90,16 @@ public final class Playback implements AutoCloseable {
             previous.close();
         } finally {
             resources.retain(revision.kit().resources());
+            bakes.retain(revision.plan());
         }
     }
 
-    private static List<String> contentOf(Plan plan) {
-        return plan.systems().stream().map(SystemPlan::node).toList();
+    private static List<Object> contentOf(Plan plan) {
+        return List.of(
+                plan.systems().stream().map(SystemPlan::node).toList(),
+                plan.volumes().stream()
+                        .map(it -> List.of(it.node(), it.grid().asset(), it.isZUp()))
+                        .toList());
     }
 
     /** Sets the clock, so that running on from here gives just what a run from the start would. */
@@ -160,7 +170,9 @@ public final class Playback implements AutoCloseable {
 
     /** Whether time alone can change the picture. */
     public boolean isAnimated() {
-        return !revision.plan().systems().isEmpty() || revision.kit().tape().changes();
+        return !revision.plan().systems().isEmpty()
+                || revision.kit().tape().changes()
+                || revision.kit().resources().stream().anyMatch(GpuResource::isAnimated);
     }
 
     /**
@@ -212,7 +224,11 @@ public final class Playback implements AutoCloseable {
 
     /** Faults that do not stop the effect, such as a missing asset or a full system. */
     public List<Problem> problems() {
-        return Stream.concat(revision.kit().problems().stream(), timeline.world().problems().stream())
+        return Stream.of(
+                        revision.kit().problems().stream(),
+                        revision.volumes().notices(),
+                        timeline.world().problems().stream())
+                .flatMap(Function.identity())
                 .toList();
     }
 
@@ -239,5 +255,6 @@ public final class Playback implements AutoCloseable {
         timeline.close();
         revision.close();
         resources.close();
+        bakes.close();
     }
 }

@@ -14,6 +14,8 @@ import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Lights;
 import io.embercast.engine.view.Occlusion;
 import io.embercast.engine.view.View;
+import io.embercast.engine.volumes.Bakes;
+import io.embercast.engine.volumes.Volumes;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.Term;
 import io.embercast.graph.plan.CameraPlan;
@@ -39,18 +41,20 @@ final class Revision implements AutoCloseable {
     private final Occlusion occlusion;
     private final Lights lights;
     private final BackgroundPass background;
+    private final Volumes volumes;
     private final ParticlePass particles;
     private final @Nullable BloomPass bloom;
     private final ResolvePass resolve;
     private final @Nullable Supplier<Camera> camera;
 
-    Revision(Plan plan, ShaderKit kit, AssetFiles files) {
+    Revision(Plan plan, ShaderKit kit, AssetFiles files, Bakes bakes) {
         this.plan = plan;
         this.kit = kit;
         fingerprint = Fingerprint.ofSimulation(plan, files::versionOf);
         ScenePlan scene = plan.scene();
         kernels = new ParticleKernels(plan, kit);
-        occlusion = new Occlusion(ParticlePass.hasSolids(plan));
+        volumes = new Volumes(plan, ParticlePass.hasSolids(plan), bakes, kit);
+        occlusion = volumes.occlusion();
         lights = new Lights(plan.lights(), kit.tape());
         background = new BackgroundPass(scene.background(), kit);
         particles = new ParticlePass(kernels, occlusion, kit);
@@ -77,8 +81,11 @@ final class Revision implements AutoCloseable {
         if (occlusion.hasSolids()) {
             canvas.solidDepth().target().clearDepth();
         }
+        volumes.drawSolids(frame);
         particles.drawSolids(frame, world);
-        kit.gl().endPass("Opaque particles");
+        kit.gl().endPass("Surfaces and opaque particles");
+        volumes.drawFog(frame);
+        kit.gl().endPass("Fog");
         particles.drawTransparent(frame, world);
         kit.gl().endPass("Transparent particles");
         if (bloom != null) {
@@ -103,6 +110,7 @@ final class Revision implements AutoCloseable {
             }
         }
         tape.run();
+        kit.resources().forEach(resource -> resource.setTime(seconds));
     }
 
     /** Takes a world through its next step. */
@@ -134,6 +142,10 @@ final class Revision implements AutoCloseable {
 
     long fingerprint() {
         return fingerprint;
+    }
+
+    Volumes volumes() {
+        return volumes;
     }
 
     ParticleKernels kernels() {

@@ -4,6 +4,7 @@ import io.embercast.engine.assets.GpuResource;
 import io.embercast.engine.gl.Program;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.glsl.ShaderInputs;
+import java.nio.IntBuffer;
 import java.util.List;
 
 /** A program with generated code, and the sources of what that code reads. */
@@ -22,16 +23,29 @@ public final class Shader {
 
     /** Makes the program current, with the tape's present values. */
     public Program use() {
+        readTape();
+        program.use().setUvec4s("ecUniforms", words);
+        for (int i = 0; i < resources.size(); i++) {
+            resources.get(i).bind(program, ShaderInputs.prefixOfResource(i));
+        }
+        return program;
+    }
+
+    /** Equal to an earlier stamp if the generated code would now give what it gave then. */
+    public Object stamp() {
+        readTape();
+        return List.of(
+                program,
+                IntBuffer.wrap(words.clone()),
+                resources.stream().map(GpuResource::content).toList());
+    }
+
+    private void readTape() {
         for (int i = 0; i < uniforms.size(); i++) {
             Tape.Slot slot = uniforms.get(i);
             for (int component = 0; component < slot.width(); component++) {
                 words[4 * i + component] = slot.bits(component);
             }
         }
-        program.use().setUvec4s("ecUniforms", words);
-        for (int i = 0; i < resources.size(); i++) {
-            resources.get(i).bind(program, ShaderInputs.prefixOfResource(i));
-        }
-        return program;
     }
 }

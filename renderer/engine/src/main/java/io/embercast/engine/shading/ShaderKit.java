@@ -14,13 +14,15 @@ import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes the shaders of one revision of an effect, and owns them. All of them take their numbers from its tape. */
 public final class ShaderKit implements AutoCloseable {
@@ -33,7 +35,10 @@ public final class ShaderKit implements AutoCloseable {
     private final AssetFiles files;
     private final Tape tape = new Tape();
     private final List<Program> programs = new ArrayList<>();
-    private final Set<GpuResource> resources = new HashSet<>();
+
+    /** Each with the first node that reads it. */
+    private final Map<GpuResource, String> resources = new LinkedHashMap<>();
+
     private final Set<Problem> problems = new LinkedHashSet<>();
 
     public ShaderKit(GlContext gl, ResourceCache cache, AssetFiles files) {
@@ -55,9 +60,14 @@ public final class ShaderKit implements AutoCloseable {
         return own(gl.programs().compute(compute.text()));
     }
 
+    /** A graphics program that holds no generated code. */
+    public Program program(ShaderTemplate vertex, ShaderTemplate fragment) {
+        return own(gl.programs().graphics(vertex.text(), fragment.text()));
+    }
+
     /** A fragment shader, with no generated code, that is run on every pixel by {@code drawTriangles(3)}. */
     public Program screenProgram(ShaderTemplate fragment) {
-        return own(gl.programs().graphics(screenTriangle().text(), fragment.text()));
+        return program(screenTriangle(), fragment);
     }
 
     public static ShaderTemplate screenTriangle() {
@@ -114,7 +124,7 @@ public final class ShaderKit implements AutoCloseable {
         if (!entry.fault().isEmpty()) {
             problems.add(Problem.atNode("bad-asset", node, entry.fault()));
         }
-        resources.add(entry.gpu());
+        resources.putIfAbsent(entry.gpu(), node);
         return entry.gpu();
     }
 
@@ -128,11 +138,13 @@ public final class ShaderKit implements AutoCloseable {
     }
 
     public Set<GpuResource> resources() {
-        return resources;
+        return resources.keySet();
     }
 
     public List<Problem> problems() {
-        return List.copyOf(problems);
+        Stream<Problem> notices =
+                resources.entrySet().stream().flatMap(it -> it.getKey().notices(it.getValue()).stream());
+        return Stream.concat(problems.stream(), notices).distinct().toList();
     }
 
     private Program own(Program program) {

@@ -37,6 +37,16 @@ public final class Canvas implements AutoCloseable {
 
     private static final Part<Layer> SOLID_DEPTH = canvas -> Layer.of(Format.DEPTH32F, canvas.width, canvas.height);
 
+    private record Both(Target target) implements Owned {
+        @Override
+        public void close() {
+            target.close();
+        }
+    }
+
+    private static final Part<Both> BOTH =
+            canvas -> new Both(new Target(canvas.light().texture, canvas.solidDepth().texture));
+
     private boolean hasBackground = true;
     private final int width;
     private final int height;
@@ -72,6 +82,11 @@ public final class Canvas implements AutoCloseable {
     /** The depth of the nearest opaque surface. See {@code occlusion.glsl}. */
     public Layer solidDepth() {
         return get(SOLID_DEPTH);
+    }
+
+    /** Draws into the light and the solid depth at once, where it is the nearest. */
+    public Target lightWithDepth() {
+        return get(BOTH).target;
     }
 
     @SuppressWarnings("unchecked") // A part's entry is only ever what the part made.

@@ -6,6 +6,7 @@ import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.LightPlan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
 
 /** The scene's lights, as the uniforms of {@code lights.glsl}. */
@@ -31,6 +32,25 @@ public final class Lights {
     /** The directional and point lights, in the order of the shader's arrays. */
     public List<Light> direct() {
         return direct;
+    }
+
+    public boolean hasAmbient() {
+        return ambient.get(0) + ambient.get(1) + ambient.get(2) > 0;
+    }
+
+    /** Equal to an earlier one if the lights stand and point as they did then. */
+    public Object placeStamp() {
+        return direct.stream()
+                .map(light -> List.of(light.form, new Vector3f(light.vector.toArray())))
+                .toList();
+    }
+
+    /** Equal to an earlier one if the lights are all as they were then. */
+    public Object stamp() {
+        Stream<Tape.Slot> colors =
+                Stream.concat(Stream.of(ambient), direct.stream().map(Light::color));
+        return List.of(
+                placeStamp(), colors.map(color -> new Vector3f(color.toArray())).toList());
     }
 
     public void bind(Program program) {

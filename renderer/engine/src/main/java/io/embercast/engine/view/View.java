@@ -1,6 +1,7 @@
 package io.embercast.engine.view;
 
 import io.embercast.engine.gl.Program;
+import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -60,6 +61,19 @@ public final class View {
     /** Metres in front of the camera, along the way it looks. */
     public float depthOf(Vector3fc world) {
         return new Vector3f(world).sub(eye).dot(forward);
+    }
+
+    public float pixelsPerMetre(float depth) {
+        return height / (2 * halfHeight * (isOrthographic() ? 1 : depth));
+    }
+
+    /** Where a point in front of the camera falls, from the bottom left. */
+    public Vector2f pixelOf(Vector3fc world) {
+        Vector3f away = new Vector3f(world).sub(eye);
+
+        return new Vector2f(away.dot(right), away.dot(up))
+                .mul(pixelsPerMetre(depthOf(world)))
+                .add(width / 2f, height / 2f);
     }
 
     public void bind(Program program) {

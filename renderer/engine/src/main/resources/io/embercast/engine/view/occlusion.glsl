@@ -15,7 +15,24 @@ float solidDepthAt(ivec2 pixel) {
 }
 #endif
 
-// The light that volumes add in front of a depth (rgb), and the share that they let through (a).
+// fogBefore gives the light that volumes add in front of a depth (rgb), and the share that they let through (a).
+#if ${slicedFogs} > 0
+#include "io/embercast/engine/view/fog-layout.glsl"
+uniform sampler3D fogSlices;
+uniform vec3 fogSliceTexelSize;
+
+vec4 fogBefore(ivec2 pixel, float depth) {
+    vec2 column = (vec2(pixel) + 0.5 - fogLowPixel) / fogColumnPixels;
+    float metres = 0.0;
+    for (int i = 0; i < ${slicedFogs}; i++) {
+        metres += clamp(depth - fogSpans[i].x, 0.0, fogSpans[i].y);
+    }
+    vec3 texel = vec3(max(min(column, fogColumns - 0.5), 0.5), metres * fogSlicesPerMetre + 0.5);
+    bool isFogged = metres > 0.0 && all(greaterThan(column, vec2(0.0))) && all(lessThan(column, fogColumns));
+    return isFogged ? textureLod(fogSlices, texel * fogSliceTexelSize, 0.0) : vec4(0.0, 0.0, 0.0, 1.0);
+}
+#else
 vec4 fogBefore(ivec2 pixel, float depth) {
     return vec4(0.0, 0.0, 0.0, 1.0);
 }
+#endif

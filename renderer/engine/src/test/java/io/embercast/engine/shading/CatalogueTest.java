@@ -35,9 +35,10 @@ class CatalogueTest {
                 .filter(type ->
                         type.kind() == Kind.FUNCTION && !Catalogue.standard().drawsRandom(type.name()))
                 .filter(type -> type.ports().stream()
-                        .noneMatch(port -> port.type() == PortType.ASSET || port.type() == PortType.NODE))
+                        .noneMatch(port -> Set.of(PortType.ASSET, PortType.GRID, PortType.NODE)
+                                .contains(port.type())))
                 .map(NodeType::name)
-                .filter(name -> !name.equals("curve") && !name.equals("gradient"));
+                .filter(name -> !name.matches("curve|gradient|fog.*"));
     }
 
     /** Runs each function on the same arguments in a particle, and on the CPU. */
@@ -68,7 +69,9 @@ class CatalogueTest {
                         });
             }
             String value = name + "(" + String.join(", ", arguments) + ")";
-            return Set.of("mat4", "transform", "transpose").contains(name) ? value + " * vec4(1, 2, 3, 4)" : value;
+            return Set.of("mat4", "transform", "transpose", "inverse").contains(name)
+                    ? value + " * vec4(1, 2, 3, 4)"
+                    : value;
         };
         Function<String, String> asVec4 = index -> switch (widthOf(call.apply("0"))) {
             case 2 -> "vec4(" + call.apply(index) + ", 0, 0)";

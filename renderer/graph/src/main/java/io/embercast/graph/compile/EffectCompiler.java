@@ -65,6 +65,7 @@ public final class EffectCompiler {
                 scene.camera(),
                 scene.lights(),
                 systems,
+                VolumeCompiler.compile(root, evaluator, stages.perStep()),
                 probes.stream()
                         .map(text -> probe(text, root, evaluator, stages.perStep()))
                         .toList());

@@ -31,6 +31,7 @@ final class Evaluator {
 
     private final Effect effect;
     private final Subgraphs subgraphs;
+    private final Grids grids = new Grids(this);
     private final Budget budget = new Budget();
     private final Map<String, Ast> parsed = new HashMap<>();
     /** What came out without a look at the stage, and so holds in all of them. */
@@ -47,6 +48,10 @@ final class Evaluator {
 
     Subgraphs subgraphs() {
         return subgraphs;
+    }
+
+    Grids grids() {
+        return grids;
     }
 
     Budget budget() {
@@ -132,7 +137,7 @@ final class Evaluator {
     }
 
     /** It starts at the same node wherever it was met, so that one cycle is one problem. */
-    private static EffectException cycle(List<String> nodes) {
+    static EffectException cycle(List<String> nodes) {
         List<String> ring = new ArrayList<>(nodes);
         Collections.rotate(ring, -ring.indexOf(Collections.min(ring)));
         ring.add(ring.get(0));

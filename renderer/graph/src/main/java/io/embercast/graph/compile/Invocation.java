@@ -4,6 +4,7 @@ import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Hashes;
 import io.embercast.graph.nodes.Call;
 import io.embercast.graph.nodes.NodeType;
+import io.embercast.graph.nodes.PlacedGrid;
 import io.embercast.graph.nodes.Value;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,11 @@ final class Invocation implements Call {
     @Override
     public void let(String name, Value value) {
         locals.put(name, value);
+    }
+
+    @Override
+    public PlacedGrid grid(String input) {
+        return evaluator.grids().of(value(input), stage);
     }
 
     @Override

@@ -9,7 +9,10 @@ import io.embercast.graph.expr.Op;
 import io.embercast.graph.expr.Rate;
 import io.embercast.graph.expr.Type;
 import io.embercast.graph.expr.Vectors;
+import io.embercast.graph.nodes.PlacedGrid;
+import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.Attribute;
+import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.Variables;
 import java.util.Arrays;
@@ -40,7 +43,8 @@ final class Stages {
         Stages stages = new Stages(0, 60);
         Map<Attribute, Expr> attributes = new EnumMap<>(Attribute.class);
         Arrays.stream(Attribute.values()).forEach(attribute -> attributes.put(attribute, attribute.variable()));
-        Stage system = ofSystem(stages.perStep, Matrices.IDENTITY, Variables.SOURCE_VELOCITY, 0);
+        Stage volume = volume(stages.perStep, PlacedGrid.of(new Value.Asset("")));
+        Stage system = ofSystem(volume, Matrices.IDENTITY, Matrices.IDENTITY, Variables.SOURCE_VELOCITY, 0);
         return pixel(corner(stages.particle(birth(system, Variables.SOURCE_VELOCITY), "any stage", attributes)));
     }
 
@@ -61,10 +65,38 @@ final class Stages {
         return stage.with("the placing of an object", Rate.PARTICLE, Map.of("time", time, "deltaTime", deltaTime));
     }
 
-    /** Adds what the blocks of one system know of it. */
-    static Stage ofSystem(Stage stage, Expr worldFromEmitter, Expr emitterVelocity, int seed) {
-        Map<String, Expr> names =
-                Map.of("emitter.position", Matrices.origin(worldFromEmitter), "emitter.velocity", emitterVelocity);
+    /** Adds a point of a volume, and what its grids hold there. */
+    static Stage volume(Stage stage, PlacedGrid grid) {
+        Expr point = Variables.VOLUME_POSITION;
+        GridResource main = grid.resource(GridResource.Role.MAIN);
+        Expr velocity = grid.resource(GridResource.Role.VELOCITY).vector(point);
+        Map<String, Expr> names = new HashMap<>();
+        names.put("volume.position", point);
+        names.put("volume.worldPosition", Matrices.transformPoint(grid.worldFromGrid(), point));
+        names.put("volume.density", main.density(point));
+        names.put("volume.gradient", grid.worldFromGridGradient(main.gradient(point)));
+        names.put(
+                "volume.temperature",
+                grid.resource(GridResource.Role.TEMPERATURE).value(point));
+        names.put("volume.flame", grid.resource(GridResource.Role.FLAME).value(point));
+        names.put("volume.color", grid.resource(GridResource.Role.COLOR).vector(point));
+        names.put("volume.velocity", Matrices.transformVector(grid.worldFromGrid(), velocity));
+        return stage.with("a point of a volume", Rate.PIXEL, names);
+    }
+
+    /**
+     * Adds what the blocks of one system know of it.
+     *
+     * @param worldFromBlocks from the space that the blocks work in
+     */
+    static Stage ofSystem(Stage stage, Expr worldFromEmitter, Expr worldFromBlocks, Expr emitterVelocity, int seed) {
+        Map<String, Expr> names = Map.of(
+                "emitter.position",
+                Matrices.origin(worldFromEmitter),
+                "emitter.velocity",
+                emitterVelocity,
+                "particle.toWorld",
+                worldFromBlocks);
         return stage.with("emit, which runs once for each step", Rate.STEP, names)
                 .withRandomSeed(stage.randomSeed().hash(Expr.datumBits(Hashes.mix(seed, "system"))));
     }

@@ -46,7 +46,7 @@ final class SystemCompiler {
         isLocal = inputs.text("space").equals("local");
         Expr worldFromEmitter = placements.worldFromObject(node, stages.perStep());
         worldFromSimulation = isLocal ? worldFromEmitter : Matrices.IDENTITY;
-        system = systemAt(stages.perStep(), worldFromEmitter);
+        system = systemAt(stages.perStep(), worldFromEmitter, worldFromSimulation);
         Instance.keyed(inputs.value("emit")).forEach((key, block) -> {
             Emitter emitter = ((Value.Emits) evaluator.result(block, system)).emitter();
             if (!(emitter instanceof Emitter.FromParticles listener
@@ -60,12 +60,13 @@ final class SystemCompiler {
         return emitters;
     }
 
-    private Stage systemAt(Stage moment, Expr worldFromEmitter) {
+    private Stage systemAt(Stage moment, Expr worldFromEmitter, Expr worldFromBlocks) {
         Expr step = stages.stepSeconds();
         Stage earlier = Stages.during(moment, moment.builtIn("time").minus(step), step);
         Expr moved =
                 Matrices.origin(worldFromEmitter).minus(Matrices.origin(placements.worldFromObject(node, earlier)));
-        return Stages.ofSystem(moment, worldFromEmitter, moved.over(step), (int) inputs.constant("seed"));
+        return Stages.ofSystem(
+                moment, worldFromEmitter, worldFromBlocks, moved.over(step), (int) inputs.constant("seed"));
     }
 
     /** @param wantedMarks the events that other systems listen to */
@@ -119,7 +120,7 @@ final class SystemCompiler {
         Stage moment = Stages.during(stages.perStep(), birthTime, stages.stepSeconds());
         Expr worldFromEmitter = placements.worldFromObject(node, moment);
         Expr emitterFromWorld = Matrices.inverseAffine(worldFromEmitter);
-        Stage atBirth = systemAt(moment, worldFromEmitter);
+        Stage atBirth = systemAt(moment, worldFromEmitter, worldFromEmitter);
         boolean hasSources = emitters.values().stream().anyMatch(Emitter.FromParticles.class::isInstance);
         Expr hasSource = hasSources ? Variables.HAS_SOURCE : Expr.FALSE;
         Expr sourceVelocity = hasSource.select(Variables.SOURCE_VELOCITY, atBirth.builtIn("emitter.velocity"));

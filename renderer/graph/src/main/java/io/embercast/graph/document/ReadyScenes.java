@@ -22,6 +22,11 @@ public final class ReadyScenes {
      */
     public static Effect forAsset(String source, String displayName, JsonNode inspected) {
         String kind = inspected.path("kind").asString("");
+        if (kind.equals("volume")) {
+            ObjectNode effect = template("volume.json", "voxels", source, displayName);
+            VolumeScene.fit(effect, inspected, displayName);
+            return EffectJson.read(effect);
+        }
         if (!kind.equals("image")) {
             throw new EffectException(
                     "unsupported-asset", "There is no ready scene for an asset of kind " + Words.quote(kind) + ".");

@@ -13,6 +13,9 @@ public interface Call {
 
     void let(String name, Value value);
 
+    /** What is wired to an input of the type {@link PortType#GRID}. */
+    PlacedGrid grid(String input);
+
     /** Bits that differ for each particle, each seed and each call. */
     Expr randomBits();
 

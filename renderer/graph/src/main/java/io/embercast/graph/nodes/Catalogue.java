@@ -28,6 +28,8 @@ public final class Catalogue {
         add("Collisions", CollisionBlocks.ALL);
         add("Over life and speed", AppearanceBlocks.ALL);
         add("Outputs", OutputBlocks.ALL);
+        add("Volumes", VolumeNodes.ALL);
+        add("Reading grids", GridNodes.ALL);
         add("Operators", OperatorNodes.ALL);
         add("Maths", MathNodes.ALL);
         add("Vectors and matrices", VectorNodes.ALL);

@@ -26,6 +26,29 @@ final class ColorNodes {
             function("luminance", "How bright a colour looks.")
                     .input("color", PortType.COLOR, "1", "")
                     .is("dot(color.rgb, vec3(0.2126, 0.7152, 0.0722))"),
+            function("blackbody", "The colour of a hot body, with a luminance of 1.")
+                    .number("kelvin", 2000, "From 1,000 to 15,000.")
+                    .range(1000, 15000)
+                    // Krystek's fit of the Planckian locus (1985), then from CIE 1960 by way of XYZ to linear sRGB.
+                    .let("t", "clamp(kelvin, 1000, 15000) / 1000")
+                    .let("powers", "vec3(1, t, t * t)")
+                    .let(
+                            "u",
+                            "dot(powers, vec3(0.860118, 0.154118, 0.128641)) / dot(powers, vec3(1, 0.84242, 0.708145))")
+                    .let(
+                            "v",
+                            "dot(powers, vec3(0.317399, 0.042281, 0.042048)) / dot(powers, vec3(1, -0.028974, 0.161456))")
+                    .let("x", "vec3(3.2406, -0.9689, 0.0557) * (1.5 * u / v)")
+                    .let("z", "vec3(-0.4986, 0.0415, 1.057) * ((2 - u / 2) / v - 5)")
+                    .is("max(x + vec3(-1.5372, 1.8758, -0.204) + z, 0)"),
+            function("fire", "The light of a flame: a black body's colour, as bright as the fourth power of its heat.")
+                    .number("heat", 1, "At 0 it is dark, and at 1 its luminance is 1.")
+                    .number("coolKelvin", 1000, "The temperature at a heat of 0.")
+                    .number("hotKelvin", 2400, "The temperature at a heat of 1.")
+                    .let("kelvin", "mix(coolKelvin, hotKelvin, max(heat, 0))")
+                    .let("squares", "vec2(kelvin, coolKelvin) * vec2(kelvin, coolKelvin) / (hotKelvin * hotKelvin)")
+                    .let("power", "squares * squares")
+                    .is("blackbody(kelvin) * (power.x - power.y) / max(1 - power.y, 1e-6)"),
             function("curve", "A curve, to be shared.")
                     .input("keys", PortType.CURVE, RISING, "")
                     .is("keys"),

@@ -24,7 +24,7 @@ final class ForceBlocks {
                     .block(),
             node(Kind.FORCE, "wind", "Carries particles along with moving air.")
                     .vec3("velocity", 1, 0, 0, "Of the air, in metres a second. It may be a formula of position.")
-                    .with(carriedBy("velocity"))
+                    .with(carriedBy("velocity", 2))
                     .block(),
             field("turbulence", "Swirls particles with curl noise.")
                     .number("strength", 2, "Newtons, on average.")
@@ -41,7 +41,7 @@ final class ForceBlocks {
                     .number("lift", 0, "Metres a second along the axis, at the radius.")
                     .let("spread", "max(radius * radius + dot(outward, outward), 1e-12)")
                     .let("swirl", "(cross(unit, outward) * speed - outward * inflow) * 2 * radius / spread")
-                    .with(carriedBy("swirl + unit * lift * 2 * radius * radius / spread"))
+                    .with(carriedBy("swirl + unit * lift * 2 * radius * radius / spread", 2))
                     .block(),
             field("attractor", "Pulls particles to a point, more weakly with the square of the distance.")
                     .vec3("center", 0, 0, 0, "")
@@ -97,8 +97,8 @@ final class ForceBlocks {
     }
 
     /** Drag towards the velocity of a medium. */
-    static UnaryOperator<Definition> carriedBy(String mediumVelocity) {
-        return block -> block.number("drag", 2, "How quickly particles take on that motion, as drag's amount.")
+    static UnaryOperator<Definition> carriedBy(String mediumVelocity, double usualDrag) {
+        return block -> block.number("drag", usualDrag, "How quickly particles take on that motion, as drag's amount.")
                 .let("grip", "max(drag, 0) / max(particle.mass, 1e-6)")
                 .adds(Attribute.ACCELERATION, "(" + mediumVelocity + ") * grip")
                 .adds(Attribute.DRAG, "grip");

@@ -73,12 +73,19 @@ public record Port(
             return acceptText(text);
         }
         boolean fits = (type == PortType.ASSET && value instanceof Value.Asset)
+                || (type == PortType.GRID && holdsGrids(value))
                 || (type == PortType.EVENT && value instanceof Value.ParticleEvent)
                 || (value instanceof Ramp ramp && ramp.type() == type);
         if (!fits) {
             throw type.mismatch(value.describe());
         }
         return value;
+    }
+
+    private static boolean holdsGrids(Value value) {
+        return value instanceof PlacedGrid
+                || value instanceof Value.Asset
+                || (value instanceof Value.NodeReference node && node.kind() == Kind.VOLUME);
     }
 
     private Value acceptText(Value.Text value) {

@@ -28,6 +28,8 @@ public enum PortType {
     CURVE("curve"),
     GRADIENT("gradient"),
     ASSET("asset"),
+    /** A volume asset, a volume, or what a function such as {@code grid} gives. */
+    GRID("grid"),
     NODE("node"),
     LIST("list");
 

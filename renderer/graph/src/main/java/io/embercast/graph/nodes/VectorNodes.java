@@ -86,6 +86,9 @@ final class VectorNodes {
             function("transpose", "A matrix with its rows as columns.")
                     .input("x", PortType.MAT4, IDENTITY, "")
                     .computes(call -> Matrices.transpose(call.expr("x"))),
+            function("inverse", "The matrix that undoes a move, a turn and a scale. Zeros, if it flattens space.")
+                    .input("x", PortType.MAT4, IDENTITY, "")
+                    .computes(call -> Matrices.inverseAffine(call.expr("x"))),
             function("sdfCircle", "The distance from a point to a circle or a sphere, negative inside.")
                     .any("point", "center")
                     .number("radius", 0.5, "")

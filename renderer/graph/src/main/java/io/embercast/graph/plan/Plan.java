@@ -15,4 +15,5 @@ public record Plan(
         @Nullable CameraPlan camera,
         List<LightPlan> lights,
         List<SystemPlan> systems,
+        List<VolumePlan> volumes,
         List<Probe> probes) {}

@@ -29,6 +29,9 @@ public final class Variables {
     public static final Expr SCREEN_ASPECT = pixel("screenAspect", Type.FLOAT);
     public static final Expr SCREEN_DIRECTION = pixel("screenDirection", Type.VEC3);
 
+    /** A point of a volume, in the space of its grids. */
+    public static final Expr VOLUME_POSITION = pixel("volumePosition", Type.VEC3);
+
     private Variables() {}
 
     private static Expr particle(String glslName, Type type) {

@@ -1,0 +1,21 @@
+package io.embercast.engine.grids;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+
+/** Boxes that start at the origin of a space of their own. */
+public final class Boxes {
+    private Boxes() {}
+
+    public static List<Vector3f> corners(Matrix4dc outerFromBox, Vector3fc size) {
+        return IntStream.range(0, 8)
+                .mapToObj(i -> outerFromBox
+                        .transformPosition(new Vector3d(i & 1, i >> 1 & 1, i >> 2).mul(size))
+                        .get(new Vector3f()))
+                .toList();
+    }
+}
