@@ -10,6 +10,15 @@ const fromClient = createRequire(new URL("../../web-client/package.json", import
 /** These put WebGL on the driver that the engine uses. Chromium's own software renderer is far slower. */
 const SAME_DRIVER = ["--use-gl=angle", "--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu"];
 
+export function launchChromium(args: string[]): Promise<Playwright.Browser> {
+  const { chromium }: typeof Playwright = fromClient("playwright-core");
+  return chromium.launch({
+    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+    args,
+    env: { ...process.env, EGL_PLATFORM: "surfaceless" },
+  });
+}
+
 /** Lends a page that holds a 1280×720 canvas and has loaded a script from an npm package, served from loopback. */
 export async function withPeerPage<Result>(script: string, use: (page: Playwright.Page) => Promise<Result>) {
   const html = '<body style="margin: 0"><canvas width="1280" height="720"></canvas><script src="/peer.js"></script>';
@@ -19,12 +28,7 @@ export async function withPeerPage<Result>(script: string, use: (page: Playwrigh
     response.setHeader("Content-Security-Policy", "default-src 'self' 'unsafe-inline' data: blob:");
     response.end(isScript ? readFileSync(fromClient.resolve(script)) : html);
   });
-  const { chromium }: typeof Playwright = fromClient("playwright-core");
-  const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-    args: SAME_DRIVER,
-    env: { ...process.env, EGL_PLATFORM: "surfaceless" },
-  });
+  const browser = await launchChromium(SAME_DRIVER);
   try {
     await once(server.listen(0, "127.0.0.1"), "listening");
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });

@@ -186,5 +186,9 @@ function tidied(effect: Effect): Effect {
     const layout = tidy(asEffect(it));
     return layout === it.layout ? it : { ...it, layout };
   });
-  return { ...effect, layout: tidy(effect), subgraphs };
+  return {
+    ...effect,
+    layout: tidy(effect),
+    subgraphs: same(subgraphs, effect.subgraphs ?? {}) ? effect.subgraphs : subgraphs,
+  };
 }

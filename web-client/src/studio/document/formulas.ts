@@ -24,6 +24,9 @@ const MEMBERS_OF_VALUES = /^(?:[xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4}|count|birth|d
 /** A node may have one of these names, and `particle.age` is still the built-in. */
 const BUILT_IN_GROUPS = new Set(["particle", "source", "emitter", "screen", "surface", "device", "touch"]);
 
+const MAX_KNOWN_FORMULAS = 20_000;
+const knownMentions = new Map<string, Mention[]>();
+
 export const RESERVED_NAMES = new Set([...BUILT_IN_GROUPS, "time", "deltaTime", "pi", "true", "false"]);
 
 export function isFormula(value: Json | undefined): value is string {
@@ -49,6 +52,16 @@ function words(formula: string, areCalls: boolean): Mention[] {
   });
 }
 
+/** Every edit has all wires found again, and nearly all formulas are then as they were. */
+function mentionsOf(formula: string): Mention[] {
+  if (knownMentions.size > MAX_KNOWN_FORMULAS) {
+    knownMentions.clear();
+  }
+  const mentions = knownMentions.get(formula) ?? words(formula, false);
+  knownMentions.set(formula, mentions);
+  return mentions;
+}
+
 export function formulasIn(value: Json | undefined): string[] {
   if (typeof value === "object" && value) {
     return Object.values(value).flatMap(formulasIn);
@@ -57,7 +70,7 @@ export function formulasIn(value: Json | undefined): string[] {
 }
 
 export function mentionsIn(value: Json | undefined): Mention[] {
-  return formulasIn(value).flatMap((formula) => words(formula, false));
+  return formulasIn(value).flatMap(mentionsOf);
 }
 
 export function callsIn(value: Json | undefined): string[] {
@@ -66,7 +79,7 @@ export function callsIn(value: Json | undefined): string[] {
 
 /** What a formula that is nothing but a wire leads to. */
 export function plainWire(value: Json | undefined): Mention | undefined {
-  const [first] = isFormula(value) ? words(value, false) : [];
+  const [first] = isFormula(value) ? mentionsOf(value) : [];
   const rest = first && `${String(value).slice(0, first.from)}${String(value).slice(first.memberTo)}`;
   return rest?.trim() === "=" ? first : undefined;
 }
@@ -85,7 +98,7 @@ export function rewrite(
   if (!isFormula(value)) {
     return value;
   }
-  return words(value, false).reduceRight((text, mention) => {
+  return mentionsOf(value).reduceRight((text, mention) => {
     const put = change(mention);
     return put ? text.slice(0, mention.from) + put.text + text.slice(put.whole ? mention.memberTo : mention.to) : text;
   }, value);

@@ -15,10 +15,11 @@ import { type MouseEvent, useEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "../../app/shell/store";
 import { Cursors } from "../presence/Cursors";
 import { fromId, wireKey } from "../state/keys";
-import { useStudio } from "../state/studio";
+import { useFact, useStudio } from "../state/studio";
 import { CardView, toneOf } from "./CardView";
 import { cardsOf } from "./cards";
-import { FlowCanvas, READABLE_ZOOM } from "./flow-canvas";
+import { FarWires } from "./FarWires";
+import { FlowCanvas, MANY_CARDS, READABLE_ZOOM } from "./flow-canvas";
 import { FlowItems, type FlowNode, type WireEdge } from "./flow-items";
 import { GraphHints, GraphTools } from "./GraphTools";
 import { NoteView, RerouteView } from "./NoteView";
@@ -30,6 +31,7 @@ import { LooseWire, WireView } from "./WireView";
 
 const NODE_TYPES = { card: CardView, note: NoteView, reroute: RerouteView };
 const EDGE_TYPES = { wire: WireView };
+const NO_EDGES: WireEdge[] = [];
 const IS_TOUCH = matchMedia("(pointer: coarse)").matches;
 const PAN_BUTTONS = [1, 2];
 const ADD_KEYS = ["Shift", "Control", "Meta"];
@@ -50,7 +52,8 @@ function Graph() {
   const element = useRef<HTMLDivElement>(null);
   const [canvas, setCanvas] = useState<FlowCanvas>();
   const [items] = useState(() => new FlowItems());
-  const workspace = useStore(studio.workspace);
+  const workspace = useStore(studio.structure);
+  const layout = useFact(studio.workspace, ({ graph }) => graph.layout);
   const expanded = useStore(studio.expanded);
   const types = useStore(studio.insights.types);
   const selection = useStore(studio.selection);
@@ -60,7 +63,9 @@ function Graph() {
     [workspace, expanded, types],
   );
   const isArranging = useAutoLayout(cards, wires);
-  const { layout } = workspace.graph;
+  const isLarge = cards.length > MANY_CARDS;
+  const reroutes = layout?.reroutes;
+  const edges = useMemo(() => items.edges(wires, reroutes, selection), [items, wires, reroutes, selection]);
   const moving = useMoving(items);
   const wiring = useWiring();
   const onKeyDown = useGraphKeys(element);
@@ -98,7 +103,10 @@ function Graph() {
   };
   const latest = useRef(openMenu);
   latest.current = openMenu;
-  const [menus] = useState(() => ({
+  const [handlers] = useState(() => ({
+    // As a layer of its own the graph pans without being painted, but would stay blurred after a zoom.
+    onMoveStart: () => element.current?.toggleAttribute("data-moving", true),
+    onMoveEnd: () => element.current?.toggleAttribute("data-moving", false),
     onPaneContextMenu: (event: MouseEvent | globalThis.MouseEvent) => latest.current(event),
     onSelectionContextMenu: (event: MouseEvent) => latest.current(event),
     onNodeContextMenu: (event: MouseEvent, { id }: FlowNode) =>
@@ -127,11 +135,12 @@ function Graph() {
     >
       <ReactFlow<FlowNode, WireEdge>
         nodes={items.nodes(cards, wires, layout, studio.positions(), selection)}
-        edges={items.edges(wires, layout, selection)}
+        edges={isLarge && isFar ? NO_EDGES : edges}
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
         connectionLineComponent={LooseWire}
         colorMode="dark"
+        onlyRenderVisibleElements={isLarge && !isFar && isShown}
         minZoom={0.04}
         maxZoom={2}
         panOnDrag={IS_TOUCH || PAN_BUTTONS}
@@ -151,11 +160,11 @@ function Graph() {
         edgesReconnectable={!studio.isReadOnly}
         connectOnClick={false}
         connectionRadius={14}
-        {...menus}
+        {...handlers}
         {...moving}
         {...wiring}
       >
-        <Background gap={24} size={1.5} color="#363b45" />
+        {!isFar && <Background gap={24} size={1.5} color="#363b45" />}
         {cards.length > 3 && isShown && (
           <MiniMap<FlowNode>
             position="bottom-left"
@@ -166,6 +175,7 @@ function Graph() {
             ariaLabel="Minimap"
           />
         )}
+        {isLarge && isFar && <FarWires cards={cards} wires={wires} />}
         <Cursors />
       </ReactFlow>
       <GraphTools />

@@ -55,7 +55,7 @@ export function GraphTools() {
 /** Says what to do in a graph that draws nothing yet. */
 export function GraphHints({ isArranging }: { isArranging: boolean }) {
   const studio = useStudio();
-  const isBare = useFact(studio.workspace, ({ effect, graph, catalogue }) => {
+  const isBare = useFact(studio.structure, ({ effect, graph, catalogue }) => {
     const isSetting = (kind: string) => ["scene", "camera", "light", "post"].includes(kind);
     const types = entries(graph.nodes).map(([, node]) => catalogue.typeOf(node));
     return (

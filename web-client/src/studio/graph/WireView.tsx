@@ -10,7 +10,7 @@ import type { WireEdge } from "./flow-items";
 import { refusalBetween } from "./use-wiring";
 
 /** A curve that leaves each point to the right and meets the next from the left. */
-function pathThrough(points: readonly Point[]): string {
+export function pathThrough(points: readonly Point[]): string {
   return points
     .map(([x, y], index) => {
       const [lastX, lastY] = points[index - 1] ?? [x, y];

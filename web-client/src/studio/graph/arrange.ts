@@ -3,7 +3,7 @@ import workerUrl from "elkjs/lib/elk-worker.min.js?url";
 import type { Point } from "../../sdk";
 import { handleId, toId } from "../state/keys";
 import type { Card, Wire } from "./cards";
-import { measure } from "./measures";
+import { measure, OUTPUT_Y } from "./measures";
 
 /** Room under a function for its preview. */
 const PREVIEW_HEIGHT = 40;
@@ -44,7 +44,7 @@ export async function arrange(cards: readonly Card[], wires: readonly Wire[]): P
       layoutOptions: { "elk.portConstraints": "FIXED_POS" },
       ports: [
         ...[...ports].map(([id, y]) => ({ id, x: 0, y, layoutOptions: { "elk.port.side": "WEST" } })),
-        { id: `${toId(card.name)}/`, x: width, y: 15, layoutOptions: { "elk.port.side": "EAST" } },
+        { id: `${toId(card.name)}/`, x: width, y: OUTPUT_Y, layoutOptions: { "elk.port.side": "EAST" } },
       ],
     };
   });

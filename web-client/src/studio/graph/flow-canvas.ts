@@ -13,7 +13,7 @@ export const READABLE_ZOOM = 0.4;
 const PADDING = { top: "60px", right: "24px", bottom: "24px", left: "24px" } as const;
 const FIT = { padding: PADDING, maxZoom: 1 };
 const OPENING_ZOOM = 0.72;
-const MANY_CARDS = 60;
+export const MANY_CARDS = 60;
 
 const NEW_CARD = { width: 230, height: 110 };
 const STEP = 30;
@@ -75,7 +75,9 @@ export class FlowCanvas implements Canvas {
       box.right <= view.right &&
       box.top >= view.top &&
       Math.min(box.bottom, box.top + 120) <= view.bottom;
-    if (box && !isInSight) {
+    if (!box) {
+      this.show([name]);
+    } else if (!isInSight) {
       const [x, y] = this.toGraph({
         x: box.left + box.width / 2,
         y: box.top + Math.min(box.height, view.height * 0.8) / 2,

@@ -40,6 +40,10 @@ export class FlowItems {
     });
     const placed = cards.flatMap((card): FlowNode[] => {
       const position = own(positions, card.name);
+      const old = this.#nodes.get(toId(card.name));
+      if (position && old?.type === "card" && same(old.data.card, card)) {
+        return [{ ...old, ...common(card.name, position) }];
+      }
       const { width, height } = measure(card);
       const drawn = { type: "card" as const, data: { card }, ariaLabel: card.name, width, initialHeight: height };
       return position ? [{ ...common(card.name, position), ...drawn }] : [];
@@ -55,8 +59,8 @@ export class FlowItems {
     return [...this.#nodes.values()];
   }
 
-  edges(wires: readonly Wire[], layout: Layout | undefined, selection: ReadonlySet<string>): WireEdge[] {
-    const reroutes = Object.values(layout?.reroutes ?? {}).toSorted((a, b) => a.position[0] - b.position[0]);
+  edges(wires: readonly Wire[], points: Layout["reroutes"], selection: ReadonlySet<string>): WireEdge[] {
+    const reroutes = Object.values(points ?? {}).toSorted((a, b) => a.position[0] - b.position[0]);
     const edges = wires.map((wire): WireEdge => {
       const key = wireKey(wire.source, wire);
       return {

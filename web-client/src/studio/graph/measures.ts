@@ -2,6 +2,8 @@
 import type { Card, Part } from "./cards";
 
 const HEADER = 30;
+/** From the top of a card to its own output. */
+export const OUTPUT_Y = HEADER / 2;
 const ROW = 24;
 const PADDING = 8;
 const STACK_HEADER = 30;
@@ -14,7 +16,7 @@ export interface Measure {
   readonly inputs: readonly { node: string; input: string; y: number }[];
 }
 
-export function widthOfCard(card: Card): number {
+function widthOfCard(card: Card): number {
   if (card.kind !== "node") {
     return 180;
   }

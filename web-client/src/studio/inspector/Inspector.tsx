@@ -12,7 +12,7 @@ import { Empty } from "../panels/Empty";
 import { removeSelected, rename, selectedNames, toggleMuted } from "../state/actions";
 import { sortKeys } from "../state/keys";
 import { useProblemsOf } from "../state/problems";
-import { useStudio } from "../state/studio";
+import { useFact, useStudio } from "../state/studio";
 import { EffectFields, ParameterFields } from "./EffectFields";
 import { InputField } from "./InputField";
 
@@ -29,15 +29,12 @@ export function Inspector() {
 
 function Content() {
   const studio = useStudio();
-  const { graph } = useStore(studio.workspace);
+  const { graph } = useStore(studio.structure);
+  const notes = useFact(studio.workspace, (it) => it.graph.layout?.notes);
   const [noteId = ""] = sortKeys(useStore(studio.selection)).notes;
   const names = selectedNames(studio);
   const [name = ""] = names;
-  const [node, parameter, note] = [
-    own(graph.nodes, name),
-    own(graph.parameters, name),
-    own(graph.layout?.notes, noteId),
-  ];
+  const [node, parameter, note] = [own(graph.nodes, name), own(graph.parameters, name), own(notes, noteId)];
   if (names.length > 1) {
     return (
       <Empty title={`${names.length} selected`}>

@@ -11,7 +11,7 @@ import {
   SlidersHorizontal,
   Sparkles,
 } from "lucide-react";
-import type { CSSProperties } from "react";
+import { type CSSProperties, memo } from "react";
 import { useStore } from "../../app/shell/store";
 import { isSceneObject } from "../catalogue/catalogue";
 import { labelOf } from "../catalogue/port-types";
@@ -20,7 +20,7 @@ import { isFormula, plainWire } from "../document/formulas";
 import { OUTPUT } from "../document/graphs";
 import { entries, own } from "../document/records";
 import { listingsIn, type Workspace } from "../operations/workspace";
-import { useStudio } from "../state/studio";
+import { useFact, useStudio } from "../state/studio";
 import { Empty } from "./Empty";
 
 const ICONS = new Map<string, LucideIcon>([
@@ -50,7 +50,9 @@ function linesOf(workspace: Workspace): Line[] {
   for (const name of new Set([...owners.keys(), ...Object.keys(graph.nodes)])) {
     const parent = owners.get(name) ?? plainWire(own(own(graph.nodes, name)?.inputs, "parent"))?.name;
     const key = own(graph.nodes, parent ?? "") ? parent : undefined;
-    children.set(key, [...(children.get(key) ?? []), name]);
+    const siblings = children.get(key) ?? [];
+    siblings.push(name);
+    children.set(key, siblings);
   }
   const under = (parent: string | undefined, depth: number): Line[] =>
     (children.get(parent) ?? []).flatMap((name) => {
@@ -79,51 +81,53 @@ function linesOf(workspace: Workspace): Line[] {
 }
 
 export function OutlinePanel() {
-  const studio = useStudio();
-  const workspace = useStore(studio.workspace);
-  const selection = useStore(studio.selection);
-  const lines = linesOf(workspace);
-  const toggle = ({ name: node, isOn = true, isBlock }: Line) =>
-    studio.edit([
-      isBlock
-        ? { setMuted: { node, muted: isOn } }
-        : { setInput: { node, input: "visible", value: isOn ? false : null } },
-    ]);
+  const lines = linesOf(useStore(useStudio().structure));
   if (lines.length === 0) {
     return <Empty title="Nothing here yet">The nodes that you add to the graph are listed here.</Empty>;
   }
   return (
     <ul className="list" aria-label="Outline">
       {lines.map((line) => (
-        <li
-          key={line.name}
-          className={line.isOn === false ? "is-off" : undefined}
-          style={{ "--depth": line.depth } as CSSProperties}
-        >
-          <button
-            type="button"
-            className="line"
-            aria-pressed={selection.has(line.name)}
-            onClick={({ shiftKey }) => {
-              studio.select([...(shiftKey ? selection : []), line.name]);
-              studio.canvas?.bringIntoView(line.name);
-            }}
-            onDoubleClick={() => studio.canvas?.show([line.name])}
-          >
-            <line.icon />
-            <span>{line.name === OUTPUT ? "Output" : line.name}</span>
-            <small>{line.detail}</small>
-          </button>
-          {line.isOn !== undefined && (
-            <IconButton
-              icon={line.isOn ? Eye : EyeOff}
-              label={`${line.isBlock ? (line.isOn ? "Mute" : "Unmute") : line.isOn ? "Hide" : "Show"} ${line.name}`}
-              disabled={studio.isReadOnly}
-              onClick={() => toggle(line)}
-            />
-          )}
-        </li>
+        <LineView key={line.name} {...line} />
       ))}
     </ul>
   );
 }
+
+const LineView = memo(({ name, depth, icon: Icon, detail, isOn, isBlock }: Line) => {
+  const studio = useStudio();
+  const isSelected = useFact(studio.selection, (selection) => selection.has(name));
+  const [turnOn, turnOff] = isBlock ? ["Unmute", "Mute"] : ["Show", "Hide"];
+  const toggle = () =>
+    studio.edit([
+      isBlock
+        ? { setMuted: { node: name, muted: Boolean(isOn) } }
+        : { setInput: { node: name, input: "visible", value: isOn ? false : null } },
+    ]);
+  return (
+    <li className={isOn === false ? "is-off" : undefined} style={{ "--depth": depth } as CSSProperties}>
+      <button
+        type="button"
+        className="line"
+        aria-pressed={isSelected}
+        onClick={({ shiftKey }) => {
+          studio.select([...(shiftKey ? studio.selection.get() : []), name]);
+          studio.canvas?.bringIntoView(name);
+        }}
+        onDoubleClick={() => studio.canvas?.show([name])}
+      >
+        <Icon />
+        <span>{name === OUTPUT ? "Output" : name}</span>
+        <small>{detail}</small>
+      </button>
+      {isOn !== undefined && (
+        <IconButton
+          icon={isOn ? Eye : EyeOff}
+          label={`${isOn ? turnOff : turnOn} ${name}`}
+          disabled={studio.isReadOnly}
+          onClick={toggle}
+        />
+      )}
+    </li>
+  );
+});

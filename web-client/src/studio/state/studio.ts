@@ -49,6 +49,8 @@ export class Studio {
   readonly document: SharedDocument;
   readonly insights: Insights;
   readonly workspace: Store<Workspace>;
+  /** The same, but left as it is when only the layout changes. */
+  readonly structure: Store<Workspace>;
   /** The open sub-graph, or the empty name for the effect's own graph. */
   readonly subgraph = new Store("");
   /** Names, and the keys of notes, reroutes and wires. */
@@ -74,6 +76,7 @@ export class Studio {
     this.document = new SharedDocument(session, first);
     this.insights = new Insights(session, () => this.#watched());
     this.workspace = new Store(this.#workspaceNow(undefined));
+    this.structure = new Store(this.workspace.get());
     this.document.on("change", () => this.#refresh());
   }
 
@@ -200,8 +203,15 @@ export class Studio {
     const before = this.workspace.get();
     if (!graphOf(this.document.effect, this.subgraph.get())) {
       this.open("");
-    } else {
-      this.workspace.set(this.#workspaceNow(before));
+      return;
+    }
+    const now = this.#workspaceNow(before);
+    this.workspace.set(now);
+    if (
+      now.catalogue !== before.catalogue ||
+      (["nodes", "parameters", "assets"] as const).some((it) => now.graph[it] !== before.graph[it])
+    ) {
+      this.structure.set(now);
     }
   }
 
