@@ -8,6 +8,7 @@ import io.embercast.engine.picture.BackgroundPass;
 import io.embercast.engine.picture.BloomPass;
 import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.Ambient;
 import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.Frame;
@@ -55,7 +56,7 @@ final class Revision implements AutoCloseable {
         kernels = new ParticleKernels(plan, kit);
         volumes = new Volumes(plan, ParticlePass.hasSolids(plan), bakes, kit);
         occlusion = volumes.occlusion();
-        lights = new Lights(plan.lights(), kit.tape());
+        lights = new Lights(plan.lights(), new Ambient(plan.lights(), kit.tape()), kit.tape());
         background = new BackgroundPass(scene.background(), kit);
         particles = new ParticlePass(kernels, occlusion, kit);
         bloom = scene.post().isEmpty() ? null : new BloomPass(scene.post(), scene.exposure(), kit);

@@ -1,12 +1,10 @@
 package io.embercast.engine.view;
 
 import io.embercast.engine.gl.Program;
-import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.LightPlan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.joml.Vector3f;
 
 /** The scene's lights, as the uniforms of {@code lights.glsl}. */
@@ -15,18 +13,15 @@ public final class Lights {
     public record Light(LightPlan.Form form, Tape.Slot vector, Tape.Slot color) {}
 
     private final List<Light> direct = new ArrayList<>();
-    private final Tape.Slot ambient;
+    private final Ambient ambient;
 
-    public Lights(List<LightPlan> plans, Tape tape) {
-        Expr ambientSum = Expr.fixed(0, 0, 0);
+    public Lights(List<LightPlan> plans, Ambient ambient, Tape tape) {
+        this.ambient = ambient;
         for (LightPlan plan : plans) {
-            if (plan.form() == LightPlan.Form.AMBIENT) {
-                ambientSum = ambientSum.plus(plan.color());
-            } else {
+            if (plan.form() != LightPlan.Form.AMBIENT) {
                 direct.add(new Light(plan.form(), tape.add(plan.vector()), tape.add(plan.color())));
             }
         }
-        ambient = tape.add(ambientSum);
     }
 
     /** The directional and point lights, in the order of the shader's arrays. */
@@ -35,7 +30,7 @@ public final class Lights {
     }
 
     public boolean hasAmbient() {
-        return ambient.get(0) + ambient.get(1) + ambient.get(2) > 0;
+        return ambient.shines();
     }
 
     /** Equal to an earlier one if the lights stand and point as they did then. */
@@ -47,14 +42,16 @@ public final class Lights {
 
     /** Equal to an earlier one if the lights are all as they were then. */
     public Object stamp() {
-        Stream<Tape.Slot> colors =
-                Stream.concat(Stream.of(ambient), direct.stream().map(Light::color));
         return List.of(
-                placeStamp(), colors.map(color -> new Vector3f(color.toArray())).toList());
+                placeStamp(),
+                ambient.radiance(),
+                direct.stream()
+                        .map(light -> new Vector3f(light.color.toArray()))
+                        .toList());
     }
 
     public void bind(Program program) {
-        program.setInt("lightCount", direct.size()).set("ambientRadiance", new Vector3f(ambient.toArray()));
+        ambient.bind(program.setInt("lightCount", direct.size()));
         if (direct.isEmpty()) {
             return;
         }

@@ -1,3 +1,5 @@
+#include "io/embercast/engine/view/ambient.glsl"
+
 const int MAX_LIGHTS = 8;
 const float PI = 3.14159265;
 
@@ -5,7 +7,6 @@ uniform int lightCount;
 // A point light's position with w = 1, or the way a directional light travels with w = 0.
 uniform vec4 lightVectors[MAX_LIGHTS];
 uniform vec4 lightColors[MAX_LIGHTS];
-uniform vec3 ambientRadiance;
 
 // What falls on a surface that faces the light, with nothing in between.
 vec3 irradianceAt(int light, vec3 world, out vec3 toLight) {
@@ -18,7 +19,7 @@ vec3 irradianceAt(int light, vec3 world, out vec3 toLight) {
 
 // The radiance of a white matte surface.
 vec3 matteRadiance(vec3 world, vec3 normal) {
-    vec3 sum = ambientRadiance;
+    vec3 sum = ambientDiffuse(normal);
     for (int light = 0; light < lightCount; light++) {
         vec3 toLight;
         vec3 irradiance = irradianceAt(light, world, toLight);

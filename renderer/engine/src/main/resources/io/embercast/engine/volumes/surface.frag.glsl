@@ -82,7 +82,7 @@ vec3 shade(vec3 world, vec3 sight) {
     float voxel = 1.0 / length(voxelsAlong(normal));
     // In a crease, a point above the surface is nearer to it than its height.
     float open = r0_isLevelSet ? clamp(gapOf(r0_atVoxel(voxelOf(world + normal * 2.0 * voxel))) / 2.0, 0.2, 1.0) : 1.0;
-    vec3 sum = emitted + color * ambientRadiance * open;
+    vec3 sum = emitted + color * ambientDiffuse(normal) * open;
     for (int i = 0; i < lightCount; i++) {
         vec3 toLight;
         vec3 irradiance = irradianceAt(i, world, toLight) * max(dot(normal, toLight), 0.0);
