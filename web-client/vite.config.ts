@@ -8,6 +8,8 @@ export default defineConfig({
     assetsDir: "app",
     // As files, they need no `data:` source in the server's content security policy.
     assetsInlineLimit: 0,
+    // The studio and its layout engine are large, and load on demand. A test holds the viewer to its own limit.
+    chunkSizeWarningLimit: 2000,
   },
   test: {
     projects: [

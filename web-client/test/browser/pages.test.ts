@@ -9,8 +9,8 @@ const MARKUP = '<img src=x onerror="throw 1"><b>&amp;</b>';
 test("the home page shows the examples, and opens one", async () => {
   const tab = await Tab.signedIn("/");
   const sparks = tab.page.getByRole("region", { name: "Examples" }).getByRole("button", { name: /^Sparks/ });
-  await sparks.scrollIntoViewIfNeeded();
-  await expect.poll(() => sparks.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(480);
+  const thumbnail = tab.page.locator(".thumbnail img").first();
+  await expect.poll(() => thumbnail.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(480);
 
   await sparks.click();
   await tab.waitForPicture();
@@ -45,7 +45,7 @@ test("an effect saved as UTF-16, with a comment, opens like a clean one", async 
   expect(await tab.page.title()).toBe("Größe · Embercast");
 });
 
-test("markup in names stays text, and a deleted session ends for its viewers", async () => {
+test("markup stays text as a session is duplicated, renamed and deleted, which ends it for its viewers", async () => {
   const viewer = await Tab.showing({
     format: 1,
     name: MARKUP,
@@ -62,6 +62,11 @@ test("markup in names stays text, and a deleted session ends for its viewers", a
   for (const { page } of [viewer, home]) {
     expect(await page.locator("b, img[src=x]").count()).toBe(0);
   }
+
+  await home.press(`Duplicate ${MARKUP}`);
+  await home.press(`Rename ${MARKUP} copy`);
+  await home.type("Name", "Second");
+  await home.page.getByRole("link", { name: "Second" }).waitFor();
 
   await home.press(`Delete ${MARKUP}`);
   await home.press("Delete");

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { distance, isBright, type Pixels } from "./pixels";
 import { client, signInLink, Tab } from "./tab";
+import { writeVolumes } from "./volumes";
 
 const corpus = process.env.EMBERCAST_CORPUS ?? "";
 const NO_CORPUS = "EMBERCAST_CORPUS does not name a folder of sample files.";
@@ -24,6 +25,9 @@ describe("a new user", () => {
     expect(first.page.url()).not.toContain("token");
     await expect.poll(() => first.text()).toMatch(/\d+ fps\s+\d+ ms\s+[\d.]+ [kM]bit\/s\s+640×360 H\.264/);
 
+    const health = await (await fetch(new URL("/actuator/health", signInLink))).json();
+    expect((await first.text()).includes("Software renderer")).toBe(health.components.renderer.details.software);
+
     const second = await Tab.signedIn(`/sessions/${first.sessionId}`);
     await expect.poll(() => sparkFraction(second)).toBeGreaterThan(0.002);
     await expect.poll(() => first.text()).toMatch(/2\s+viewers/);
@@ -37,13 +41,12 @@ describe("a new user", () => {
     }
   });
 
-  test("drops a volume, sees lit smoke, orbits it and thins it", async ({ skip }) => {
-    skip(!corpus, NO_CORPUS);
+  test("drops a volume, sees lit smoke, orbits it and thins it", async () => {
     const tab = await Tab.open(signInLink);
     await tab.waitForPicture();
 
-    await tab.drop(join(corpus, "vdb/cortex_smoke.vdb"));
-    await tab.page.getByRole("heading", { name: "cortex_smoke" }).waitFor();
+    await tab.drop(join(writeVolumes("puffs.vdb"), "puffs.vdb"));
+    await tab.page.getByRole("heading", { name: "puffs" }).waitFor();
     await expect.poll(() => smokeFraction(tab)).toBeGreaterThan(0.03);
     const front = await tab.pixels();
     expect(front.fraction(isBright)).toBeGreaterThan(0.01);
@@ -57,11 +60,20 @@ describe("a new user", () => {
     await expect.poll(() => smokeFraction(tab)).toBeLessThan(0.005);
   });
 
-  test("drops a folder of numbered volumes, and sees them play", async ({ skip }) => {
+  test("drops smoke that another program simulated", async ({ skip }) => {
     skip(!corpus, NO_CORPUS);
     const tab = await Tab.signedIn("/");
 
-    await tab.drop(join(corpus, "vdb/usd_smoke_seq"));
+    await tab.drop(join(corpus, "vdb/cortex_smoke.vdb"));
+
+    await expect.poll(() => smokeFraction(tab)).toBeGreaterThan(0.03);
+    expect((await tab.pixels()).fraction(isBright)).toBeGreaterThan(0.01);
+  });
+
+  test("drops a folder of numbered volumes, and sees them play", async () => {
+    const tab = await Tab.signedIn("/");
+
+    await tab.drop(writeVolumes("smoke_8.vdb", "smoke_9.vdb", "smoke_10.vdb"));
     await expect.poll(() => smokeFraction(tab)).toBeGreaterThan(0.005);
     const earlier = await tab.pixels();
 

@@ -17,7 +17,7 @@ export function ExportRow({ job, onDelete }: { job: Export; onDelete(): void }) 
         <small role="status" className={state === "failed" ? "export-failure" : undefined}>
           {state === "queued" && "Waiting for a renderer"}
           {state === "running" && `Rendering, ${Math.floor(progress * 100)}%`}
-          {state === "done" && `Done · started ${timeAgo(new Date(job.createdAt), new Date())}`}
+          {state === "done" && `Done · ${timeAgo(new Date(job.createdAt), new Date())}`}
           {state === "failed" && problems.map(({ message }) => message).join(" ")}
         </small>
       </div>

@@ -1,10 +1,12 @@
 import "./parameters.css";
-import { memo, useState } from "react";
+import { lazy, memo, Suspense, useState } from "react";
 import type { Json, LiveSession, Parameter } from "../../sdk";
 import { showFailure } from "../shell/Toasts";
 import { ColorControl } from "./ColorControl";
 import { components } from "./color";
 import { NumberControl } from "./NumberControl";
+
+const RampControl = lazy(() => import("./RampControl"));
 
 interface Props {
   session: LiveSession;
@@ -99,6 +101,13 @@ function Inputs({ label, parameter, onChange }: ControlProps) {
             </option>
           ))}
         </select>
+      );
+    case "curve":
+    case "gradient":
+      return (
+        <Suspense>
+          <RampControl {...common} type={type} value={value} />
+        </Suspense>
       );
     default:
       return <code className="muted">{JSON.stringify(value)}</code>;

@@ -3,17 +3,20 @@ import { ImageOff } from "lucide-react";
 import { useEffect, useState } from "react";
 
 /** A thumbnail may take seconds to draw, and a browser has only six connections for all its calls to a server. */
-const LANES = 3;
-const lanes: Promise<unknown>[] = Array.from({ length: LANES }, () => Promise.resolve());
-let requests = 0;
+let freeConnections = 3;
+const waiting: (() => void)[] = [];
 
-function loadInTurn(url: string, signal: AbortSignal): Promise<Blob> {
-  const lane = requests++ % LANES;
-  const loading = Promise.resolve(lanes[lane])
-    .then(() => fetch(url, { signal }))
-    .then((response) => (response.ok ? response.blob() : Promise.reject(new Error(response.statusText))));
-  lanes[lane] = loading.catch(() => undefined);
-  return loading;
+async function loadInTurn(url: string, signal: AbortSignal): Promise<Blob> {
+  if (--freeConnections < 0) {
+    await new Promise<void>((resolve) => waiting.push(resolve));
+  }
+  try {
+    const response = await fetch(url, { signal });
+    return await (response.ok ? response.blob() : Promise.reject(new Error(response.statusText)));
+  } finally {
+    freeConnections++;
+    waiting.shift()?.();
+  }
 }
 
 /** A picture that the server draws when asked. When the address changes, the old one stays until the new one is in. */
