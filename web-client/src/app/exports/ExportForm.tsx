@@ -44,10 +44,16 @@ export function ExportForm({ kind, seconds, camera, isBusy, onStart }: Props) {
         ) : (
           <>
             <Field label="Start (s)" name="time" defaultValue={0} />
-            <Field label="Duration (s)" name="duration" placeholder="The scene’s, or 4" required={false} />
+            <Field
+              label="Duration (s)"
+              name="duration"
+              placeholder="Auto"
+              title="By default the scene’s duration, or 4 seconds"
+              required={false}
+            />
           </>
         )}
-        {(kind === "movie" || kind === "sequence") && <Field label="Frames a second" name="fps" defaultValue={30} />}
+        {(kind === "movie" || kind === "sequence") && <Field label="Frame rate" name="fps" defaultValue={30} />}
         {kind === "flipbook" && (
           <>
             <Field label="Columns" name="columns" defaultValue={8} min={1} max={99} step={1} />

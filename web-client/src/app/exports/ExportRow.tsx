@@ -1,6 +1,7 @@
 import { Download, Trash2, X } from "lucide-react";
 import type { Export } from "../../sdk";
 import { timeAgo } from "../shell/time-ago";
+import { describe } from "./kinds";
 
 export function isUnderWay({ state }: Export): boolean {
   return state === "queued" || state === "running";
@@ -17,7 +18,7 @@ export function ExportRow({ job, onDelete }: { job: Export; onDelete(): void }) 
         <small role="status" className={state === "failed" ? "export-failure" : undefined}>
           {state === "queued" && "Waiting for a renderer"}
           {state === "running" && `Rendering, ${Math.floor(progress * 100)}%`}
-          {state === "done" && `Done · ${timeAgo(new Date(job.createdAt), new Date())}`}
+          {state === "done" && `${describe(job.format)} · ${timeAgo(new Date(job.createdAt), new Date())}`}
           {state === "failed" && problems.map(({ message }) => message).join(" ")}
         </small>
       </div>

@@ -39,6 +39,11 @@ export function labelOf(format: ExportFormat): string {
   return format === "webm" ? "WebM" : format.replace(/-.*/, "").toUpperCase();
 }
 
+/** Such as "PNG sequence". */
+export function describe(format: ExportFormat): string {
+  return [labelOf(format), ...format.split("-").slice(1)].join(" ");
+}
+
 export function takesAlpha(format: ExportFormat): boolean {
   return format !== "mp4" && format !== "gif";
 }

@@ -57,7 +57,7 @@ export function ShareDialog({ sessionId, onClose }: DialogProps) {
           <TriangleAlert className="warning" />
           <span>
             Links to {location.hostname} work only on this machine. For others, start the server with{" "}
-            <code>--host&nbsp;0.0.0.0</code> and open this page by its address on the network.
+            <code>--host 0.0.0.0</code> and open this page by its address on the network.
           </span>
         </p>
       )}

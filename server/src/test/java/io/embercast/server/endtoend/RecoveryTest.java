@@ -71,7 +71,7 @@ class RecoveryTest {
         Path file = Files.writeString(folder.resolve("sky.json"), Samples.sky("#c04020"));
         try (var server = new ServerProcess(folder, file.toString());
                 var client = new LiveClient(server, server.firstSession()).watch(160, 90)) {
-            client.awaitPicture(picture -> picture.getTimeSeconds() > 1);
+            client.awaitPicture(picture -> picture.getTimeSeconds() > 1.5);
             for (String signal : List.of("KILL", "STOP")) {
                 double before = client.pictures.get(client.pictures.size() - 1).getTimeSeconds();
                 // The oldest worker is the one that hosts. The other is the spare.
@@ -81,7 +81,7 @@ class RecoveryTest {
                         .waitFor();
 
                 Picture resumed = client.awaitPicture(Picture::getKeyframe);
-                assertThat(resumed.getTimeSeconds()).isGreaterThan(before / 2);
+                assertThat(resumed.getTimeSeconds()).isGreaterThan(before - 1);
                 client.awaitPicture(picture -> picture.getTimeSeconds() > before + 1);
             }
             assertThat(server.log()).contains("was killed", "stopped answering");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.protocol.v1.Status;
 import io.embercast.server.testing.Samples;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,20 @@ class StreamingTest {
 
             rest.call("DELETE", "/sessions/" + id, "").expect(204);
             assertThat(client.closeCode).succeedsWithin(Rest.PATIENCE).isEqualTo(4404);
+        }
+    }
+
+    @Test
+    void theServersClockKeepsUpWithThePicturesOfABusyWorker() throws Exception {
+        try (var client = new LiveClient(server, server.firstSession()).watch(1280, 720)) {
+            double start = client.awaitPicture(picture -> true).getTimeSeconds();
+            double shown = client.awaitPicture(picture -> picture.getTimeSeconds() > start + 2)
+                    .getTimeSeconds();
+
+            try (var newcomer = new LiveClient(server, server.firstSession())) {
+                Status status = newcomer.await(ServerMessage::hasStatus).getStatus();
+                assertThat(status.getClock().getTimeSeconds()).isGreaterThan(shown - 1);
+            }
         }
     }
 

@@ -23,13 +23,9 @@ final class Pulse {
         this.link = link;
     }
 
-    boolean isDue() {
-        return System.nanoTime() - lastNanos >= INTERVAL_NANOS;
-    }
-
     /** Sends one if it is due. */
     void beat() {
-        if (isDue()) {
+        if (System.nanoTime() - lastNanos >= INTERVAL_NANOS) {
             send();
         }
     }

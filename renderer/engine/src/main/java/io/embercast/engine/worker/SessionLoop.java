@@ -32,6 +32,7 @@ final class SessionLoop {
     private final Map<Integer, VideoStream> streams = new LinkedHashMap<>();
     private final Deque<InsightRequest> questions = new ArrayDeque<>();
     private Heartbeat reported = Heartbeat.getDefaultInstance();
+    private long reportedNanos = System.nanoTime();
     private int transportsSeen;
     private long lastTickNanos = System.nanoTime();
 
@@ -129,7 +130,10 @@ final class SessionLoop {
         boolean hasChanged = clock.getPlaying() != reported.getClock().getPlaying()
                 || clock.getSeeking() != reported.getClock().getSeeking()
                 || transportsSeen != reported.getTransportsSeen();
-        if (hasChanged || pulse.isDue() || effect.takeIsFresh()) {
+        // Not by the pulse's own turn, which beats from the middle of a frame use up with an old clock.
+        boolean isDue = System.nanoTime() - reportedNanos >= Pulse.INTERVAL_NANOS;
+        if (effect.takeIsFresh() || hasChanged || isDue) {
+            reportedNanos = System.nanoTime();
             reported = Heartbeat.newBuilder()
                     .setClock(clock)
                     .setTransportsSeen(transportsSeen)
