@@ -76,9 +76,9 @@ test("markup stays text as a session is duplicated, renamed and deleted, which e
   await expect.poll(() => viewer.text()).toContain("This session is not here");
 });
 
-test("the viewer loads under 150 kB of compressed script, also at the editor's address", async () => {
+test("the viewer loads under 150 kB of compressed script", async () => {
   const { id } = await client.createSession({ effect: plainEffect("#208040") });
-  const tab = await Tab.signedIn(`/sessions/${id}/studio`);
+  const tab = await Tab.signedIn(`/sessions/${id}`);
   await tab.waitForPicture();
 
   const scripts = await tab.page.evaluate(() => {

@@ -35,7 +35,8 @@ public enum Blending {
             glDisable(GL_BLEND);
         } else {
             glEnable(GL_BLEND);
-            glBlendFunc(source, destination);
         }
+        // Even with blending off, a draw into several textures is refused while a factor names the second output.
+        glBlendFunc(source, destination);
     }
 }
