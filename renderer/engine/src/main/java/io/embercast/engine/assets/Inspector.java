@@ -43,7 +43,7 @@ public final class Inspector {
             throw new EffectException(
                     "unsupported-asset",
                     displayName + ": " + cause + ". It reads volumes (.vdb, .nvdb, .npy, or a zip of numbered ones)"
-                            + " and images (PNG, JPEG, HDR, EXR, TGA, BMP).");
+                            + " and images (PNG, JPEG, HDR, EXR, KTX2, TGA, BMP).");
         }
         try {
             return describe(ImageReader.read(file));

@@ -138,7 +138,7 @@ final class ExrDecoder {
         }
     }
 
-    private static float finite(float sample) {
+    static float finite(float sample) {
         if (Float.isFinite(sample)) {
             return sample;
         }

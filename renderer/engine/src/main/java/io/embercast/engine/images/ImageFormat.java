@@ -13,7 +13,8 @@ enum ImageFormat {
     BMP,
     TGA,
     HDR,
-    EXR;
+    EXR,
+    KTX2;
 
     static final int HEAD_BYTES = 18;
 
@@ -30,6 +31,9 @@ enum ImageFormat {
         }
         if (text.startsWith("v/1\1")) {
             return Optional.of(EXR);
+        }
+        if (text.startsWith("\253KTX 20\273")) {
+            return Optional.of(KTX2);
         }
         if (head.length < HEAD_BYTES) {
             return Optional.empty();

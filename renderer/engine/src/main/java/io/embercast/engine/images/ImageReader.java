@@ -9,10 +9,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.lwjgl.system.MemoryUtil;
 
-/** Reads PNG, JPEG, BMP and TGA as {@link Image8}, and Radiance HDR and OpenEXR as {@link ImageF} of finite values. */
+/** Reads PNG, JPEG, BMP and TGA as {@link Image8}, Radiance HDR and OpenEXR as {@link ImageF} of finite values, and KTX2 as either. */
 public final class ImageReader {
     private ImageReader() {}
 
@@ -26,9 +28,25 @@ public final class ImageReader {
     }
 
     public static Image read(Path path) throws ImageException {
+        return readFaces(path).get(0);
+    }
+
+    /** An image that was kept inside another file. */
+    public static Image read(byte[] file) throws ImageException {
+        ImageFormat format = ImageFormat.of(Arrays.copyOf(file, Math.min(file.length, ImageFormat.HEAD_BYTES)))
+                .orElseThrow(ImageReader::unknownFormat);
+        return decode(ByteBuffer.allocateDirect(file.length).put(0, file), format)
+                .get(0);
+    }
+
+    private static ImageException unknownFormat() {
+        return new ImageException("The file is not a PNG, JPEG, BMP, TGA, HDR, EXR or KTX2 image");
+    }
+
+    /** One image, or the six of a KTX2 cubemap: +X, -X, +Y, -Y, +Z, -Z. */
+    public static List<Image> readFaces(Path path) throws ImageException {
         try {
-            ImageFormat format = formatOf(path)
-                    .orElseThrow(() -> new ImageException("The file is not a PNG, JPEG, BMP, TGA, HDR or EXR image"));
+            ImageFormat format = formatOf(path).orElseThrow(ImageReader::unknownFormat);
             return read(path, format);
         } catch (ImageException e) {
             throw e;
@@ -49,7 +67,7 @@ public final class ImageReader {
         }
     }
 
-    private static Image read(Path path, ImageFormat format) throws IOException {
+    private static List<Image> read(Path path, ImageFormat format) throws IOException {
         try (FileChannel channel = FileChannel.open(path)) {
             long size = channel.size();
             if (size > Integer.MAX_VALUE) {
@@ -70,15 +88,16 @@ public final class ImageReader {
         }
     }
 
-    private static Image decode(ByteBuffer file, ImageFormat format) throws ImageException {
+    private static List<Image> decode(ByteBuffer file, ImageFormat format) throws ImageException {
         try {
             return switch (format) {
-                case PNG -> StbDecoder.decode(FileChecks.png(file), format, Orientation.UPRIGHT);
-                case BMP -> StbDecoder.decode(FileChecks.bmp(file), format, Orientation.UPRIGHT);
-                case TGA -> StbDecoder.decode(FileChecks.tga(file), format, Orientation.UPRIGHT);
-                case JPEG -> StbDecoder.decode(file, format, JpegSegments.check(file));
-                case HDR -> RadianceDecoder.decode(file);
-                case EXR -> ExrDecoder.decode(file);
+                case PNG -> List.of(StbDecoder.decode(FileChecks.png(file), format, Orientation.UPRIGHT));
+                case BMP -> List.of(StbDecoder.decode(FileChecks.bmp(file), format, Orientation.UPRIGHT));
+                case TGA -> List.of(StbDecoder.decode(FileChecks.tga(file), format, Orientation.UPRIGHT));
+                case JPEG -> List.of(StbDecoder.decode(file, format, JpegSegments.check(file)));
+                case HDR -> List.of(RadianceDecoder.decode(file));
+                case EXR -> List.of(ExrDecoder.decode(file));
+                case KTX2 -> Ktx2Decoder.decode(file);
             };
         } catch (IndexOutOfBoundsException | BufferUnderflowException pastTheEnd) {
             throw ImageException.cutShort(format);
