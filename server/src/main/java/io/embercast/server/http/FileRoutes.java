@@ -66,7 +66,7 @@ class FileRoutes {
         return Mono.using(
                         assets::startUpload,
                         upload -> UploadForms.receive(exchange.getRequest(), upload)
-                                .then(Blocking.call(() -> new Imports(assets).of(upload))))
+                                .then(Blocking.callPatiently(() -> new Imports(assets).of(upload))))
                 .subscribeOn(Blocking.SCHEDULER)
                 .doOnNext(effect -> effect.assets().values().forEach(sessions::assetArrived))
                 .map(effect -> SessionInfo.of(sessions.create(effect).summary(), sessions, exchange)
@@ -105,6 +105,6 @@ class FileRoutes {
             }
         };
         return Flux.from(DataBufferUtils.outputStreamPublisher(
-                writer, DefaultDataBufferFactory.sharedInstance, Blocking.EXECUTOR, CHUNK_BYTES));
+                writer, DefaultDataBufferFactory.sharedInstance, Blocking.PATIENT_EXECUTOR, CHUNK_BYTES));
     }
 }

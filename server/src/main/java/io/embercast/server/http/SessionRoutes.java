@@ -13,6 +13,7 @@ import io.embercast.server.links.Links;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.sessions.Sessions;
+import io.embercast.server.storage.Blocking;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -62,7 +63,7 @@ class SessionRoutes {
                             content = @Content(schema = @Schema(implementation = ApiSchemas.NewSession.class))))
     Mono<ResponseEntity<SessionInfo>> createSession(ServerWebExchange exchange) {
         return JsonBody.of(exchange.getRequest())
-                .flatMap(body -> Mono.fromCallable(() -> sessions.create(effectIn(body))))
+                .flatMap(body -> Blocking.callPatiently(() -> sessions.create(effectIn(body))))
                 .map(session -> describe(session, exchange).asCreated());
     }
 

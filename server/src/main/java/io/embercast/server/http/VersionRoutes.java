@@ -74,7 +74,7 @@ class VersionRoutes {
     Mono<byte[]> getVersionThumbnail(@PathVariable String id, @PathVariable String version) {
         return Blocking.call(() -> sessions.get(id)).flatMap(session -> {
             Effect effect = versions.effectOf(session, version);
-            return thumbnails.of(effect, session.pathsOf(effect).byName());
+            return thumbnails.besideLivePicture(effect, session.pathsOf(effect).byName());
         });
     }
 

@@ -50,7 +50,8 @@ record Core(
         var jobs = new JobQueue(workers, JOBS_AT_ONCE, Duration.ofSeconds(settings.maxJobSeconds()), timers);
         var backgroundJobs = new JobQueue(backgroundWorkers, 1, THUMBNAIL_LIMIT, timers);
 
-        var exportJobs = new JobQueue(backgroundWorkers, 1, EXPORT_LIMIT, timers);
+        // At low priority, an export would all but stand still beside the session that its user is watching.
+        var exportJobs = new JobQueue(workers, 1, EXPORT_LIMIT, timers);
         var database = new Database(folder);
         var assets = new Assets(folder, database, jobs, settings.maxUploadBytes());
         var rooms = new Rooms(workers, settings.maxLiveSessions(), folder.checkpoints(), timers);
@@ -61,7 +62,7 @@ record Core(
                 new Exports(exportJobs, folder.exports(), timers),
                 assets,
                 new Examples(),
-                new Thumbnails(folder, new Stills(backgroundJobs)),
+                new Thumbnails(folder, new Stills(backgroundJobs), new Stills(jobs)),
                 new Stills(jobs),
                 workers,
                 backgroundWorkers,

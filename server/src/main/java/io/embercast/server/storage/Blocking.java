@@ -2,6 +2,7 @@ package io.embercast.server.storage;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
@@ -11,7 +12,23 @@ public final class Blocking {
     public static final Executor EXECUTOR = task -> Schedulers.boundedElastic().schedule(task);
     public static final Scheduler SCHEDULER = Schedulers.fromExecutor(EXECUTOR);
 
+    /**
+     * For work that waits for a worker or for a client. The threads above are few, and what such work waits for may
+     * itself need one of them.
+     */
+    public static final Executor PATIENT_EXECUTOR = Executors.newCachedThreadPool(task -> {
+        var thread = new Thread(task, "patient");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private static final Scheduler PATIENT_SCHEDULER = Schedulers.fromExecutor(PATIENT_EXECUTOR);
+
     private Blocking() {}
+
+    public static <T> Mono<T> callPatiently(Callable<T> work) {
+        return Mono.fromCallable(work).subscribeOn(PATIENT_SCHEDULER);
+    }
 
     public static <T> Mono<T> call(Callable<T> work) {
         return Mono.fromCallable(work).subscribeOn(SCHEDULER);

@@ -31,16 +31,27 @@ public final class Thumbnails {
     private static final int MAX_KEPT = 1000;
 
     private final DataFolder folder;
-    private final Stills stills;
+    private final Stills inBackground;
+    private final Stills inForeground;
     private final Map<Path, Mono<byte[]>> underWay = new ConcurrentHashMap<>();
 
-    public Thumbnails(DataFolder folder, Stills stills) {
+    public Thumbnails(DataFolder folder, Stills inBackground, Stills inForeground) {
         this.folder = folder;
-        this.stills = stills;
+        this.inBackground = inBackground;
+        this.inForeground = inForeground;
     }
 
     /** The bytes of a PNG file. `assetPaths` are by the assets' names. */
     public Mono<byte[]> of(Effect effect, Map<String, String> assetPaths) {
+        return of(effect, assetPaths, inBackground);
+    }
+
+    /** The same, for a page whose live picture would leave a background worker no time. */
+    public Mono<byte[]> besideLivePicture(Effect effect, Map<String, String> assetPaths) {
+        return of(effect, assetPaths, inForeground);
+    }
+
+    private Mono<byte[]> of(Effect effect, Map<String, String> assetPaths, Stills stills) {
         // A rename or a move in the editor changes no pixel.
         Effect drawn = effect.withDetails("", "", effect.seed()).withLayout(Layout.NONE);
         Document document = Document.newBuilder()
@@ -58,12 +69,12 @@ public final class Thumbnails {
                 file,
                 key -> Mono.fromCallable(() -> Files.exists(file) ? Files.readAllBytes(file) : null)
                         .subscribeOn(Blocking.SCHEDULER)
-                        .switchIfEmpty(draw(document, file))
+                        .switchIfEmpty(draw(document, file, stills))
                         .doOnTerminate(() -> underWay.remove(file))
                         .cache());
     }
 
-    private Mono<byte[]> draw(Document document, Path file) {
+    private Mono<byte[]> draw(Document document, Path file, Stills stills) {
         var still = StillJob.newBuilder()
                 .setDocument(document)
                 .setTimeSeconds(TIME_SECONDS)

@@ -9,8 +9,13 @@ import io.embercast.server.testing.Zips;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -49,6 +54,22 @@ class FilesTest {
         assertThat(owner.get(second + "/effect").text())
                 .isEqualTo(owner.get(first + "/effect").text());
         assertThat(owner.get(second + "/effect.zip").response().body()).isEqualTo(zip);
+    }
+
+    @Test
+    void manyImportsAtOnceAllFinish() throws Exception {
+        // More than the server has threads for the disk.
+        int count = Math.min(60, 12 * Runtime.getRuntime().availableProcessors());
+        Map<String, byte[]> file = Map.of("paint.png", Samples.png(0x123456));
+        Callable<Integer> status = () -> owner.upload("/imports", file).status();
+        ExecutorService callers = Executors.newCachedThreadPool();
+        try {
+            for (Future<Integer> answer : callers.invokeAll(Collections.nCopies(count, status))) {
+                assertThat(answer.get()).isEqualTo(201);
+            }
+        } finally {
+            callers.shutdown();
+        }
     }
 
     @Test
