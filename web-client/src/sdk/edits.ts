@@ -12,7 +12,7 @@ interface ListItem {
 /** One small change to an effect. The operations are those of edits.proto, with values in place of JSON text. */
 export type Edit =
   | { setInput: { node: string; input: string; value: Json } }
-  | { putNode: { name: string; type: string; inputs?: JsonObject; salt?: number } }
+  | { putNode: { name: string; type: string; inputs?: JsonObject; salt?: number; before?: string } }
   | { removeNode: { name: string } }
   | { insertItem: ListItem & { before?: string } }
   | { moveItem: ListItem & { before?: string } }

@@ -22,6 +22,8 @@ export interface Port {
   readonly options?: readonly string[];
   /** The kinds of node that a `node` or `list` input takes. */
   readonly kinds?: readonly string[];
+  /** `asset` and kinds of node, which an input of another type takes besides. */
+  readonly alsoTakes?: readonly string[];
   /** For sliders. They do not limit the value. */
   readonly min?: number;
   readonly max?: number;

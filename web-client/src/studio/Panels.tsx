@@ -1,11 +1,11 @@
 import { useSyncExternalStore } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
 import { useOnEvent } from "../app/session/use-on-event";
+import { AssetsPanel } from "./assets/AssetsPanel";
 import { ShaderPanel } from "./code/ShaderPanel";
 import { TextPanel } from "./code/TextPanel";
 import { GraphPanel } from "./graph/GraphPanel";
 import { Inspector } from "./inspector/Inspector";
-import { AssetsPanel } from "./panels/AssetsPanel";
 import { OutlinePanel } from "./panels/OutlinePanel";
 import { ParticlesPanel } from "./panels/ParticlesPanel";
 import { ProblemsPanel } from "./panels/ProblemsPanel";

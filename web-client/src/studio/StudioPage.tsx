@@ -1,16 +1,20 @@
 import "./studio.css";
 import "./controls/controls.css";
 import "./panels/panels.css";
-import { Eye, Redo2, Undo2 } from "lucide-react";
+import { MonitorPlay, Redo2, Undo2 } from "lucide-react";
 import { useEffect, useState } from "react";
+import { SessionActions } from "../app/session/SessionActions";
 import { SessionFacts } from "../app/session/SessionFacts";
 import { useOnEvent } from "../app/session/use-on-event";
+import { useRole } from "../app/session/use-role";
 import { DeadEnd } from "../app/shell/DeadEnd";
 import { Link } from "../app/shell/Link";
 import { sessionPage, useTitle } from "../app/shell/navigation";
 import { explain, server } from "../app/shell/server";
+import { useStore } from "../app/shell/store";
 import { TopBar } from "../app/shell/TopBar";
 import type { LiveSession, NodeType } from "../sdk";
+import { useDroppedAssets } from "./assets/uploading";
 import { IconButton } from "./controls/IconButton";
 import { HeldBlock } from "./graph/StackView";
 import { Panels } from "./Panels";
@@ -23,6 +27,7 @@ import { Studio, StudioContext, useFact, useStudio } from "./state/studio";
 export default function StudioPage({ id, session }: { id: string; session: LiveSession }) {
   const hasEffect = useOnEvent(session, "effect", () => session.effect !== undefined);
   const isOpen = useOnEvent(session, "state", () => session.state === "open");
+  const role = useRole(id);
   const [types, setTypes] = useState<NodeType[]>();
   const [failure, setFailure] = useState<unknown>();
   const [studio, setStudio] = useState<Studio>();
@@ -34,12 +39,15 @@ export default function StudioPage({ id, session }: { id: string; session: LiveS
   }, [isOpen, types]);
 
   useEffect(() => {
-    const made = hasEffect && session.effect && types ? new Studio(session, session.effect, types, false) : undefined;
+    const made =
+      hasEffect && session.effect && types && role
+        ? new Studio(session, session.effect, types, role === "view")
+        : undefined;
     setStudio(made);
     return () => {
       made?.close();
     };
-  }, [session, hasEffect, types]);
+  }, [session, hasEffect, types, role]);
 
   if (!studio) {
     return failure ? (
@@ -75,7 +83,9 @@ function StudioBar({ id }: { id: string }) {
   const waiting = useOnEvent(session, "unsettled", () =>
     session.state === "open" ? undefined : session.unsettled.length,
   );
+  const player = useStore(studio.player);
   useTitle(name);
+  useDroppedAssets();
   useWindowKeys(studio);
   return (
     <TopBar title={name}>
@@ -84,9 +94,7 @@ function StudioBar({ id }: { id: string }) {
           Offline{waiting > 0 && <span className="wide-only">· your changes are sent when the server is back</span>}
         </span>
       )}
-      {studio.isReadOnly ? (
-        <span className="fact">View only</span>
-      ) : (
+      {!studio.isReadOnly && (
         <div className="history">
           <IconButton icon={Undo2} label="Undo" keys="Ctrl+Z" disabled={!canUndo} onClick={() => studio.undo()} />
           <IconButton icon={Redo2} label="Redo" keys="Ctrl+Shift+Z" disabled={!canRedo} onClick={() => studio.redo()} />
@@ -96,10 +104,11 @@ function StudioBar({ id }: { id: string }) {
         <SessionFacts session={session} />
       </div>
       <People />
-      <Link href={sessionPage(id)} className="button">
-        <Eye />
+      <Link href={sessionPage(id)} className="button studio-link" title="Open the viewer">
+        <MonitorPlay />
         <span className="wide-only">Viewer</span>
       </Link>
+      <SessionActions sessionId={id} session={session} player={player} />
     </TopBar>
   );
 }

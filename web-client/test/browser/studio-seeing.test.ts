@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import type { Effect } from "../../src/sdk";
 import { isBright, type Pixels } from "./pixels";
 import { StudioTab } from "./studio-tab";
-import { Tab } from "./tab";
+import { client, Tab } from "./tab";
 
 const DOT: Effect = {
   format: 1,
@@ -65,7 +65,7 @@ test("the studio shows values, previews, problems, particles, shaders and times,
   await expect.poll(async () => (await tab.pixels()).fraction(isBright)).toBeGreaterThan(0.1);
 
   await show("GLSL");
-  await page.getByLabel("Generated GLSL").getByText("#version 450 core").waitFor();
+  await page.getByLabel("Generated GLSL").getByText("void main(").waitFor();
 
   await tab.press("Loop");
   await tab.type("Loop seconds", "0.5");
@@ -93,4 +93,24 @@ test("the viewer loads none of the studio, and leads to it on a phone", async ()
   expect(await page.getByLabel("Count", { exact: true }).inputValue()).toBe("2");
   expect(await scripts()).toMatch(/Studio/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(393);
+});
+
+test("an uploaded image reaches an input, and a link for viewing changes nothing", async () => {
+  const studio = await StudioTab.open({ effect: DOT });
+  const { sessionId } = studio.tab;
+  const image = await client.renderFrame(sessionId, { timeSeconds: 0, width: 16, height: 16 });
+  await studio.title("quad").click();
+  await studio.inspector
+    .locator("input[type=file]")
+    .setInputFiles({ name: "soft dot.png", mimeType: "image/png", buffer: Buffer.from(await image.arrayBuffer()) });
+  await studio.expectInput("quad", "texture", "=soft_dot");
+
+  const { url } = await client.links(sessionId).create({ role: "view" });
+  const guest = await StudioTab.open(sessionId, { link: url });
+  await guest.title("two").click();
+  expect(await guest.inspector.getByLabel("Count", { exact: true }).isDisabled()).toBe(true);
+  await guest.page.keyboard.press("Delete");
+  await guest.dragBy(guest.title("two"), 0, 200);
+  expect(await guest.page.getByRole("button", { name: "Add node" }).count()).toBe(0);
+  expect((await client.getSession(sessionId)).revision).toBe(2);
 });

@@ -7,8 +7,10 @@ import { Catalogue } from "../../src/studio/catalogue/catalogue";
 import { mismatch } from "../../src/studio/catalogue/port-types";
 import { difference } from "../../src/studio/document/difference";
 import { SharedDocument } from "../../src/studio/document/shared-document";
+import { addNode } from "../../src/studio/operations/adding";
 import { collapse } from "../../src/studio/operations/collapsing";
 import { remove } from "../../src/studio/operations/removing";
+import { likelySlot } from "../../src/studio/operations/stacking";
 import type { Workspace } from "../../src/studio/operations/workspace";
 import { randomEdit, seeded } from "../support/random-edits";
 import { clientFor } from "../support/server-process";
@@ -125,6 +127,9 @@ test("what an editor shows at once is what the server makes, and undoing all of 
     await document.undo();
   }
   expect(difference(withoutSalts(document.effect), START)).toEqual([]);
+  await document.edit(remove(workspaceOf(document.effect), ["dust"]));
+  await document.undo();
+  expect(Object.keys(document.effect.nodes)).toEqual(Object.keys(START.nodes));
 });
 
 test("of two editors who each add half a cycle, the second is refused and sees the first's wire", async () => {
@@ -204,6 +209,43 @@ test("a rename, a collapse, a move and their undoing change no pixel", async () 
     await document.undo();
   }
   expect(await frame()).toEqual(before);
+});
+
+test("moving a node leaves the simulation as it is, where another edit of a paused effect runs it again", async () => {
+  const dust = { type: "particleSystem", inputs: { emit: ["=steady"] } };
+  const nodes = { dust, steady: { type: "emitContinuous", inputs: { rate: 0 } }, idle: { type: "sin" } };
+  const { session } = await Editor.of({ format: 1, nodes });
+  session.on("frame", ({ acknowledge }) => acknowledge());
+  session.setView({ width: 32, height: 32 });
+  const count = async () => {
+    const insight = await session.inspect({ nodes: ["dust"] });
+    return insight?.revision === session.revision ? insight.readings[0]?.value[0] : undefined;
+  };
+  await expect.poll(() => session.status?.clock?.timeSeconds).toBeGreaterThan(0.5);
+  await session.edit([{ setInput: { node: "steady", input: "rate", value: 100 } }]);
+  await expect.poll(count).toBeGreaterThan(0);
+  session.pause();
+  await expect.poll(() => session.status?.clock?.playing).toBe(false);
+  const carriedOn = (await count()) ?? 0;
+
+  await session.edit([
+    { setPosition: { name: "dust", position: [1, 2] } },
+    { setComment: { node: "idle", comment: "a" } },
+  ]);
+  await expect.poll(count).toBe(carriedOn);
+  await session.edit([{ setInput: { node: "idle", input: "x", value: 1 } }]);
+  await expect.poll(count).toBeGreaterThan(carriedOn + 40);
+});
+
+test("every type of the catalogue can be added, and a block finds its stack", async () => {
+  const effect = { format: 1, nodes: { dust: { type: "particleSystem" } } };
+  const { session } = await Editor.of(effect);
+  const workspace = workspaceOf(effect);
+  for (const type of types) {
+    const slot = likelySlot(workspace, type, new Set());
+    expect(await session.tryEdits(addNode(workspace, type, [0, 0], undefined, slot).edits), type.type).toEqual([]);
+    expect(slot !== undefined, type.type).toBe(type.canBeMuted && type.kind !== "post");
+  }
 });
 
 test("an edit costs as many bytes in a graph of 500 nodes as in one of 5", async () => {

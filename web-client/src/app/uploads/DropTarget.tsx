@@ -1,9 +1,13 @@
 import "./uploads.css";
 import { Upload } from "lucide-react";
 import { useEffect, useState } from "react";
+import { Store } from "../shell/store";
 import { showFailure } from "../shell/Toasts";
 import { droppedFiles } from "./dropped-files";
 import { openFiles } from "./open-files";
+
+/** A page may take dropped files for itself. It then says so in its own words. */
+export const dropTaker = new Store<{ words: string; take(files: File[]): void } | undefined>(undefined);
 
 /** Makes the whole window take files. */
 export function DropTarget() {
@@ -26,7 +30,9 @@ export function DropTarget() {
     onFiles("dragover");
     onFiles("drop", (data) => {
       setElementsEntered(0);
-      droppedFiles(data).then(openFiles, (error) => showFailure("Could not read the folder", error));
+      droppedFiles(data).then(dropTaker.get()?.take ?? openFiles, (error) =>
+        showFailure("Could not read the folder", error),
+      );
     });
     return () => lifetime.abort();
   }, []);
@@ -35,7 +41,7 @@ export function DropTarget() {
     elementsEntered > 0 && (
       <div className="drop-veil">
         <Upload />
-        Drop to open in a new session
+        {dropTaker.get()?.words ?? "Drop to open in a new session"}
       </div>
     )
   );

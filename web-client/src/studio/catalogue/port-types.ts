@@ -42,6 +42,9 @@ function accepts({ type, node }: Offer, port: Port, catalogue: Catalogue): boole
   if (port.type === "result") {
     return type !== "node";
   }
+  if (port.alsoTakes?.includes(type === "node" && node ? node.kind : type)) {
+    return true;
+  }
   const isUnknownYet = type === "any" && !NEVER_COMPUTED.includes(port.type);
   return isUnknownYet || type === port.type || (TAKES.get(port.type)?.includes(type) ?? false);
 }

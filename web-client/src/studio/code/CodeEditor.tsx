@@ -12,6 +12,8 @@ interface Props {
   extensions(): Extension;
   onType?(text: string): void;
   autoFocus?: boolean;
+  /** Words whose last place in the text is at the top at first. */
+  startAt?: string;
 }
 
 const FROM_OUTSIDE = Annotation.define<boolean>();
@@ -25,7 +27,7 @@ const HIGHLIGHTS = HighlightStyle.define([
 ]);
 
 /** CodeMirror, showing `text`. Without `onType` it can only be read. */
-export function CodeEditor({ label, text, extensions, onType, autoFocus }: Props) {
+export function CodeEditor({ label, text, extensions, onType, autoFocus, startAt }: Props) {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   const typed = useEffectEvent((now: string) => onType?.(now));
@@ -33,6 +35,7 @@ export function CodeEditor({ label, text, extensions, onType, autoFocus }: Props
     const editor = new EditorView({
       parent: host.current ?? undefined,
       doc: text,
+      scrollTo: startAt ? EditorView.scrollIntoView(Math.max(text.lastIndexOf(startAt), 0), { y: "start" }) : undefined,
       selection: autoFocus ? { anchor: Math.min(1, text.length), head: text.length } : undefined,
       extensions: [
         extensions(),

@@ -94,9 +94,17 @@ export function FormulaEditor(props: Props) {
   );
 }
 
-/** A number stays a number, nothing gives the default back, and the keys of a ramp are JSON. */
+/** A plain number, vector or colour is stored as one and gets its control, nothing gives the default back, and the keys of a ramp are JSON. */
 function valueFor(typed: string): Json {
   const text = typed.trim().replace(/^=/, "").trim();
+  const [, width, parts = ""] = /^vec([234])\(([-\d.,\s]+)\)$/.exec(text) ?? [];
+  const numbers = parts.split(",").map(Number.parseFloat);
+  if (numbers.length === Number(width) && parts.split(",").every((part, index) => Number(part) === numbers[index])) {
+    return numbers;
+  }
+  if (/^#([\da-f]{6}|[\da-f]{8})$/i.test(text)) {
+    return text;
+  }
   if (text.startsWith("[") || text.startsWith("{") || /^-?\d+(\.\d+)?$/.test(text)) {
     try {
       return JSON.parse(text);

@@ -24,10 +24,6 @@ export function ShaderPanel() {
       <Waiting />
     );
   }
-  const titles = shaders.map(({ node, stage }, index) => {
-    const alike = shaders.filter((it) => it.node === node && it.stage === stage);
-    return `${node} · ${stage}${alike.length > 1 ? ` ${alike.indexOf(shaders[index] ?? shown) + 1}` : ""}`;
-  });
   return (
     <div className="code-panel">
       <header>
@@ -36,15 +32,15 @@ export function ShaderPanel() {
           value={shaders.indexOf(shown)}
           onChange={({ target }) => choose(Number(target.value))}
         >
-          {titles.map((title, index) => (
-            <option key={title} value={index}>
-              {title}
+          {[...shaders.entries()].map(([index, { node, purpose, stage }]) => (
+            <option key={index} value={index}>
+              {node} · {purpose} · {stage}
             </option>
           ))}
         </select>
         <span className="muted">Numbers reach it as uniforms, so changing one compiles nothing.</span>
       </header>
-      <CodeEditor label="Generated GLSL" text={shown.glsl} extensions={extensions} />
+      <CodeEditor key={chosen} startAt="void main(" label="Generated GLSL" text={shown.glsl} extensions={extensions} />
     </div>
   );
 }

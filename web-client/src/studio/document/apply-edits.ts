@@ -1,5 +1,6 @@
 // What the server will make of an edit, so that it can be shown before the answer comes. The server alone checks it.
 import type { Edit, Effect, EffectNode, Json, Layout, Subgraph } from "../../sdk";
+import { moveKey } from "../../sdk/merge-patch";
 import { itemsOf, withNamesChanged } from "./formulas";
 import { asEffect, holds, OUTPUT, resultOf, withResult } from "./graphs";
 import { filterKeys, mapKeys, mapValues, own, same, type Table, withKey } from "./records";
@@ -13,11 +14,12 @@ class Missing extends Error {}
 const OPERATIONS: { [Name in Operation]: (effect: Effect, fields: Fields<Name>) => Effect } = {
   setInput: (effect, { node, input, value }) =>
     changeNode(effect, node, (old) => ({ ...old, inputs: withKey(old.inputs, input, value) })),
-  putNode: (effect, { name, type, inputs, salt }) => {
+  putNode: (effect, { name, type, inputs, salt, before }) => {
     const old = own(effect.nodes, name);
     const kept = old?.type === type ? old : { comment: old?.comment };
     const node = { ...kept, type, inputs: filterKeys(inputs, (_, value) => value !== null) };
-    return { ...effect, nodes: withKey(effect.nodes, name, salt === undefined ? node : { ...node, salt }) };
+    const nodes = withKey(effect.nodes, name, salt === undefined ? node : { ...node, salt });
+    return { ...effect, nodes: old || before === undefined ? nodes : (moveKey(nodes, [name], before) as typeof nodes) };
   },
   removeNode: (effect, { name }) => ({ ...effect, nodes: without(effect.nodes, name) }),
   insertItem: (effect, { node, input, item, before }) =>

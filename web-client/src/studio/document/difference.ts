@@ -53,7 +53,16 @@ function graphEdits(from: Effect, to: Effect): Edit[] {
         same({ ...old, value }, parameter) ? { setParameter: { name, value } } : { putParameter: { name, parameter } },
       ];
     }),
-    ...changes(from.nodes, to.nodes, nodeEdits),
+    ...changes(from.nodes, to.nodes, (name, after, before) => {
+      // The order of nodes settles which camera is the first, and which of two systems in one place is drawn first.
+      const order = after && !before ? Object.keys(to.nodes) : [];
+      return nodeEdits(
+        name,
+        after,
+        before,
+        order.slice(order.indexOf(name)).find((it) => own(from.nodes, it)),
+      );
+    }),
     ...changes(from.layout?.positions, to.layout?.positions, (name, it) => [
       { setPosition: { name, position: it ?? null } },
     ]),
@@ -62,8 +71,8 @@ function graphEdits(from: Effect, to: Effect): Edit[] {
   ];
 }
 
-/** Edits that make a node, or bring one up to date. */
-export function nodeEdits(node: string, after: EffectNode | undefined, before?: EffectNode): Edit[] {
+/** Edits that make a node, which goes before `next`, or bring one up to date. */
+export function nodeEdits(node: string, after: EffectNode | undefined, before?: EffectNode, next?: string): Edit[] {
   if (!after) {
     return [{ removeNode: { name: node } }];
   }
@@ -72,7 +81,7 @@ export function nodeEdits(node: string, after: EffectNode | undefined, before?: 
   const edits: Edit[] =
     isAlike && (salt === undefined || salt === before.salt)
       ? changes(before.inputs, inputs, (input, value, old) => inputEdits(node, input, value, old))
-      : [{ putNode: { name: node, type, inputs, salt } }];
+      : [{ putNode: { name: node, type, inputs, salt, before: next } }];
   if (comment !== (before?.comment ?? "")) {
     edits.push({ setComment: { node, comment } });
   }

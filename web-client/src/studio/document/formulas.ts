@@ -22,12 +22,13 @@ const TOKEN = new RegExp(
 );
 const MEMBERS_OF_VALUES = /^(?:[xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4}|count|birth|death|collision)$/;
 /** A node may have one of these names, and `particle.age` is still the built-in. */
-const BUILT_IN_GROUPS = new Set(["particle", "source", "emitter", "screen", "surface", "device", "touch"]);
+const BUILT_IN_GROUPS = new Set(["particle", "source", "emitter", "screen", "surface", "volume", "device", "touch"]);
 
 const MAX_KNOWN_FORMULAS = 20_000;
 const knownMentions = new Map<string, Mention[]>();
 
-export const RESERVED_NAMES = new Set([...BUILT_IN_GROUPS, "time", "deltaTime", "pi", "true", "false"]);
+/** A node of one of these names would hide the built-in. */
+export const RESERVED_NAMES = new Set(["time", "deltaTime", "pi", "true", "false"]);
 
 export function isFormula(value: Json | undefined): value is string {
   return typeof value === "string" && value.trimStart().startsWith("=");

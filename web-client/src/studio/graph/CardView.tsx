@@ -1,5 +1,5 @@
 import { Handle, type NodeProps, Position, useStore as useFlow, useUpdateNodeInternals } from "@xyflow/react";
-import { Image } from "lucide-react";
+import { FileBox } from "lucide-react";
 import { type CSSProperties, memo, useEffect, useRef } from "react";
 import { colorOf, hueOf, labelOf } from "../catalogue/port-types";
 import { InlineValue } from "../controls/InlineValue";
@@ -16,8 +16,10 @@ import { StackView } from "./StackView";
 const TONES = new Map([
   ["particleSystem", "#ff8a3d"],
   ["function", "#6f8fc9"],
+  ["", "#b18cf0"],
   ["scene", "#8b93a1"],
   ["camera", "#8b93a1"],
+  ["volume", "#5fb8c9"],
   ["light", "#e8c75a"],
 ]);
 
@@ -125,7 +127,7 @@ function ValueCard({ card, isFar }: { card: Exclude<Card, { kind: "node" }>; isF
       style={{ "--peer": peerColor } as CSSProperties}
       {...{ [`data-${card.kind}`]: name }}
     >
-      {!parameter && <Image />}
+      {!parameter && <FileBox />}
       <Name name={name} />
       {parameter && !isFar && (
         <InlineValue

@@ -85,7 +85,7 @@ export function GraphHints({ isArranging }: { isArranging: boolean }) {
     !studio.isReadOnly && (
       <section className="graph-hint" aria-label="Getting started">
         <h2>Start with some particles</h2>
-        <p>
+        <p className="for-mouse">
           Or press <kbd>Tab</kbd> over the graph to search all nodes.
         </p>
         <button type="button" className="button primary" onClick={start}>

@@ -1,5 +1,5 @@
 import { Handle, Position } from "@xyflow/react";
-import { ChevronDown, ChevronUp, FolderOpen, TriangleAlert } from "lucide-react";
+import { ChevronDown, ChevronUp, FolderOpen, Link2, TriangleAlert } from "lucide-react";
 import type { ComponentProps, CSSProperties, ReactNode } from "react";
 import { colorOf, labelOf } from "../catalogue/port-types";
 import { IconButton } from "../controls/IconButton";
@@ -62,6 +62,11 @@ export function PartView({ part, isFar, port, header, children }: Props) {
           />
         )}
         <Name name={name} />
+        {part.isShared && !isFar && (
+          <Link2 className="muted">
+            <title>This block stands in other stacks too</title>
+          </Link2>
+        )}
         {name !== node.type && <span className="node-type">{labelOf(type.type)}</span>}
         {!isFar && isSubgraph && (
           <IconButton icon={FolderOpen} label={`Open ${node.type}`} onClick={() => studio.open(node.type)} />

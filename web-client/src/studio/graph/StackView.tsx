@@ -27,6 +27,10 @@ export function StackView({ owner, stack: { port, items }, isFar }: { owner: str
     studio.popup.set({ kind: "palette", at: { x: event.clientX, y: event.clientY }, purpose: { slot: socket } });
   };
   const pick = (event: PointerEvent, name: string) => {
+    if (!event.currentTarget.contains(document.activeElement)) {
+      // A field of the inspector stores what was typed as it loses the focus, which must be before it goes.
+      studio.canvas?.focus();
+    }
     const selection = studio.selection.get();
     const others = [...selection].filter((key) => key !== name);
     if (event.shiftKey || event.ctrlKey || event.metaKey) {

@@ -13,6 +13,8 @@ export interface Part {
   /** How many inputs show only while it is expanded. */
   readonly spareRows: number;
   readonly isExpanded: boolean;
+  /** It stands in more than one place, and a change shows in all. */
+  readonly isShared: boolean;
   readonly stacks: readonly Stack[];
 }
 
@@ -49,7 +51,10 @@ const ALWAYS_SHOWN = 2;
 
 export function cardsOf(workspace: Workspace, expanded: ReadonlySet<string>): { cards: Card[]; wires: Wire[] } {
   const { graph, catalogue } = workspace;
-  const stacked = new Set(listingsIn(workspace).map(({ name }) => name));
+  const stacked = new Map<string, number>();
+  for (const { name } of listingsIn(workspace)) {
+    stacked.set(name, (stacked.get(name) ?? 0) + 1);
+  }
 
   const partOf = (name: string, node: EffectNode, isBlock: boolean): Part => {
     const type = catalogue.typeOf(node);
@@ -73,6 +78,7 @@ export function cardsOf(workspace: Workspace, expanded: ReadonlySet<string>): { 
       rows: isExpanded ? all : usual,
       spareRows: all.length - usual.length,
       isExpanded,
+      isShared: (stacked.get(name) ?? 0) > 1,
       stacks,
     };
   };

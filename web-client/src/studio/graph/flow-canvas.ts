@@ -62,7 +62,7 @@ export class FlowCanvas implements Canvas {
     this.flow.setViewport({
       zoom,
       x: Math.min(fromLeft, width - 24 - zoom * (largest.x + largest.width)),
-      y: 60 - zoom * largest.y,
+      y: 60 - zoom * (zoom * all.height < height - 60 ? all.y : largest.y),
     });
   }
 

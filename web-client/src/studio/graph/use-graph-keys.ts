@@ -49,6 +49,11 @@ export function useGraphKeys(element: RefObject<HTMLElement | null>): (event: Ke
     const isForControl =
       !isOnSurface && (chord === "Enter" || NUDGES.has(chord) || (event.target as Element).matches("select"));
     lastKey.current = isOnSurface ? chord : "";
+    if (leaves && isOnSurface) {
+      // Past the cards' own controls, which may be thousands, and which the inspector has too.
+      event.preventDefault();
+      element.current?.querySelector<HTMLElement>(".graph-tools button")?.focus();
+    }
     if (leaves || isForControl || isTextEntry(event.target)) {
       return;
     }

@@ -51,7 +51,7 @@ export function InputField({ node, port, value }: { node: string; port: Port; va
 
   const hasFormula = formulasIn(shown).length > 0;
   const isPicked =
-    !hasEditor(port.type) && port.type !== "result" && (shown === null || plainWire(shown) !== undefined);
+    !hasEditor(port.type) && port.type !== "result" && (value === undefined || plainWire(value) !== undefined);
   const showsFormula = isWriting || (!isPicked && (hasFormula || !hasEditor(port.type)));
   const wire = plainWire(value);
   const parameter = wire && !wire.member ? own(workspace.graph.parameters, wire.name) : undefined;

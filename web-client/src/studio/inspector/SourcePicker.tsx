@@ -1,10 +1,10 @@
 import type { Json, Port } from "../../sdk";
+import { UploadButton } from "../assets/UploadButton";
 import { wireTo } from "../document/formulas";
 import { namesIn } from "../document/graphs";
 import { keysOf } from "../document/records";
 import { wireRefusal } from "../operations/wiring";
 import { offerOf, type Socket } from "../operations/workspace";
-import { UploadButton } from "../panels/AssetsPanel";
 import { useStudio } from "../state/studio";
 
 interface Props {
@@ -24,7 +24,8 @@ export function SourcePicker({ label, socket, port, value }: Props) {
     )
     .filter((it) => offerOf(workspace, it.name, it.member).type !== "any" && !wireRefusal(workspace, it, socket))
     .map(({ name, member }) => wireTo(name, member));
-  const assets = port.type === "asset" ? keysOf(workspace.effect.assets).map((name) => wireTo(name)) : [];
+  const takesAssets = port.type === "asset" || port.alsoTakes?.includes("asset");
+  const assets = takesAssets ? keysOf(workspace.effect.assets).map((name) => wireTo(name)) : [];
   const builtIns = Object.entries(studio.insights.builtIns.get()).flatMap(([name, type]) =>
     type === port.type ? `=${name}` : [],
   );
@@ -35,11 +36,11 @@ export function SourcePicker({ label, socket, port, value }: Props) {
       <select aria-label={label} value={current} onChange={({ target }) => studio.editEffect(editsFor(target.value))}>
         {[...new Set(["", ...sources, ...assets, ...builtIns, current])].map((wire) => (
           <option key={wire} value={wire}>
-            {wire.slice(1) || "None"}
+            {wire.slice(1) || (port.default === null ? "None" : `Default: ${String(port.default).replace(/^=/, "")}`)}
           </option>
         ))}
       </select>
-      {port.type === "asset" && <UploadButton label={`Upload ${label}`} alsoEdit={(name) => editsFor(wireTo(name))} />}
+      {takesAssets && <UploadButton label={`Upload ${label}`} alsoEdit={(name) => editsFor(wireTo(name))} />}
     </div>
   );
 }

@@ -1,6 +1,14 @@
 import type { Edit, Effect, EffectNode, Json, Point, Subgraph } from "../../sdk";
 import { nodeEdits } from "../document/difference";
-import { callsIn, itemsOf, mentionsIn, plainWire, wireTo, withNamesChanged } from "../document/formulas";
+import {
+  callsIn,
+  itemsOf,
+  mentionsIn,
+  plainWire,
+  RESERVED_NAMES,
+  wireTo,
+  withNamesChanged,
+} from "../document/formulas";
 import { holds, nameMaker, namesIn, newId, OUTPUT, resultOf } from "../document/graphs";
 import { entries, filterKeys, keysOf, mapValues, own, type Table } from "../document/records";
 import { likelySlot } from "./stacking";
@@ -84,8 +92,7 @@ export function paste(workspace: Workspace, fragment: Effect, corner: Point, sel
   const added = namesIn(fragment).filter((name) => own(fragment.nodes, name) || own(positions, name) || !isHere(name));
   const freeName = nameMaker(effect);
   const names = new Map(added.map((name) => [name, freeName(name)]));
-  const isLost = (name: string) =>
-    !holds(fragment, name) && !isHere(name) && !["time", "deltaTime", "pi", "true", "false"].includes(name);
+  const isLost = (name: string) => !holds(fragment, name) && !isHere(name) && !RESERVED_NAMES.has(name);
   const mended = (value: Json) =>
     withNamesChanged(withoutSources({ ...workspace, graph: fragment }, value, isLost), names);
 

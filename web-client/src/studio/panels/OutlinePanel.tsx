@@ -1,6 +1,7 @@
 import {
   Box,
   Camera,
+  Cloud,
   Eye,
   EyeOff,
   Globe,
@@ -26,6 +27,7 @@ import { Empty } from "./Empty";
 const ICONS = new Map<string, LucideIcon>([
   ["scene", Globe],
   ["camera", Camera],
+  ["volume", Cloud],
   ["light", Lightbulb],
   ["particleSystem", Sparkles],
   ["function", Sigma],

@@ -61,14 +61,16 @@ function selectedObject(studio: Studio): string | undefined {
   return node && other === undefined && isSceneObject(catalogue.typeOf(node)) ? name : undefined;
 }
 
-/** Moves this viewer's camera to the selected object, to the owner of the selected block, or to the first system. */
+/** Moves this viewer's camera to the selected object, to the owner of the selected block, or to the first content. */
 async function frameSelection(studio: Studio): Promise<void> {
   const workspace = studio.workspace.get();
   const listings = listingsIn(workspace);
-  const isSystem = (name: string) =>
-    workspace.catalogue.typeOf(own(workspace.graph.nodes, name) ?? { type: "" }).kind === "particleSystem";
+  const hasExtent = (name: string) =>
+    workspace.catalogue
+      .typeOf(own(workspace.graph.nodes, name) ?? { type: "" })
+      .kind.match(/^(particleSystem|volume)$/);
   const owner = listings.find((it) => studio.selection.get().has(it.name))?.node;
-  const name = selectedObject(studio) ?? [owner ?? "", ...Object.keys(workspace.graph.nodes)].find(isSystem) ?? "";
+  const name = selectedObject(studio) ?? [owner ?? "", ...Object.keys(workspace.graph.nodes)].find(hasExtent) ?? "";
   const { bounds, readings } = await studio.insights.ask({ bounds: name });
   const placement = readings.find(({ node }) => node === name)?.worldFromObject ?? [];
   const player = studio.player.get();

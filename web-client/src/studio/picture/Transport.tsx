@@ -13,7 +13,7 @@ const FIRST_LOOP_SECONDS = 4;
 
 /** The viewer's transport bar, with steps, a speed and a loop. All of it is the session's, and none the effect's. */
 export function Transport({ player }: { player: Player | undefined }) {
-  const { session, workspace } = useStudio();
+  const { session, workspace, isReadOnly } = useStudio();
   const rate = useOnEvent(session, "status", () => Number((session.status?.clock?.rate ?? 1).toPrecision(4)));
   const loopSeconds = useOnEvent(session, "status", () => session.status?.clock?.loopSeconds ?? 0);
   const [lastLoop, setLastLoop] = useState<number>();
@@ -37,7 +37,7 @@ export function Transport({ player }: { player: Player | undefined }) {
   };
 
   return (
-    <TransportBar session={session} player={player} endSeconds={loopSeconds || duration}>
+    <TransportBar session={session} player={player} endSeconds={loopSeconds || duration} isLocked={isReadOnly}>
       <IconButton icon={StepBack} label="Step back" onClick={() => step(-1)} />
       <IconButton icon={StepForward} label="Step forward" onClick={() => step(1)} />
       <div className="pacing">

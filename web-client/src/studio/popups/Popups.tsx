@@ -162,7 +162,7 @@ function Floating({ at, close, children }: { at: ScreenPoint; close(): void; chi
     if (box) {
       box.showModal();
       box.style.left = `${Math.max(MARGIN, Math.min(at.x, innerWidth - box.offsetWidth - MARGIN))}px`;
-      box.style.top = `${Math.max(MARGIN, Math.min(at.y, innerHeight - box.offsetHeight - MARGIN))}px`;
+      box.style.setProperty("--top", `${Math.max(MARGIN, Math.min(at.y, innerHeight - box.offsetHeight - MARGIN))}px`);
     }
   }, [at]);
   return (

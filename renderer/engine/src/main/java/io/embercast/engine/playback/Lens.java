@@ -7,6 +7,7 @@ import io.embercast.engine.particles.ParticleReader;
 import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.particles.Population;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.Bounds;
 import io.embercast.engine.view.Canvas;
 import io.embercast.graph.compile.Readings;
 import io.embercast.graph.compile.Readings.Reading;
@@ -53,6 +54,7 @@ public final class Lens implements AutoCloseable {
     private final Map<Place, Watched> watched = new HashMap<>();
     private final Map<Place, Optional<Preview>> previews = new HashMap<>();
     private final Map<String, Probes> tables = new HashMap<>();
+    private final Map<String, ParticleReader> extents = new HashMap<>();
     private final List<ShaderKit.Generated> shaders;
 
     Lens(Effect effect, Revision revision, ParticleWorld world, DoubleSupplier seconds) {
@@ -130,25 +132,27 @@ public final class Lens implements AutoCloseable {
         });
     }
 
-    /** The least and the greatest corner of a sample of a system's particles, or nothing when there are none. */
-    public List<Float> bounds(String system) {
-        Vector3f least = new Vector3f(Float.POSITIVE_INFINITY);
-        Vector3f greatest = new Vector3f(Float.NEGATIVE_INFINITY);
-        systemOf(system).ifPresent(plan -> {
-            ParticleReader reader = new ParticleReader(plan, List.of(Attribute.POSITION, Attribute.SIZE), kit);
-            Population population = world.population(system);
+    /** The least and the greatest corner of a volume or of a sample of a system's particles, if there are any. */
+    public List<Float> bounds(String node) {
+        if (node.isEmpty()) {
+            return List.of();
+        }
+        setMoment(revision.kit());
+        Bounds bounds = new Bounds();
+        revision.volumes().cornersOf(node).forEach(bounds::include);
+        systemOf(node).ifPresent(plan -> {
+            ParticleReader reader = extents.computeIfAbsent(
+                    node, unused -> new ParticleReader(plan, List.of(Attribute.POSITION, Attribute.SIZE), kit));
+            Population population = world.population(node);
             setMoment(kit);
-            for (var particle :
-                    reader.read(population, BOUNDS_SAMPLES, population.census().listed() / BOUNDS_SAMPLES + 1)) {
-                Vector3f position = new Vector3f(particle.get(Attribute.POSITION));
-                Vector3f half = new Vector3f(Math.abs(particle.get(Attribute.SIZE)[0]) / 2);
-                if (position.isFinite() && half.isFinite()) {
-                    least.min(new Vector3f(position).sub(half));
-                    greatest.max(position.add(half));
-                }
+            int stride = population.census().listed() / BOUNDS_SAMPLES + 1;
+            for (var particle : reader.read(population, BOUNDS_SAMPLES, stride)) {
+                Vector3f half = new Vector3f(particle.get(Attribute.SIZE)[0] / 2);
+                bounds.include(new Vector3f(particle.get(Attribute.POSITION)).sub(half));
+                bounds.include(new Vector3f(particle.get(Attribute.POSITION)).add(half));
             }
         });
-        return least.isFinite() ? List.of(least.x, least.y, least.z, greatest.x, greatest.y, greatest.z) : List.of();
+        return bounds.corners();
     }
 
     /** The programs with generated code that simulate and draw the effect. */

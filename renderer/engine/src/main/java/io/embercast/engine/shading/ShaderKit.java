@@ -26,8 +26,8 @@ import java.util.stream.Stream;
 
 /** Makes the shaders of one revision of an effect, and owns them. All of them take their numbers from its tape. */
 public final class ShaderKit implements AutoCloseable {
-    /** A program that holds generated code, and the node that it is made for. */
-    public record Generated(String node, Programs.Source source) {}
+    /** A program that holds generated code, with the node that it is made for and its template's name. */
+    public record Generated(String node, String purpose, Programs.Source source) {}
 
     private final GlContext gl;
     private final Set<Generated> generated = new LinkedHashSet<>();
@@ -82,6 +82,7 @@ public final class ShaderKit implements AutoCloseable {
     public Shader compute(String node, ShaderInputs inputs, ShaderTemplate compute) {
         return shader(
                 node,
+                compute,
                 inputs,
                 declarations -> gl.programs()
                         .compute(compute.fill("inputs", declarations).text()));
@@ -90,6 +91,7 @@ public final class ShaderKit implements AutoCloseable {
     public Shader graphics(String node, ShaderInputs inputs, ShaderTemplate vertex, ShaderTemplate fragment) {
         return shader(
                 node,
+                fragment,
                 inputs,
                 declarations -> gl.programs()
                         .graphics(
@@ -97,7 +99,7 @@ public final class ShaderKit implements AutoCloseable {
                                 fragment.fill("inputs", declarations).text()));
     }
 
-    private Shader shader(String node, ShaderInputs inputs, Function<String, Program> compile) {
+    private Shader shader(String node, ShaderTemplate named, ShaderInputs inputs, Function<String, Program> compile) {
         List<GpuResource> used = inputs.resources().stream()
                 .map(resource -> resource(node, resource))
                 .toList();
@@ -111,7 +113,7 @@ public final class ShaderKit implements AutoCloseable {
                 .text();
         try {
             Program program = own(compile.apply(declarations));
-            generated.add(new Generated(node, program.source()));
+            generated.add(new Generated(node, named.path().replaceAll(".*/|\\..*", ""), program.source()));
             return new Shader(program, inputs.uniforms().stream().map(tape::add).toList(), used);
         } catch (GlException refused) {
             throw new EffectException(Problem.atNode("shader-failed", node, String.valueOf(refused.getMessage())));

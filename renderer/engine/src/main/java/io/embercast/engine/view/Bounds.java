@@ -1,5 +1,6 @@
 package io.embercast.engine.view;
 
+import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -15,6 +16,11 @@ public final class Bounds {
             min.min(point);
             max.max(point);
         }
+    }
+
+    /** The least corner and then the greatest, or nothing when the box is empty. */
+    public List<Float> corners() {
+        return min.isFinite() ? List.of(min.x, min.y, min.z, max.x, max.y, max.z) : List.of();
     }
 
     /** A camera on the +Z side that sees all of the box; or the origin from 5 m, when the box is empty. */

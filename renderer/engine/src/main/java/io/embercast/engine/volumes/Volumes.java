@@ -70,6 +70,14 @@ public final class Volumes {
                 .toList();
     }
 
+    /** The same for one of them, shown or not. */
+    public List<Vector3f> cornersOf(String node) {
+        return all.stream()
+                .filter(it -> it.plan().node().equals(node))
+                .flatMap(it -> it.corners().stream())
+                .toList();
+    }
+
     public Stream<Problem> notices() {
         return fog == null ? Stream.empty() : fog.notices();
     }

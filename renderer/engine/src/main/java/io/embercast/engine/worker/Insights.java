@@ -2,6 +2,7 @@ package io.embercast.engine.worker;
 
 import com.google.protobuf.ByteString;
 import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.gl.GlException;
 import io.embercast.engine.images.ImageWriter;
 import io.embercast.engine.playback.Lens;
 import io.embercast.engine.playback.Playback;
@@ -10,6 +11,7 @@ import io.embercast.engine.view.Canvas;
 import io.embercast.graph.compile.Readings;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.Rate;
+import io.embercast.graph.problems.EffectException;
 import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.v1.Reading;
@@ -48,7 +50,16 @@ final class Insights {
         passes.clear();
     }
 
+    /** What cannot be read is left out: a look inside must never cost the session its worker. */
     void answer(InsightRequest request, Effect effect, Insight.Builder insight) {
+        try {
+            gather(request, effect, insight);
+        } catch (EffectException | GlException unreadable) {
+            forget();
+        }
+    }
+
+    private void gather(InsightRequest request, Effect effect, Insight.Builder insight) {
         if (lens == null) {
             lens = playback.lens(effect);
         }
@@ -96,11 +107,13 @@ final class Insights {
         String fragment = shader.source().fragment();
         insight.addShadersBuilder()
                 .setNode(shader.node())
+                .setPurpose(shader.purpose())
                 .setStage(fragment == null ? "compute" : "vertex")
                 .setGlsl(shader.source().first());
         if (fragment != null) {
             insight.addShadersBuilder()
                     .setNode(shader.node())
+                    .setPurpose(shader.purpose())
                     .setStage("fragment")
                     .setGlsl(fragment);
         }

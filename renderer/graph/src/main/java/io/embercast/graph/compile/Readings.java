@@ -3,17 +3,22 @@ package io.embercast.graph.compile;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.document.JsonText;
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Matrices;
 import io.embercast.graph.expr.Op;
 import io.embercast.graph.expr.Rate;
+import io.embercast.graph.expr.Type;
 import io.embercast.graph.expr.Vectors;
 import io.embercast.graph.nodes.Kind;
-import io.embercast.graph.nodes.Ramp;
+import io.embercast.graph.nodes.Port;
+import io.embercast.graph.nodes.PortType;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.Variables;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -85,15 +90,21 @@ public final class Readings {
             return readObject(node);
         }
         if (!(value instanceof Value.Numeric)) {
-            String type = value instanceof Ramp ramp
-                    ? ramp.type().word()
-                    : value instanceof Value.ParticleEvent ? "event" : "list";
-            return new Reading(type, null, null, List.of());
+            return new Reading(portTypeOf(value), null, null, List.of());
         }
         Expr anyStage = value.expr();
         Expr shown =
                 valueOf(name, anyStage.rate().isOnGpu() ? preview : perStep).expr();
         return new Reading(anyStage.type().toString(), anyStage.rate(), shown, List.of());
+    }
+
+    /** The type of the inputs that take a value. */
+    private static String portTypeOf(Value value) {
+        return Arrays.stream(PortType.values())
+                .filter(type -> Signatures.takes(new Port("", type, JsonText.parse("0"), ""), value))
+                .findFirst()
+                .orElse(PortType.LIST)
+                .word();
     }
 
     private Reading readObject(Instance node) {
@@ -110,13 +121,14 @@ public final class Readings {
         return requireNonNull(evaluator.resolve(name, namespace, stage));
     }
 
-    /** A picture stands in for all particles and pixels: life runs from left to right, and space is the XY plane. */
+    /** A picture stands in for all particles and pixels: life and density grow from left to right, and space is the XY plane. */
     private Stage previewOf(Stage stage) {
         Map<String, Expr> names = new HashMap<>();
         for (String name : anywhere.names()) {
             Expr real = anywhere.builtIn(name);
             if (!stage.names().contains(name)) {
-                names.put(name, Expr.fixed(new double[real.width()]).as(real.type()));
+                Expr zero = Expr.fixed(new double[real.width()]).as(real.type());
+                names.put(name, real.type() == Type.MAT4 ? Matrices.IDENTITY : zero);
             }
         }
         for (Attribute attribute : Attribute.values()) {
@@ -130,8 +142,10 @@ public final class Readings {
                 .apply(Op.FLOOR);
         Expr index = cell.pick(0).plus(cell.pick(1).times(RANDOM_CELLS));
         Expr seed = index.apply(Op.BITS_OF).hash(stage.randomSeed());
-        Stream.of("particle.age", "particle.progress").forEach(name -> names.put(name, uv.pick(0)));
-        Stream.of("particle.position", "particle.velocity").forEach(name -> names.put(name, plane));
+        Stream.of("particle.age", "particle.progress", "volume.density", "volume.flame", "volume.temperature")
+                .forEach(name -> names.put(name, uv.pick(0)));
+        Stream.of("particle.position", "particle.velocity", "volume.position", "volume.worldPosition")
+                .forEach(name -> names.put(name, plane));
         Stream.of("screen.uv", "surface.uv").forEach(name -> names.put(name, uv));
         names.put("particle.life", Expr.ONE);
         names.put("particle.speed", Vectors.length(plane));

@@ -9,6 +9,8 @@ import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.NodeType;
 import io.embercast.graph.nodes.Port;
 import io.embercast.graph.nodes.PortType;
+import io.embercast.graph.nodes.Value;
+import io.embercast.graph.problems.Fault;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,10 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The catalogue together with what each node type gives, which only the compiler can tell. */
 public final class Signatures {
-    private static final JsonNode DESCRIBED = describeAll();
+    /** Made when first asked for. */
+    private static final class Described {
+        static final JsonNode ALL = describeAll();
+    }
 
     private Signatures() {}
 
@@ -28,7 +33,7 @@ public final class Signatures {
      * and has the type {@code any} when that follows from what is wired to it.
      */
     public static JsonNode catalogue() {
-        return DESCRIBED.deepCopy();
+        return Described.ALL.deepCopy();
     }
 
     private static JsonNode describeAll() {
@@ -43,9 +48,35 @@ public final class Signatures {
                         .forEach((name, given) ->
                                 outputs.addObject().put("name", name).put("type", given));
             }
+            for (int i = 0; i < type.ports().size(); i++) {
+                addOtherOffers(
+                        type.ports().get(i), (ObjectNode) entry.get("inputs").get(i));
+            }
             ((ObjectNode) entry).put("canBeMuted", type.kind().canBeMuted());
         }
         return entries;
+    }
+
+    /** For an input that is not for nodes or assets, and takes some all the same. */
+    private static void addOtherOffers(Port port, ObjectNode json) {
+        record Sample(Kind kind, String name) implements Value.NodeReference {}
+        if (port.type() != PortType.ASSET && takes(port, new Value.Asset(""))) {
+            json.withArrayProperty("alsoTakes").add(PortType.ASSET.word());
+        }
+        for (Kind kind : Kind.values()) {
+            if (takes(port, new Sample(kind, ""))) {
+                json.withArrayProperty("alsoTakes").add(kind.word());
+            }
+        }
+    }
+
+    static boolean takes(Port port, Value value) {
+        boolean isForNodes = port.type() == PortType.NODE || port.type() == PortType.LIST;
+        try {
+            return !isForNodes && port.accept(value) != Value.ABSENT;
+        } catch (Fault mismatch) {
+            return false;
+        }
     }
 
     private static String resultOf(NodeType type) {

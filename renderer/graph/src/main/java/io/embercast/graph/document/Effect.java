@@ -81,7 +81,7 @@ public record Effect(
                 .withLayout(Layout.NONE)
                 .mapSubgraphs(it -> it.withLayout(Layout.NONE))
                 .mapNodes((key, node) -> node.withComment(""));
-        return bare.toString();
+        return EffectJson.toJson(bare).toString();
     }
 
     static <T> Map<String, T> ordered(Map<String, T> map) {

@@ -32,7 +32,8 @@ public sealed interface Edit {
             String name,
             String type,
             Map<String, JsonNode> inputs,
-            @Nullable Integer salt) implements Edit {
+            @Nullable Integer salt,
+            @Nullable String before) implements Edit {
         @Override
         public Effect applyTo(Effect effect) {
             Node old = effect.nodes().getOrDefault(name, new Node(type, Map.of()));
@@ -41,7 +42,7 @@ public sealed interface Edit {
             boolean isAlike = old.type().equals(type);
             Node node = new Node(
                     type, given, salt == null && isAlike ? old.salt() : salt, old.comment(), isAlike && old.muted());
-            return effect.withNodes(Maps.with(effect.nodes(), name, node));
+            return effect.withNodes(Maps.placed(Maps.with(effect.nodes(), name, node), name, before));
         }
     }
 

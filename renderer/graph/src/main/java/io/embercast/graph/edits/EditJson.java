@@ -40,11 +40,16 @@ public final class EditJson {
         form(
                 "putNode",
                 it -> new Edit.PutNode(
-                        it.text("name"), it.text("type"), it.map("inputs", (name, value) -> value), whole(it, "salt")),
+                        it.text("name"),
+                        it.text("type"),
+                        it.map("inputs", (name, value) -> value),
+                        whole(it, "salt"),
+                        text(it, "before")),
                 "name",
                 "type",
                 "inputs",
-                "salt");
+                "salt",
+                "before");
         form("removeNode", it -> new Edit.RemoveNode(it.text("name")), "name");
         form(
                 "insertItem",

@@ -145,6 +145,17 @@ class StudioEditsTest {
                         it.get("type").stringValue(), it.at("/outputs/0/type").stringValue()));
         assertThat(results)
                 .containsAllEntriesOf(Map.of(
-                        "add", "any", "length", "float", "hsv", "vec3", "gradient", "gradient", "gravity", "node"));
+                        "add",
+                        "any",
+                        "length",
+                        "float",
+                        "hsv",
+                        "vec3",
+                        "gradient",
+                        "gradient",
+                        "gravity",
+                        "node",
+                        "fogBox",
+                        "grid"));
     }
 }
