@@ -1,5 +1,7 @@
 package io.embercast.server.cli;
 
+import java.util.Objects;
+
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.assets.AssetFiles;
@@ -54,7 +56,8 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
 
     private static LocalEffect readLoose(Path file) throws IOException {
         String displayName = file.toString();
-        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        Path absolute = file.toAbsolutePath();
+        Path folder = Objects.requireNonNullElse(absolute.getParent(), absolute);
         Effect effect;
         if (SourceFile.isEffect(file)) {
             try {
@@ -64,7 +67,7 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
                 throw invalid.within(displayName);
             }
         } else {
-            String name = file.getFileName().toString();
+            String name = String.valueOf(absolute.getFileName());
             effect = ReadyScenes.forAsset(name, name, Inspector.inspect(file, displayName));
         }
         Map<String, Path> paths = new HashMap<>();

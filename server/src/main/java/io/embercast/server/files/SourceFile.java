@@ -45,13 +45,9 @@ public final class SourceFile {
         }
     }
 
-    /** Whether a file is meant as an effect and not as an asset. */
+    /** Whether a file is meant as an effect and not as an asset. A folder may be a sequence. */
     public static boolean isEffect(Path path) throws IOException {
-        if (Files.isDirectory(path)) {
-            // It may hold a sequence of volumes.
-            return false;
-        }
-        return isEffect(path, path.toString());
+        return !Files.isDirectory(path) && isEffect(path, path.toString());
     }
 
     static boolean isEffect(Path path, String name) throws IOException {
