@@ -37,6 +37,7 @@ ensure_build() {
     mkdir "$build.partial"
     cp -r --reflink=auto server/target/embercast.jar server/target/lib "$build.partial"
     mv "$build.partial" "$build"
+    archive_engine_classes "$build" "$root/examples/sparks.json" 9>&- || true
     archive_server_classes "$build" 9>&- || echo "embercast: the server will start more slowly than it could"
   ) 9>"$root/.build/lock"
 }

@@ -18,7 +18,7 @@ require_java() {
 
 # exec_embercast BUILD [ARGUMENT]...: becomes the JVM, so that signals reach it.
 exec_embercast() {
-  local build=$1 archive user_options
+  local build=$1 archive engine_archive user_options
   shift
   local options=(
     -XX:+UseSerialGC -XX:-UsePerfData
@@ -27,6 +27,7 @@ exec_embercast() {
     # LWJGL, FFmpeg, Netty and protobuf use both, and newer JVMs warn unless told.
     --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow
   )
+  engine_archive=$(class_archive "$build" engine)
   if [[ ${1:-} == serve ]]; then
     # The server only moves bytes, so a small heap is enough. Workers have their own options.
     options+=(-Xms96m -Xmn48m -Xmx1g -XX:MetaspaceSize=128m)
@@ -34,18 +35,20 @@ exec_embercast() {
     # With its usual thresholds it would take a core from the first worker.
     options+=(-XX:Tier4InvocationThreshold=400000 -XX:Tier4MinInvocationThreshold=20000)
     options+=(-XX:Tier4CompileThreshold=4000000 -XX:Tier4BackEdgeThreshold=8000000)
-    archive=$(class_archive "$build")
-    [[ ! -f $archive ]] || options+=("-XX:SharedArchiveFile=$archive")
+    [[ ! -f $engine_archive ]] || options+=("-Dembercast.workerArchive=$engine_archive")
+    archive=$(class_archive "$build" serve)
   else
     options+=(-XX:MaxRAMPercentage=75 -Xms64m)
+    archive=$engine_archive
   fi
+  [[ ! -f $archive ]] || options+=("-XX:SharedArchiveFile=$archive")
   read -ra user_options <<<"${EMBERCAST_JAVA_OPTIONS:-}"
   exec "$JAVA" "${options[@]}" "${user_options[@]}" -jar "$build/embercast.jar" "$@"
 }
 
-# An archive suits only the JVM that made it.
+# class_archive BUILD NAME. An archive suits only the JVM that made it.
 class_archive() {
-  echo "$1/serve-$(stat -L -c %i-%Y "$(command -v "$JAVA")").jsa"
+  echo "$1/$2-$(stat -L -c %i-%Y "$(command -v "$JAVA")").jsa"
 }
 
 # archive_server_classes BUILD
@@ -70,5 +73,16 @@ archive_server_classes() (
   kill "$server" 2>/dev/null
   wait "$server"
   trap 'rm -rf trial-data' EXIT
-  mv trial.jsa "$(class_archive "$build")"
+  mv trial.jsa "$(class_archive "$build" serve)"
+)
+
+# archive_engine_classes BUILD EFFECT
+# The same for what draws and encodes, which saves each command and each worker a third of its start.
+archive_engine_classes() (
+  local build=$1 effect=$2
+  cd "$build" || exit
+  export EMBERCAST_JAVA_OPTIONS=-XX:ArchiveClassesAtExit=trial.jsa
+  trap 'rm -f trial.mp4 trial.jsa' EXIT
+  (exec_embercast "$build" render "$effect" --out trial.mp4 --size 64x64 --duration 0.1 &>/dev/null) &&
+    mv trial.jsa "$(class_archive "$build" engine)"
 )

@@ -49,6 +49,11 @@ public record WorkerCommand(List<String> extraJavaOptions, boolean background) {
         }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JAVA_OPTIONS);
+        // The launcher keeps the engine's classes, already parsed and verified.
+        String archive = System.getProperty("embercast.workerArchive");
+        if (archive != null) {
+            command.add("-XX:SharedArchiveFile=" + archive);
+        }
         command.addAll(extraJavaOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN_CLASS, socket.toString()));
 
