@@ -41,7 +41,8 @@ async function dragging(page: Page, name: string, selector: string, button: numb
     const box = target.getBoundingClientRect();
     const send = (type, turn) => target.dispatchEvent(new MouseEvent(type, {
       bubbles: true, view: window, button: ${button},
-      clientX: box.x + box.width / 2 + 120 * Math.sin(turn), clientY: box.y + box.height / 2 + 120 * (1 - Math.cos(turn)),
+      clientX: box.x + box.width / 2 + 120 * Math.sin(turn),
+      clientY: box.y + box.height / 2 + 120 * (1 - Math.cos(turn)),
     }));
     const times = [];
     send("mousedown", 0);

@@ -130,7 +130,9 @@ export class LiveSession extends Emitter<LiveEvents> {
     return result?.problems;
   }
 
-  /** Looks inside the running effect, one request at a time. Undefined when nothing draws it or there is no connection. */
+  /**
+   * Looks inside the running effect, one request at a time. Undefined when nothing draws it or there is no connection.
+   */
   async inspect(request: InsightRequest): Promise<Insight | undefined> {
     const insight = await this.#ask(this.#insights, (id) => ({ case: "insightRequest", value: { ...request, id } }));
     return insight?.revision ? insight : undefined;

@@ -6,6 +6,7 @@ import { ShaderPanel } from "./code/ShaderPanel";
 import { TextPanel } from "./code/TextPanel";
 import { GraphPanel } from "./graph/GraphPanel";
 import { Inspector } from "./inspector/Inspector";
+import { Guard } from "./panels/Guard";
 import { OutlinePanel } from "./panels/OutlinePanel";
 import { ParticlesPanel } from "./panels/ParticlesPanel";
 import { ProblemsPanel } from "./panels/ProblemsPanel";
@@ -70,7 +71,9 @@ export function Panels() {
           </Panel>
           <Separator aria-label="Width of the inspector" />
           <Panel id="inspector" defaultSize={292} minSize={250}>
-            <Inspector />
+            <Guard>
+              <Inspector />
+            </Guard>
           </Panel>
         </Group>
       )}

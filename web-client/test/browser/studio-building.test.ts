@@ -21,7 +21,7 @@ test("a newcomer builds a spark fountain from the empty effect, while a colleagu
   await studio.set("Min", "0.02");
   await studio.set("Max", "0.05");
   await studio.add("grav");
-  await studio.title("dots").click();
+  await page.getByRole("list", { name: "Outline" }).getByRole("button", { name: /^dots/ }).click();
   await tab.press("Use a plain value for Color");
   await studio.set("Color hex code", "ff7020");
   await studio.inspector.getByLabel("Blend", { exact: true }).selectOption("add");
@@ -123,9 +123,16 @@ test("a formula is completed and checked as it is typed, and follows a rename", 
   await studio.enter(markup);
   await studio.expectInput("more", "b", `=\`${markup}\` + 0.5`);
   await studio.inspector.getByLabel("Comment").fill(markup);
-  await page.locator(".graph").press("c");
+  const corner = await studio.spot(0.1, 0.12);
+  await page.mouse.click(corner.x, corner.y);
+  await page.keyboard.press("c");
   await page.getByRole("textbox", { name: "Note", exact: true }).fill(markup);
   await page.keyboard.press("Escape");
+  await studio.drag(page.locator(".note"), await studio.spot(0.3, 0.8));
+  await studio.dragBy(page.locator(".react-flow__resize-control"), 60, 0);
+  await expect
+    .poll(async () => Object.values((await studio.effect()).layout?.notes ?? {})[0]?.size[0])
+    .toBeGreaterThan(270);
   await expect.poll(() => page.locator(".graph").getByText(markup, { exact: true }).count()).toBe(3);
   expect(await page.locator("img[src=x]").count()).toBe(0);
 

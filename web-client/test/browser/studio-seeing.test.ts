@@ -28,7 +28,7 @@ function centroid(pixels: Pixels): { x: number; y: number } {
   return { x: (sum.x / sum.count - pixels.width / 2) * metres, y: (pixels.height / 2 - sum.y / sum.count) * metres };
 }
 
-test("the studio shows values, previews, problems, particles, shaders and times, and its handles move things", async () => {
+test("values, previews, problems, particles, shaders and times show, and handles move things", async () => {
   const studio = await StudioTab.open({ effect: DOT });
   const { page, tab } = studio;
   const show = (name: string) => page.getByRole("tab", { name }).click();
@@ -63,6 +63,9 @@ test("the studio shows values, previews, problems, particles, shaders and times,
 
   await tab.press("Frame the selection");
   await expect.poll(async () => (await tab.pixels()).fraction(isBright)).toBeGreaterThan(0.1);
+
+  await tab.press("Make this view the effect's camera");
+  await studio.expectInput("view", "lookAt", [expect.closeTo(1, 1), 0, 0]);
 
   await show("GLSL");
   await page.getByLabel("Generated GLSL").getByText("void main(").waitFor();

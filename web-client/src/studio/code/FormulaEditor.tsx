@@ -94,7 +94,10 @@ export function FormulaEditor(props: Props) {
   );
 }
 
-/** A plain number, vector or colour is stored as one and gets its control, nothing gives the default back, and the keys of a ramp are JSON. */
+/**
+ * A plain number, vector or colour is stored as one and gets its control, nothing gives the default back, and the keys
+ * of a ramp are JSON.
+ */
 function valueFor(typed: string): Json {
   const text = typed.trim().replace(/^=/, "").trim();
   const [, width, parts = ""] = /^vec([234])\(([-\d.,\s]+)\)$/.exec(text) ?? [];

@@ -21,7 +21,7 @@ const PIXELS_PER_RANGE = 300;
 export function NumberField({ label, value, whole, min, max, onChange, onFormula, onClear }: Props) {
   const start = value ?? 0;
   const hasRange = min !== undefined && max !== undefined && max > min;
-  const perPixel = hasRange ? (max - min) / PIXELS_PER_RANGE : Math.max(Math.abs(start), start ? 0.01 : 2) / 200;
+  const perPixel = hasRange ? (max - min) / PIXELS_PER_RANGE : Math.max(Math.abs(start), start ? 0.01 : 1) / 100;
   const unit = Math.max(10 ** Math.floor(Math.log10(perPixel)), whole ? 1 : 0);
   const tidy = (raw: number, step: number) => {
     const snapped = Number((Math.round(raw / step) * step).toPrecision(10));

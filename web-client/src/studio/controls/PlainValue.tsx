@@ -17,7 +17,7 @@ export function PlainValue({ label, port, value: given, onChange }: ControlProps
       />
     );
   }
-  if (port.options) {
+  if (port.type === "choice" && port.options) {
     return (
       <select
         className="nodrag"
@@ -36,11 +36,18 @@ export function PlainValue({ label, port, value: given, onChange }: ControlProps
   if (port.type === "text") {
     return <TextField className="nodrag" aria-label={label} value={String(value ?? "")} onCommit={onChange} />;
   }
-  const hints = { whole: port.type === "int", min: port.min, max: port.max, onClear: () => onChange(null) };
+  // A parameter may give each component a range of its own.
+  const bound = (given: unknown, index: number) => (Array.isArray(given) ? given[index] : given);
+  const hints = (index: number) => ({
+    whole: port.type === "int",
+    min: bound(port.min, index),
+    max: bound(port.max, index),
+    onClear: () => onChange(null),
+  });
   const width = Array.isArray(value) ? value.length : widthOf(port.type);
   if (!width) {
     const number = typeof value === "number" ? value : undefined;
-    return <NumberField label={label} value={number} {...hints} onChange={onChange} onFormula={onChange} />;
+    return <NumberField label={label} value={number} {...hints(0)} onChange={onChange} onFormula={onChange} />;
   }
   const parts = Array.isArray(value) ? value : new Array(width).fill(value ?? 0);
   return (
@@ -50,7 +57,7 @@ export function PlainValue({ label, port, value: given, onChange }: ControlProps
           key={axis}
           label={`${label} ${width > 4 ? index + 1 : axis}`}
           value={value === null ? undefined : Number(parts[index])}
-          {...hints}
+          {...hints(index)}
           onChange={(part, gesture) => onChange(parts.with(index, part), gesture)}
           onFormula={(formula) => onChange(parts.with(index, formula))}
         />

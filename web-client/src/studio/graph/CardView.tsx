@@ -134,7 +134,7 @@ function ValueCard({ card, isFar }: { card: Exclude<Card, { kind: "node" }>; isF
           label={name}
           port={{ ...parameter, name, default: parameter.value }}
           value={parameter.value}
-          onChange={(value, gesture) => studio.edit([{ setParameter: { name, value } }], { gesture })}
+          onChange={(value, gesture) => value !== null && studio.edit([{ setParameter: { name, value } }], { gesture })}
         />
       )}
       <Output name={name} type={parameter?.type ?? "asset"} />

@@ -14,6 +14,7 @@ import {
 import { type MouseEvent, useEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "../../app/shell/store";
 import { Cursors } from "../presence/Cursors";
+import { isTextEntry } from "../state/commands";
 import { fromId, wireKey } from "../state/keys";
 import { useFact, useStudio } from "../state/studio";
 import { CardView, toneOf } from "./CardView";
@@ -125,6 +126,8 @@ function Graph() {
       // biome-ignore lint/a11y/noNoninteractiveTabindex: An application takes keys of its own.
       tabIndex={0}
       onKeyDown={onKeyDown}
+      // Keys go where the pointer is, unless they are writing something.
+      onPointerEnter={({ buttons }) => buttons === 0 && !isTextEntry(document.activeElement) && canvas?.focus()}
       onPointerMove={point}
       onPointerLeave={() => !studio.popup.get() && point(undefined)}
       onDoubleClick={({ target, clientX: x, clientY: y }) => {

@@ -105,7 +105,9 @@ export function InputField({ node, port, value }: { node: string; port: Port; va
           label={`Parameter ${wire.name}`}
           port={{ ...parameter, name: wire.name, default: parameter.value }}
           value={parameter.value}
-          onChange={(next, gesture) => studio.edit([{ setParameter: { name: wire.name, value: next } }], { gesture })}
+          onChange={(next, gesture) =>
+            next !== null && studio.edit([{ setParameter: { name: wire.name, value: next } }], { gesture })
+          }
         />
       )}
       {problems && <p className="fault">{problems}</p>}

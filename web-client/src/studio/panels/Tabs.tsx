@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { Guard } from "./Guard";
 
 export interface Tab {
   readonly title: string;
@@ -41,7 +42,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }) {
         ({ title, isKept, content }, index) =>
           (index === shown || isKept) && (
             <div key={title} role="tabpanel" aria-labelledby={`${id}${index}`} inert={index !== shown}>
-              {content(index === shown)}
+              <Guard>{content(index === shown)}</Guard>
             </div>
           ),
       )}

@@ -1,17 +1,15 @@
 import "./picture.css";
-import { Move, Rotate3d, Scale3d, ScanEye } from "lucide-react";
+import { Move, Rotate3d, Scale3d, ScanEye, Video } from "lucide-react";
 import { type KeyboardEvent, useCallback, useState } from "react";
 import { Stage } from "../../app/session/Stage";
+import { useOnEvent } from "../../app/session/use-on-event";
 import { useStore } from "../../app/shell/store";
 import type { Player } from "../../sdk/browser";
-import { isSceneObject } from "../catalogue/catalogue";
 import { IconButton } from "../controls/IconButton";
-import { own } from "../document/records";
-import { listingsIn } from "../operations/workspace";
 import { chordOf } from "../state/commands";
-import { type Studio, useFact, useStudio } from "../state/studio";
+import { useFact, useStudio } from "../state/studio";
+import { adoptView, frameSelection, selectedObject } from "./cameras";
 import { Handles, type Tool } from "./Handles";
-import { column, framing, length, plus, type Vector } from "./space";
 import { Transport } from "./Transport";
 
 const TOOLS = [
@@ -27,6 +25,7 @@ export function PicturePanel() {
   const onPlayer = useCallback((made: Player) => studio.player.set(made), [studio]);
   const [tool, setTool] = useState<Tool>("position");
   const object = useFact(studio.selection, () => selectedObject(studio));
+  const hasOwnCamera = useOnEvent(player, "camera", () => player?.camera !== undefined);
   const hasHandles = object !== undefined && !studio.isReadOnly;
   const onKeyDown = (event: KeyboardEvent) => {
     const chord = chordOf(event);
@@ -46,41 +45,13 @@ export function PicturePanel() {
             TOOLS.map(({ tool: it, ...button }) => (
               <IconButton key={it} {...button} aria-pressed={it === tool} onClick={() => setTool(it)} />
             ))}
+          {hasOwnCamera && !studio.isReadOnly && (
+            <IconButton icon={Video} label="Make this view the effect's camera" onClick={() => adoptView(studio)} />
+          )}
           <IconButton icon={ScanEye} label="Frame the selection" keys="F" onClick={() => frameSelection(studio)} />
         </div>
       </div>
       <Transport player={player} />
     </section>
   );
-}
-
-function selectedObject(studio: Studio): string | undefined {
-  const { graph, catalogue } = studio.workspace.get();
-  const [name = "", other] = studio.selection.get();
-  const node = own(graph.nodes, name);
-  return node && other === undefined && isSceneObject(catalogue.typeOf(node)) ? name : undefined;
-}
-
-/** Moves this viewer's camera to the selected object, to the owner of the selected block, or to the first content. */
-async function frameSelection(studio: Studio): Promise<void> {
-  const workspace = studio.workspace.get();
-  const listings = listingsIn(workspace);
-  const hasExtent = (name: string) =>
-    workspace.catalogue
-      .typeOf(own(workspace.graph.nodes, name) ?? { type: "" })
-      .kind.match(/^(particleSystem|volume)$/);
-  const owner = listings.find((it) => studio.selection.get().has(it.name))?.node;
-  const name = selectedObject(studio) ?? [owner ?? "", ...Object.keys(workspace.graph.nodes)].find(hasExtent) ?? "";
-  const { bounds, readings } = await studio.insights.ask({ bounds: name });
-  const placement = readings.find(({ node }) => node === name)?.worldFromObject ?? [];
-  const player = studio.player.get();
-  const camera = player?.camera ?? player?.picture?.camera;
-  if (player && camera) {
-    const [least, greatest] = [bounds.slice(0, 3), bounds.slice(3)] as unknown as [Vector, Vector];
-    const hasBounds = bounds.length > 0;
-    const size = hasBounds ? plus(greatest, least, -1) : column(placement, 0);
-    const center = hasBounds ? plus(least, size, 0.5) : column(placement, 3);
-    const radius = (hasBounds ? length(size) / 2 : length(size)) || 1;
-    player.setCamera(framing(camera, center, radius, player.canvas.clientWidth / player.canvas.clientHeight));
-  }
 }

@@ -29,7 +29,9 @@ export function addOfType(studio: Studio, type: NodeType, at: ScreenPoint, purpo
   const wanted: Point = [purpose && "to" in purpose ? x - 220 : x, y - 16];
   const slot = purpose && "slot" in purpose ? purpose.slot : likelySlot(workspace, type, studio.selection.get());
   const { name, edits } = addNode(workspace, type, studio.canvas?.freeSpot(wanted) ?? wanted, purpose, slot);
-  studio.edit(edits);
+  studio
+    .edit(edits)
+    .then((isTaken) => isTaken && slot && requestAnimationFrame(() => studio.canvas?.bringIntoView(name)));
   studio.select([name]);
 }
 

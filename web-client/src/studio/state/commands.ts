@@ -43,8 +43,19 @@ function selectedSubgraph(studio: Studio): string | undefined {
   return type !== undefined && catalogue.isSubgraph(type) ? type : undefined;
 }
 
+/** The text may come from anywhere, so the server checks its shape first. Its wires may well lead outside it. */
 export function pasteText(studio: Studio, text: string): void {
-  studio.attempt(() => pasteFragment(studio, readFragment(text)));
+  studio.attempt(() => {
+    const effect = readFragment(text);
+    void studio.session.tryEdits([{ replaceEffect: { effect } }]).then((problems) => {
+      const fault = problems?.find(({ node, code }) => !node && code !== "unknown-name");
+      if (fault) {
+        showNotice(`That cannot be pasted. ${fault.message}`);
+      } else {
+        studio.attempt(() => pasteFragment(studio, effect));
+      }
+    });
+  });
 }
 
 async function throughClipboard(use: (clipboard: Clipboard) => Promise<void>): Promise<void> {

@@ -17,5 +17,6 @@ export function useProblemsOf(name: string, input?: string): string {
 /** A message that is shown at its place need not name it. */
 export function withoutPlace(message: string): string {
   const cause = message.replace(/^Node ".*?"(, input ".*?")?(, column \d+)?: /, "");
-  return cause.charAt(0).toUpperCase() + cause.slice(1);
+  // A name such as `particle.age` keeps its case.
+  return cause.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
 }

@@ -121,7 +121,10 @@ public final class Readings {
         return requireNonNull(evaluator.resolve(name, namespace, stage));
     }
 
-    /** A picture stands in for all particles and pixels: life and density grow from left to right, and space is the XY plane. */
+    /**
+     * A picture stands in for all particles and pixels: life and density grow from left to right, and space is the XY
+     * plane.
+     */
     private Stage previewOf(Stage stage) {
         Map<String, Expr> names = new HashMap<>();
         for (String name : anywhere.names()) {

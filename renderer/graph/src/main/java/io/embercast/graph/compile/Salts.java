@@ -60,7 +60,10 @@ public final class Salts {
         return result;
     }
 
-    /** Stores a salt in each node whose number the change from {@code before} would otherwise shift. A node that has moved into a sub-graph or out of one, under its name, is still the same node. */
+    /**
+     * Stores a salt in each node whose number the change from {@code before} would otherwise shift. A node that has
+     * moved into a sub-graph or out of one, under its name, is still the same node.
+     */
     public static Effect keepStreams(Effect before, Effect after) {
         Salts old = of(before);
         Effect effect = after;

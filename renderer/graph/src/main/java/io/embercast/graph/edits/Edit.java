@@ -27,7 +27,10 @@ public sealed interface Edit {
         }
     }
 
-    /** Adds a node or replaces the one of that name, which keeps its place, its comment and, if the type is the same, its salt and its muting. */
+    /**
+     * Adds a node or replaces the one of that name, which keeps its place, its comment and, if the type is the same,
+     * its salt and its muting.
+     */
     record PutNode(
             String name,
             String type,

@@ -52,16 +52,17 @@ class StudioEditsTest {
                 {'setPosition': {'name': 'rate', 'position': [0, 0]}},
                 {'setPosition': {'name': 'justDeleted', 'position': [1, 1]}},
                 {'setNote': {'id': 'n', 'note': {'text': '<b>', 'position': [0, 0], 'size': [90, 40]}}},
-                {'setReroute': {'id': 'r', 'reroute': {'source': 'rate', 'node': 'fall', 'input': 'x', 'position': [5, 5]}}},
+                {'setReroute': {'id': 'r',
+                                'reroute': {'source': 'rate', 'node': 'fall', 'input': 'x', 'position': [5, 5]}}},
                 {'setComment': {'node': 'fall', 'comment': 'down'}}""");
         assertThat(arranged.meansTheSameAs(SPARKS)).isTrue();
         assertThat(fingerprint(arranged)).isEqualTo(fingerprint(SPARKS));
         assertThat(EffectJson.toJson(arranged).at("/layout/positions"))
                 .isEqualTo(json("{'sparks': [10, -20], 'rate': [0, 0]}"));
 
-        Effect without = edit(
-                arranged,
-                "{'removeItem': {'node': 'sparks', 'input': 'update', 'item': '=fall'}}, {'removeNode': {'name': 'fall'}}");
+        Effect without = edit(arranged, """
+                {'removeItem': {'node': 'sparks', 'input': 'update', 'item': '=fall'}},
+                {'removeNode': {'name': 'fall'}}""");
         assertThat(without.layout().reroutes()).isEmpty();
         assertThat(without.meansTheSameAs(SPARKS)).isFalse();
     }
@@ -77,9 +78,10 @@ class StudioEditsTest {
 
     @Test
     void formulasFollowARenameAndNoNumberChanges() {
-        Effect renamed = edit(
-                DICE,
-                "{'rename': {'name': 'b', 'to': 'größe 2'}}, {'rename': {'name': 'gain', 'to': 'g'}}, {'inSubgraph': {'subgraph': 'louder', 'edit': {'rename': {'name': 'x', 'to': 'level'}}}}");
+        Effect renamed = edit(DICE, """
+                {'rename': {'name': 'b', 'to': 'größe 2'}},
+                {'rename': {'name': 'gain', 'to': 'g'}},
+                {'inSubgraph': {'subgraph': 'louder', 'edit': {'rename': {'name': 'x', 'to': 'level'}}}}""");
         assertThat(renamed.nodes().keySet()).containsExactly("a", "größe 2", "x", "use");
         assertThat(renamed.nodes().get("x").inputs().get("x"))
                 .isEqualTo(json("['=a', '= vec2(`größe 2`, 1).x+`größe 2`']"));
@@ -101,19 +103,21 @@ class StudioEditsTest {
     void nodesKeepTheirStreamsIntoASubgraphAndOutOfIt() {
         Effect collapsed = edit(DICE, """
                 {'removeNode': {'name': 'a'}},
-                {'putSubgraph': {'name': 'die', 'subgraph': {'nodes': {'a': {'type': 'abs', 'inputs': {'x': '=random()'}}}, 'output': '=a'}}},
+                {'putSubgraph': {'name': 'die',
+                    'subgraph': {'nodes': {'a': {'type': 'abs', 'inputs': {'x': '=random()'}}}, 'output': '=a'}}},
                 {'putNode': {'name': 'a', 'type': 'die'}}""");
         assertThat(evaluate(collapsed, ALL_DICE)).isEqualTo(evaluate(DICE, ALL_DICE));
-        Effect opened = edit(
-                collapsed,
-                "{'removeSubgraph': {'name': 'die'}}, {'putNode': {'name': 'a', 'type': 'abs', 'inputs': {'x': '=random()'}}}");
+        Effect opened = edit(collapsed, """
+                {'removeSubgraph': {'name': 'die'}},
+                {'putNode': {'name': 'a', 'type': 'abs', 'inputs': {'x': '=random()'}}}""");
         assertThat(evaluate(opened, ALL_DICE)).isEqualTo(evaluate(DICE, ALL_DICE));
     }
 
     @Test
     void editsReachInsideASubgraph() {
         Effect edited = edit(DICE, """
-                {'inSubgraph': {'subgraph': 'louder', 'edit': {'putNode': {'name': 'n', 'type': 'negate', 'inputs': {'x': '=x'}}}}},
+                {'inSubgraph': {'subgraph': 'louder',
+                                'edit': {'putNode': {'name': 'n', 'type': 'negate', 'inputs': {'x': '=x'}}}}},
                 {'inSubgraph': {'subgraph': 'louder', 'edit': {'setParameter': {'name': 'x', 'value': 7}}}},
                 {'setResult': {'subgraph': 'louder', 'value': '=n'}}""");
         assertThat(evaluate(edited, "louder()")).containsExactly(-7);
