@@ -4,6 +4,7 @@ import io.embercast.engine.gl.GlContext;
 import io.embercast.graph.expr.Resource;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.ImageResource;
+import io.embercast.graph.plan.ModelResource;
 import io.embercast.graph.problems.Words;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -24,6 +25,7 @@ public final class ResourceCache implements AutoCloseable {
 
     private final GlContext gl;
     private final Map<Key, Entry> entries = new HashMap<>();
+    private final Map<String, ModelBuffers> modelFiles = new HashMap<>();
 
     public ResourceCache(GlContext gl) {
         this.gl = gl;
@@ -38,21 +40,31 @@ public final class ResourceCache implements AutoCloseable {
         gl.announceSlowWork();
         String asset = "the asset " + Words.quote(resource.asset());
         try {
-            return new Entry(
-                    resource instanceof GridResource grid
-                            ? GpuGrid.load(grid, files, gl)
-                            : GpuImage.load((ImageResource) resource, files, gl),
-                    "");
+            return new Entry(read(resource, files), "");
         } catch (NoSuchFileException e) {
             return new Entry(standIn(resource), asset + " is missing.");
         } catch (IOException e) {
-            String kind = resource instanceof GridResource ? "a volume" : "an image";
+            String kind = resource instanceof GridResource
+                    ? "a volume"
+                    : resource instanceof ModelResource ? "a model" : "an image";
             String cause = String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".");
             return new Entry(standIn(resource), asset + " cannot be read as " + kind + ": " + cause);
         }
     }
 
+    private GpuResource read(Resource resource, AssetFiles files) throws IOException {
+        if (resource instanceof ModelResource model) {
+            return GpuModel.load(model, files, modelFiles, gl);
+        }
+        return resource instanceof GridResource grid
+                ? GpuGrid.load(grid, files, gl)
+                : GpuImage.load((ImageResource) resource, files, gl);
+    }
+
     private GpuResource standIn(Resource resource) {
+        if (resource instanceof ModelResource model) {
+            return GpuModel.standIn(model, gl);
+        }
         return resource instanceof GridResource grid
                 ? GpuGrid.standIn(grid, gl)
                 : GpuImage.magenta((ImageResource) resource);

@@ -5,6 +5,8 @@ import static org.lwjgl.opengl.GL45C.GL_ALL_BARRIER_BITS;
 import static org.lwjgl.opengl.GL45C.GL_COMPILE_STATUS;
 import static org.lwjgl.opengl.GL45C.GL_COMPUTE_SHADER;
 import static org.lwjgl.opengl.GL45C.GL_DISPATCH_INDIRECT_BUFFER;
+import static org.lwjgl.opengl.GL45C.GL_ELEMENT_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL45C.GL_ELEMENT_ARRAY_BUFFER_BINDING;
 import static org.lwjgl.opengl.GL45C.GL_FALSE;
 import static org.lwjgl.opengl.GL45C.GL_FRAGMENT_SHADER;
 import static org.lwjgl.opengl.GL45C.GL_LINK_STATUS;
@@ -12,6 +14,7 @@ import static org.lwjgl.opengl.GL45C.GL_READ_WRITE;
 import static org.lwjgl.opengl.GL45C.GL_SHADER_STORAGE_BLOCK;
 import static org.lwjgl.opengl.GL45C.GL_SHADER_STORAGE_BUFFER;
 import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL45C.GL_VERTEX_SHADER;
 import static org.lwjgl.opengl.GL45C.glAttachShader;
 import static org.lwjgl.opengl.GL45C.glBindBuffer;
@@ -26,6 +29,8 @@ import static org.lwjgl.opengl.GL45C.glDeleteShader;
 import static org.lwjgl.opengl.GL45C.glDispatchCompute;
 import static org.lwjgl.opengl.GL45C.glDispatchComputeIndirect;
 import static org.lwjgl.opengl.GL45C.glDrawArrays;
+import static org.lwjgl.opengl.GL45C.glDrawElementsInstanced;
+import static org.lwjgl.opengl.GL45C.glGetInteger;
 import static org.lwjgl.opengl.GL45C.glGetProgramInfoLog;
 import static org.lwjgl.opengl.GL45C.glGetProgramInterfacei;
 import static org.lwjgl.opengl.GL45C.glGetProgramResourceName;
@@ -63,6 +68,8 @@ public final class Program implements AutoCloseable {
     private final Map<String, Integer> bufferBindings = new HashMap<>();
     private final Map<String, Integer> imageUnits = new HashMap<>();
     private final float[] matrix = new float[16];
+    private int firstTextureUnit;
+    private int firstImageUnit;
     private int users;
 
     private Program(int id, Programs.Source source) {
@@ -110,6 +117,16 @@ public final class Program implements AutoCloseable {
             throw new GlException("The driver cannot compile its shader: "
                     + glGetShaderInfoLog(shader).strip());
         }
+    }
+
+    /**
+     * Gives it the last 8 texture units and the last image unit that every driver has, so that it can run while
+     * another program is half bound. Call it before anything is bound.
+     */
+    public Program aside() {
+        firstTextureUnit = 72;
+        firstImageUnit = 7;
+        return this;
     }
 
     public Program use() {
@@ -176,14 +193,14 @@ public final class Program implements AutoCloseable {
         if (location(sampler) < 0) {
             return this;
         }
-        int unit = textureUnits.computeIfAbsent(sampler, unused -> textureUnits.size());
+        int unit = textureUnits.computeIfAbsent(sampler, unused -> firstTextureUnit + textureUnits.size());
         glBindTextureUnit(unit, texture.id());
         return setInt(sampler, unit);
     }
 
     /** Binds all layers of a texture to an image. */
     public Program setImage(String image, Texture texture) {
-        int unit = imageUnits.computeIfAbsent(image, unused -> imageUnits.size());
+        int unit = imageUnits.computeIfAbsent(image, unused -> firstImageUnit + imageUnits.size());
         glBindImageTexture(unit, texture.id(), 0, true, 0, GL_READ_WRITE, texture.format().internal);
         return setInt(image, unit);
     }
@@ -220,6 +237,14 @@ public final class Program implements AutoCloseable {
     /** Draws triangles whose vertices the shader finds by {@code gl_VertexID}. */
     public void drawTriangles(int vertices) {
         glDrawArrays(GL_TRIANGLES, 0, vertices);
+    }
+
+    /** Draws triangles by a range of the indices in a texture of words. */
+    public void drawIndexed(Texture indices, int first, int count, int instances) {
+        int quads = glGetInteger(GL_ELEMENT_ARRAY_BUFFER_BINDING);
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices.words().id());
+        glDrawElementsInstanced(GL_TRIANGLES, count, GL_UNSIGNED_INT, (long) Integer.BYTES * first, instances);
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, quads);
     }
 
     /** Draws quads of four vertices each: the low two bits of {@code gl_VertexID} are a corner's x and y. */

@@ -1,13 +1,17 @@
 package io.embercast.engine.gl;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL45C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR_MIPMAP_LINEAR;
+import static org.lwjgl.opengl.GL45C.GL_MIRRORED_REPEAT;
+import static org.lwjgl.opengl.GL45C.GL_NEAREST;
 import static org.lwjgl.opengl.GL45C.GL_PACK_ROW_LENGTH;
 import static org.lwjgl.opengl.GL45C.GL_REPEAT;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_3D;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_BUFFER;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MAG_FILTER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_R;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_S;
@@ -107,6 +111,36 @@ public final class Texture implements AutoCloseable {
     public Texture repeating() {
         wrap(GL_REPEAT);
         return this;
+    }
+
+    /** What lies beyond a texture's edge. */
+    public enum Wrap {
+        REPEAT(GL_REPEAT),
+        CLAMP(GL_CLAMP_TO_EDGE),
+        MIRROR(GL_MIRRORED_REPEAT);
+
+        private final int mode;
+
+        Wrap(int mode) {
+            this.mode = mode;
+        }
+    }
+
+    /** With {@code isNearest}, it is magnified into squares. */
+    public Texture sampled(Wrap alongU, Wrap alongV, boolean isNearest) {
+        glTextureParameteri(id, GL_TEXTURE_WRAP_S, alongU.mode);
+        glTextureParameteri(id, GL_TEXTURE_WRAP_T, alongV.mode);
+        glTextureParameteri(id, GL_TEXTURE_MAG_FILTER, isNearest ? GL_NEAREST : GL_LINEAR);
+        return this;
+    }
+
+    /** Replaces the content of a texture of words. */
+    public void writeWords(int[] content) {
+        words().write(0, content);
+    }
+
+    Buffer words() {
+        return requireNonNull(words);
     }
 
     private void wrap(int mode) {

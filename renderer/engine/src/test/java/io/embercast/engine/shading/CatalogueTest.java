@@ -35,10 +35,11 @@ class CatalogueTest {
                 .filter(type ->
                         type.kind() == Kind.FUNCTION && !Catalogue.standard().drawsRandom(type.name()))
                 .filter(type -> type.ports().stream()
-                        .noneMatch(port -> Set.of(PortType.ASSET, PortType.GRID, PortType.NODE)
+                        .noneMatch(port -> Set.of(
+                                        PortType.ASSET, PortType.GRID, PortType.MODEL, PortType.POINTS, PortType.NODE)
                                 .contains(port.type())))
                 .map(NodeType::name)
-                .filter(name -> !name.matches("curve|gradient|fog.*"));
+                .filter(name -> !name.matches("curve|gradient|fog.*|.*Mesh"));
     }
 
     /** Runs each function on the same arguments in a particle, and on the CPU. */

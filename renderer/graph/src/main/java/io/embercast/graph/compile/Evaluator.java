@@ -15,11 +15,9 @@ import io.embercast.graph.problems.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +30,13 @@ final class Evaluator {
     private final Effect effect;
     private final Subgraphs subgraphs;
     private final Grids grids = new Grids(this);
+    private final Models models = new Models(this);
     private final Budget budget = new Budget();
     private final Map<String, Ast> parsed = new HashMap<>();
     /** What came out without a look at the stage, and so holds in all of them. */
     private final Map<Object, Value> everywhere = new HashMap<>();
 
-    private final Set<Instance> underWay = new LinkedHashSet<>();
+    private final Trail underWay = new Trail();
     private final Map<String, Instance> invoked = new HashMap<>();
     private long stageReads;
 
@@ -52,6 +51,10 @@ final class Evaluator {
 
     Grids grids() {
         return grids;
+    }
+
+    Models models() {
+        return models;
     }
 
     Budget budget() {
@@ -123,17 +126,7 @@ final class Evaluator {
 
     /** Runs work that follows a node's wires, and refuses to meet that node again on the way. */
     <T> T following(Instance node, Supplier<T> work) {
-        if (!underWay.add(node)) {
-            throw cycle(underWay.stream()
-                    .dropWhile(other -> other != node)
-                    .map(Instance::name)
-                    .toList());
-        }
-        try {
-            return work.get();
-        } finally {
-            underWay.remove(node);
-        }
+        return underWay.following(node, work);
     }
 
     /** It starts at the same node wherever it was met, so that one cycle is one problem. */

@@ -6,15 +6,13 @@ import io.embercast.graph.nodes.Call;
 import io.embercast.graph.nodes.PlacedGrid;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.GridResource;
-import java.util.LinkedHashSet;
-import java.util.Set;
 
 /** Works out the grids that an asset or a volume stands for, where it is wired to an input that takes a grid. */
 final class Grids {
     private static final Expr Y_UP_FROM_Z_UP = Expr.fixed(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1);
 
     private final Evaluator evaluator;
-    private final Set<Instance> underWay = new LinkedHashSet<>();
+    private final Trail underWay = new Trail();
 
     Grids(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -28,13 +26,7 @@ final class Grids {
     }
 
     PlacedGrid ofVolume(Instance volume, Stage stage) {
-        if (!underWay.add(volume)) {
-            throw Evaluator.cycle(underWay.stream()
-                    .dropWhile(other -> other != volume)
-                    .map(Instance::name)
-                    .toList());
-        }
-        try {
+        return underWay.following(volume, () -> {
             Call inputs = evaluator.call(volume, stage);
             PlacedGrid grid = inputs.grid("source");
             for (GridResource.Role role : GridResource.Role.values()) {
@@ -42,8 +34,6 @@ final class Grids {
             }
             return grid.placedBy(inputs.text("upAxis").equals("z") ? Y_UP_FROM_Z_UP : Matrices.IDENTITY)
                     .placedBy(new Placements(evaluator).worldFromObject(volume, stage));
-        } finally {
-            underWay.remove(volume);
-        }
+        });
     }
 }

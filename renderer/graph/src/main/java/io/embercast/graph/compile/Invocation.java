@@ -5,6 +5,7 @@ import io.embercast.graph.expr.Hashes;
 import io.embercast.graph.nodes.Call;
 import io.embercast.graph.nodes.NodeType;
 import io.embercast.graph.nodes.PlacedGrid;
+import io.embercast.graph.nodes.PlacedModel;
 import io.embercast.graph.nodes.Value;
 import java.util.HashMap;
 import java.util.List;
@@ -55,6 +56,11 @@ final class Invocation implements Call {
     @Override
     public PlacedGrid grid(String input) {
         return evaluator.grids().of(value(input), stage);
+    }
+
+    @Override
+    public PlacedModel model(String input) {
+        return evaluator.models().of(value(input), stage);
     }
 
     @Override

@@ -19,6 +19,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** Reads what stands at an input: a number, text, an array, a list of wires, a curve, a gradient or a formula. */
 final class Literals {
     private static final int MAX_KEYS = 32;
+    private static final int MAX_POINTS = 1024;
 
     /** Evaluates a formula. The index tells the formulas of one input apart. */
     interface Formulas {
@@ -50,6 +51,9 @@ final class Literals {
             return flatten(
                     json.valueStream().map(item -> read(item, PortType.NODE)).toList());
         }
+        if (json.isArray() && type == PortType.POINTS) {
+            return points(json);
+        }
         return new Value.Numeric(json.isArray() ? vector(json) : scalar(json));
     }
 
@@ -58,6 +62,14 @@ final class Literals {
         return new Value.Items(values.stream()
                 .flatMap(value -> value instanceof Value.Items inner ? inner.items().stream() : Stream.of(value))
                 .toList());
+    }
+
+    private Value.Items points(JsonNode array) {
+        if (array.size() < 2 || array.size() > MAX_POINTS || array.valueStream().anyMatch(JsonNode::isNumber)) {
+            throw Fault.value("expected 2 to " + MAX_POINTS + " points, as in [[0, 0, 0], [0, 1, 0]].");
+        }
+        return new Value.Items(
+                array.valueStream().map(item -> read(item, PortType.VEC3)).toList());
     }
 
     private Expr scalar(JsonNode json) {

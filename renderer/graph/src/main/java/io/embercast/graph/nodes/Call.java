@@ -16,6 +16,9 @@ public interface Call {
     /** What is wired to an input of the type {@link PortType#GRID}. */
     PlacedGrid grid(String input);
 
+    /** What is wired to an input of the type {@link PortType#MODEL}. */
+    PlacedModel model(String input);
+
     /** Bits that differ for each particle, each seed and each call. */
     Expr randomBits();
 

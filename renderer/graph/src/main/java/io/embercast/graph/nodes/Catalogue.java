@@ -28,6 +28,8 @@ public final class Catalogue {
         add("Collisions", CollisionBlocks.ALL);
         add("Over life and speed", AppearanceBlocks.ALL);
         add("Outputs", OutputBlocks.ALL);
+        add("Meshes", MeshNodes.ALL);
+        add("Models", ModelNodes.ALL);
         add("Volumes", VolumeNodes.ALL);
         add("Reading grids", GridNodes.ALL);
         add("Operators", OperatorNodes.ALL);

@@ -10,6 +10,7 @@ public enum Kind {
     LIGHT("light", "a light"),
     GROUP("group", "a group"),
     VOLUME("volume", "a volume"),
+    MESH("mesh", "a mesh"),
     POST("post", "a post effect"),
     PARTICLE_SYSTEM("particleSystem", "a particle system"),
     PARTICLE_EVENT("particleEvent", "a particle event"),
@@ -26,7 +27,7 @@ public enum Kind {
     APPEARANCE("appearance", "an update block"),
     OUTPUT("output", "an output block");
 
-    public static final Set<Kind> SCENE_OBJECTS = Set.of(CAMERA, LIGHT, GROUP, VOLUME, PARTICLE_SYSTEM);
+    public static final Set<Kind> SCENE_OBJECTS = Set.of(CAMERA, LIGHT, GROUP, VOLUME, MESH, PARTICLE_SYSTEM);
     public static final Set<Kind> INITIALIZE_BLOCKS = Set.of(INITIALIZE, MODIFY);
     public static final Set<Kind> UPDATE_BLOCKS = Set.of(MODIFY, FORCE, CONSTRAINT, APPEARANCE);
 

@@ -62,6 +62,10 @@ public record Port(
         if (type == PortType.LIST || type == PortType.NODE) {
             return acceptNodes(value);
         }
+        if (type == PortType.POINTS && value instanceof Value.Items points) {
+            Port point = new Port(name, PortType.VEC3, fallback, summary, options, kinds, range, isConstant);
+            return new Value.Items(points.items().stream().map(point::accept).toList());
+        }
         if (value instanceof Value.Numeric) {
             Expr converted = type.convert(value.expr());
             if (isConstant && converted.rate().isFasterThan(Rate.CONSTANT)) {
@@ -73,7 +77,8 @@ public record Port(
             return acceptText(text);
         }
         boolean fits = (type == PortType.ASSET && value instanceof Value.Asset)
-                || (type == PortType.GRID && holdsGrids(value))
+                || (type == PortType.GRID && (value instanceof PlacedGrid || isAssetOr(Kind.VOLUME, value)))
+                || (type == PortType.MODEL && (value instanceof PlacedModel || isAssetOr(Kind.MESH, value)))
                 || (type == PortType.EVENT && value instanceof Value.ParticleEvent)
                 || (value instanceof Ramp ramp && ramp.type() == type);
         if (!fits) {
@@ -82,10 +87,8 @@ public record Port(
         return value;
     }
 
-    private static boolean holdsGrids(Value value) {
-        return value instanceof PlacedGrid
-                || value instanceof Value.Asset
-                || (value instanceof Value.NodeReference node && node.kind() == Kind.VOLUME);
+    private static boolean isAssetOr(Kind kind, Value value) {
+        return value instanceof Value.Asset || (value instanceof Value.NodeReference node && node.kind() == kind);
     }
 
     private Value acceptText(Value.Text value) {
@@ -97,7 +100,7 @@ public record Port(
         if (type == PortType.CHOICE || type == PortType.TEXT) {
             return value;
         }
-        if (type == PortType.ASSET) {
+        if (type == PortType.ASSET || type == PortType.MODEL) {
             throw type.mismatch(
                     value.describe() + ". Give the file a name in \"assets\", and wire that, as in \"=name\"");
         }

@@ -30,6 +30,10 @@ public enum PortType {
     ASSET("asset"),
     /** A volume asset, a volume, or what a function such as {@code grid} gives. */
     GRID("grid"),
+    /** A model asset, a mesh, or what a function such as {@code sphereMesh} gives. */
+    MODEL("model"),
+    /** A list of vec3s. */
+    POINTS("points"),
     NODE("node"),
     LIST("list");
 

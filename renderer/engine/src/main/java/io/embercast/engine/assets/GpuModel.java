@@ -1,0 +1,174 @@
+package io.embercast.engine.assets;
+
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Texture;
+import io.embercast.engine.models.Clip;
+import io.embercast.engine.models.Extent;
+import io.embercast.engine.models.Geometry;
+import io.embercast.engine.models.Model;
+import io.embercast.engine.models.ModelReader;
+import io.embercast.engine.models.Shapes;
+import io.embercast.graph.glsl.ShaderTemplate;
+import io.embercast.graph.plan.ModelResource;
+import io.embercast.graph.problems.Problem;
+import io.embercast.graph.problems.Words;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+
+/** A model that shaders read, in its pose at the time that was last set. It is posed when it is first bound after that. */
+public final class GpuModel implements GpuResource {
+    private static final String ALL_CLIPS = "*";
+    private static final int MAX_NOTICES = 8;
+
+    /**
+     * The triangles of one material.
+     *
+     * @param center in the model's space, at rest
+     */
+    public record Part(
+            String name, ImportedMaterial material, Vector3f center, Texture indices, int firstIndex, int indexCount) {
+        /** Draws counter-clockwise triangles with the current program. {@code gl_VertexID} is a vertex's index. */
+        public void draw(Program program, int instances) {
+            program.drawIndexed(indices, firstIndex, indexCount, instances);
+        }
+    }
+
+    private record Moment(GpuModel model, double clipSeconds, double speed) {}
+
+    private final ModelResource resource;
+    private final ModelBuffers buffers;
+    private final PosedVertices vertices;
+    private final Clip clip;
+    private final double lengthSeconds;
+    private final boolean isStandIn;
+    private Moment wanted = new Moment(this, 0, 0);
+    private @Nullable Moment posed;
+    private @Nullable Extent extent;
+
+    private GpuModel(ModelResource resource, ModelBuffers buffers, Clip clip, boolean isStandIn, GlContext gl) {
+        this.resource = resource;
+        this.buffers = buffers.retain();
+        this.clip = clip;
+        this.isStandIn = isStandIn;
+        lengthSeconds = clip.lengthSeconds();
+        vertices = new PosedVertices(buffers, gl);
+    }
+
+    /** @param shared the files that are on the GPU already, by their version */
+    static GpuModel load(ModelResource wanted, AssetFiles files, Map<String, ModelBuffers> shared, GlContext gl)
+            throws IOException {
+        if (!(wanted.source() instanceof ModelResource.Stored stored)) {
+            return new GpuModel(
+                    wanted, new ModelBuffers(Shapes.of((ModelResource.Shaped) wanted.source())), Clip.REST, false, gl);
+        }
+        shared.values().removeIf(it -> !it.isInUse());
+        String version = files.versionOf(stored.asset());
+        ModelBuffers known = shared.get(version);
+        Model model = known != null
+                ? known.model()
+                : ModelReader.read(files.require(stored.asset()))
+                        .orElseThrow(
+                                () -> new IOException("it is not a glTF, GLB, FBX or OBJ file, or a zip with one"));
+        Clip clip = clipOf(model, stored.clip());
+        return new GpuModel(
+                wanted, shared.computeIfAbsent(version, unused -> new ModelBuffers(model)), clip, false, gl);
+    }
+
+    private static Clip clipOf(Model model, String name) throws IOException {
+        if (name.equals(ALL_CLIPS)) {
+            return new Clip(
+                    name,
+                    model.clips().stream().flatMap(it -> it.channels().stream()).toList());
+        }
+        Optional<Clip> named = model.clips().stream()
+                .filter(it -> name.isEmpty() || it.name().equals(name))
+                .findFirst();
+        if (named.isEmpty() && !name.isEmpty()) {
+            List<String> names =
+                    model.clips().stream().map(Clip::name).limit(20).toList();
+            throw new IOException("it has no clip " + Words.quote(name)
+                    + (names.isEmpty() ? ", nor any other." : ", only " + String.join(", ", names) + "."));
+        }
+        return named.orElse(Clip.REST);
+    }
+
+    /** A box for a model that cannot be read, which a mesh draws magenta. */
+    static GpuModel standIn(ModelResource wanted, GlContext gl) {
+        Model box = Shapes.of(new ModelResource.Shaped(ModelResource.Shape.BOX, List.of(1f, 1f, 1f), 1));
+        return new GpuModel(wanted, new ModelBuffers(box), Clip.REST, true, gl);
+    }
+
+    public boolean isStandIn() {
+        return isStandIn;
+    }
+
+    public List<Part> parts() {
+        return buffers.parts();
+    }
+
+    /** The corners of a box, in its own space, that holds it throughout its clip. None if it has no triangles. */
+    public List<Vector3f> corners() {
+        if (extent == null) {
+            extent = Extent.throughout(buffers.model(), clip);
+        }
+        return extent.center().isFinite() ? extent.corners() : List.of();
+    }
+
+    @Override
+    public boolean isAnimated() {
+        return lengthSeconds > 0 && resource.source() instanceof ModelResource.Stored stored && stored.speed() != 0;
+    }
+
+    @Override
+    public void setTime(double seconds) {
+        if (lengthSeconds > 0 && resource.source() instanceof ModelResource.Stored stored) {
+            wanted = new Moment(
+                    this, stored.clipSecondsAt(seconds, lengthSeconds), stored.speedAt(seconds, lengthSeconds));
+        }
+    }
+
+    @Override
+    public Object content() {
+        return wanted;
+    }
+
+    @Override
+    public List<Problem> notices(String node) {
+        return buffers.model().warnings().stream()
+                .limit(MAX_NOTICES)
+                .map(it -> Problem.atNode(
+                        "incomplete-model", node, "the asset " + Words.quote(resource.asset()) + ": " + it))
+                .toList();
+    }
+
+    @Override
+    public String declare(String prefix) {
+        boolean hasColors = buffers.model().primitives().stream()
+                .anyMatch(it -> it.geometry().has(Geometry.Attribute.COLOR));
+        return ShaderTemplate.beside(GpuModel.class, "model.glsl")
+                .fill("prefix", prefix)
+                .fill("hasColors", hasColors)
+                .text();
+    }
+
+    @Override
+    public void bind(Program program, String prefix) {
+        if (!wanted.equals(posed)) {
+            vertices.pose(clip, wanted.clipSeconds, wanted.speed);
+            posed = wanted;
+            program.use();
+        }
+        program.set(prefix + "posed", vertices.texture()).set(prefix + "rest", buffers.rest());
+    }
+
+    @Override
+    public void close() {
+        vertices.close();
+        buffers.release();
+    }
+}

@@ -1,0 +1,53 @@
+package io.embercast.graph.plan;
+
+import io.embercast.graph.expr.Resource;
+import java.util.List;
+
+/** Triangles in the pose of the moment. Its functions work in the model's own space. */
+public record ModelResource(Source source) implements Resource {
+    public sealed interface Source {}
+
+    /**
+     * A model file, and how one of its clips plays on the clock.
+     *
+     * @param clip empty for the first
+     */
+    public record Stored(String asset, String clip, float speed, float startSeconds, boolean loops) implements Source {
+        /** How far into a clip of this length it is at a time. Backwards, it starts from the end. */
+        public double clipSecondsAt(double seconds, double lengthSeconds) {
+            double played = (seconds - startSeconds) * speed + (speed < 0 ? lengthSeconds : 0);
+            return loops && lengthSeconds > 0
+                    ? played - lengthSeconds * Math.floor(played / lengthSeconds)
+                    : Math.max(0, Math.min(played, lengthSeconds));
+        }
+
+        /** The seconds of the clip that pass in a second, at a time. */
+        public double speedAt(double seconds, double lengthSeconds) {
+            double played = (seconds - startSeconds) * Math.abs(speed);
+            return loops || (played >= 0 && played < lengthSeconds) ? speed : 0;
+        }
+    }
+
+    /** A built-in shape. {@link Shape} says what its lengths are. */
+    public record Shaped(Shape shape, List<Float> lengths, int segments) implements Source {}
+
+    public enum Shape {
+        /** Its sides along X and Z. */
+        PLANE,
+        /** Its three sides. */
+        BOX,
+        /** Its radius. */
+        SPHERE,
+        /** The radius at the bottom, the radius at the top, and the height. */
+        CYLINDER,
+        /** The radii of the ring and of the tube. */
+        TORUS,
+        /** The tube's radius, then x, y and z of each point. */
+        POLYLINE
+    }
+
+    @Override
+    public String asset() {
+        return source instanceof Stored stored ? stored.asset : "";
+    }
+}
