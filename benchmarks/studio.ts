@@ -99,7 +99,7 @@ async function scriptKilobytes(page: Page, load: () => Promise<void>): Promise<n
   return scripts.reduce((bytes, script) => bytes + gzipSync(script).length, 0) / 1000;
 }
 
-export async function measureOn(server: ServerProcess): Promise<Figure[]> {
+async function measureOn(server: ServerProcess): Promise<Figure[]> {
   const browser = await launchChromium(["--disable-gpu"]);
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });

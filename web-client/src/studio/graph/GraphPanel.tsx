@@ -33,6 +33,8 @@ import { LooseWire, WireView } from "./WireView";
 const NODE_TYPES = { card: CardView, note: NoteView, reroute: RerouteView };
 const EDGE_TYPES = { wire: WireView };
 const NO_EDGES: WireEdge[] = [];
+/** So that the cards of a large graph are not first drawn with all their controls. */
+const FROM_AFAR = { x: 0, y: 0, zoom: 0.1 };
 const IS_TOUCH = matchMedia("(pointer: coarse)").matches;
 const PAN_BUTTONS = [1, 2];
 const ADD_KEYS = ["Shift", "Control", "Meta"];
@@ -144,6 +146,7 @@ function Graph() {
         connectionLineComponent={LooseWire}
         colorMode="dark"
         onlyRenderVisibleElements={isLarge && !isFar && isShown}
+        defaultViewport={isLarge ? FROM_AFAR : undefined}
         minZoom={0.04}
         maxZoom={2}
         panOnDrag={IS_TOUCH || PAN_BUTTONS}
@@ -167,7 +170,7 @@ function Graph() {
         {...moving}
         {...wiring}
       >
-        {!isFar && <Background gap={24} size={1.5} color="#363b45" />}
+        {!isFar && !isLarge && <Background gap={24} size={1.5} color="#363b45" />}
         {cards.length > 3 && isShown && (
           <MiniMap<FlowNode>
             position="bottom-left"

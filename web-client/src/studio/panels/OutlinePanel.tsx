@@ -34,6 +34,9 @@ const ICONS = new Map<string, LucideIcon>([
   ["parameter", SlidersHorizontal],
 ]);
 
+/** The browser skips whole runs that are out of sight, which keeps a long outline from slowing every frame. */
+const LINES_IN_A_RUN = 25;
+
 interface Line {
   name: string;
   depth: number;
@@ -84,13 +87,20 @@ function linesOf(workspace: Workspace): Line[] {
 
 export function OutlinePanel() {
   const lines = linesOf(useStore(useStudio().structure));
+  const starts = [...lines.keys()].filter((index) => index % LINES_IN_A_RUN === 0);
   if (lines.length === 0) {
     return <Empty title="Nothing here yet">The nodes that you add to the graph are listed here.</Empty>;
   }
   return (
     <ul className="list" aria-label="Outline">
-      {lines.map((line) => (
-        <LineView key={line.name} {...line} />
+      {starts.map((start) => (
+        <li key={start} className="run">
+          <ul>
+            {lines.slice(start, start + LINES_IN_A_RUN).map((line) => (
+              <LineView key={line.name} {...line} />
+            ))}
+          </ul>
+        </li>
       ))}
     </ul>
   );
