@@ -21,7 +21,13 @@ const TAKES = new Map<string, readonly string[]>([
   ["rotation", [...NUMBERS, "vec3", "vec4", "color"]],
   ["any", [...NUMBERS, ...VECTORS, "mat4"]],
   ["event", ["bool"]],
+  ["cubemap", [...NUMBERS, "vec3", "vec4", "color", "asset"]],
   ["text", ["choice"]],
+]);
+/** The kinds of node that stand for a value of a type. */
+const WIRED_AS = new Map([
+  ["liveCubemap", "cubemap"],
+  ["renderTexture", "asset"],
 ]);
 const NEVER_COMPUTED = ["node", "list", "asset", "choice", "text"];
 
@@ -38,6 +44,9 @@ export function mismatch(offer: Offer, port: Port, catalogue: Catalogue): string
 function accepts({ type, node }: Offer, port: Port, catalogue: Catalogue): boolean {
   if (port.kinds) {
     return type === "node" && node !== undefined && catalogue.fits(node, port);
+  }
+  if (type === "node" && node && WIRED_AS.has(node.kind)) {
+    return accepts({ type: WIRED_AS.get(node.kind) ?? type }, port, catalogue);
   }
   if (port.type === "result") {
     return type !== "node";

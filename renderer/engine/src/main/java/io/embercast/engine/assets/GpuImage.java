@@ -16,7 +16,7 @@ import java.nio.FloatBuffer;
 import org.lwjgl.BufferUtils;
 
 /** An image as a texture. Colour is filtered with alpha multiplied in, so that clear texels leave no dark fringe. */
-final class GpuImage implements GpuResource {
+public final class GpuImage implements GpuResource {
     private static final float LARGEST_HALF = 65504;
 
     private final Texture texture;
@@ -47,6 +47,11 @@ final class GpuImage implements GpuResource {
         }
         Format format = resource.content() == ImageResource.Content.DATA ? Format.RGBA8 : Format.SRGB8_ALPHA8;
         return new GpuImage(Texture.mipmapped(format, image.width(), image.height(), texels), resource);
+    }
+
+    /** Takes over a texture whose top row is first. */
+    public static GpuResource around(Texture texture, ImageResource resource) {
+        return new GpuImage(texture, resource);
     }
 
     /** What stands in for an image that cannot be read. */

@@ -9,6 +9,9 @@ public interface GpuResource extends AutoCloseable {
     /** Its uniforms and the functions that generated code calls. */
     String declare(String prefix);
 
+    /** Does any work that must come before a shader reads it. It may change the current program. */
+    default void prepare() {}
+
     void bind(Program program, String prefix);
 
     /** Whether what it holds changes with time. */

@@ -2,8 +2,7 @@ package io.embercast.engine.assets;
 
 import io.embercast.engine.grids.VolumeFrames;
 import io.embercast.engine.images.Image;
-import io.embercast.engine.images.ImageException;
-import io.embercast.engine.images.ImageReader;
+import io.embercast.engine.skies.SkyImages;
 import io.embercast.graph.problems.EffectException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,20 +35,24 @@ public final class Inspector {
                 throw new EffectException("unreadable-asset", String.valueOf(e.getMessage()));
             }
         }
-        if (Files.isDirectory(file) || !ImageReader.isImage(file)) {
+        Optional<SkyImages> images;
+        try {
+            images = SkyImages.at(file);
+        } catch (IOException e) {
+            throw new EffectException("unreadable-asset", displayName + ": " + e.getMessage());
+        }
+        if (images.isEmpty()) {
             String cause = Files.isDirectory(file)
-                    ? "this is a folder with no volume in it"
+                    ? "this is a folder with no volume and no cubemap in it"
                     : Files.size(file) == 0 ? "the file is empty" : "this is not a kind of file that Embercast reads";
             throw new EffectException(
                     "unsupported-asset",
                     displayName + ": " + cause + ". It reads volumes (.vdb, .nvdb, .npy, or a zip of numbered ones)"
-                            + " and images (PNG, JPEG, HDR, EXR, KTX2, TGA, BMP).");
+                            + " and images (PNG, JPEG, HDR, EXR, KTX2, TGA, BMP, or a zip of six cube faces).");
         }
-        try {
-            return describe(ImageReader.read(file));
-        } catch (ImageException e) {
-            throw new EffectException("unreadable-asset", displayName + ": " + e.getMessage());
-        }
+        ObjectNode report = describe(images.get().first());
+        images.get().likelyLayout().ifPresent(layout -> report.put("cubemapLayout", layout));
+        return report;
     }
 
     private static ObjectNode describe(Image image) {

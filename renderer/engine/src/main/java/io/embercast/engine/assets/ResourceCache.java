@@ -2,6 +2,7 @@ package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.GlContext;
 import io.embercast.graph.expr.Resource;
+import io.embercast.graph.plan.CubeResource;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.ImageResource;
 import io.embercast.graph.plan.ModelResource;
@@ -53,6 +54,9 @@ public final class ResourceCache implements AutoCloseable {
     }
 
     private GpuResource read(Resource resource, AssetFiles files) throws IOException {
+        if (resource instanceof CubeResource cube) {
+            return KeptCube.load(cube, files, gl);
+        }
         if (resource instanceof ModelResource model) {
             return GpuModel.load(model, files, modelFiles, gl);
         }
@@ -64,6 +68,9 @@ public final class ResourceCache implements AutoCloseable {
     private GpuResource standIn(Resource resource) {
         if (resource instanceof ModelResource model) {
             return GpuModel.standIn(model, gl);
+        }
+        if (resource instanceof CubeResource) {
+            return KeptCube.magenta(gl);
         }
         return resource instanceof GridResource grid
                 ? GpuGrid.standIn(grid, gl)

@@ -257,6 +257,10 @@ public final class Program implements AutoCloseable {
         glMemoryBarrier(GL_ALL_BARRIER_BITS);
     }
 
+    public boolean reads(String uniform) {
+        return location(uniform) >= 0;
+    }
+
     private int location(String name) {
         Integer location = locations.get(name);
         if (location == null) {

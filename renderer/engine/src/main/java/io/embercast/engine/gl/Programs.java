@@ -27,7 +27,7 @@ public final class Programs implements AutoCloseable {
     }
 
     public Program graphics(String vertex, String fragment) {
-        return acquire(new Source(versioned(vertex), versioned(fragment)));
+        return acquire(new Source(versioned(vertex), versioned("#define IS_FRAGMENT_SHADER\n" + fragment)));
     }
 
     private static String versioned(String text) {

@@ -2,12 +2,14 @@ package io.embercast.engine.gl;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL45C.GL_CLAMP_TO_EDGE;
+import static org.lwjgl.opengl.GL45C.GL_FLOAT;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR_MIPMAP_LINEAR;
 import static org.lwjgl.opengl.GL45C.GL_MIRRORED_REPEAT;
 import static org.lwjgl.opengl.GL45C.GL_NEAREST;
 import static org.lwjgl.opengl.GL45C.GL_PACK_ROW_LENGTH;
 import static org.lwjgl.opengl.GL45C.GL_REPEAT;
+import static org.lwjgl.opengl.GL45C.GL_RGBA;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_3D;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_BUFFER;
@@ -21,6 +23,7 @@ import static org.lwjgl.opengl.GL45C.glCreateTextures;
 import static org.lwjgl.opengl.GL45C.glDeleteTextures;
 import static org.lwjgl.opengl.GL45C.glGenerateTextureMipmap;
 import static org.lwjgl.opengl.GL45C.glGetTextureImage;
+import static org.lwjgl.opengl.GL45C.glGetTextureSubImage;
 import static org.lwjgl.opengl.GL45C.glPixelStorei;
 import static org.lwjgl.opengl.GL45C.glTextureBuffer;
 import static org.lwjgl.opengl.GL45C.glTextureParameteri;
@@ -95,13 +98,40 @@ public final class Texture implements AutoCloseable {
 
     /** A texture of these texels, first row first, with all its smaller levels. */
     public static Texture mipmapped(Format format, int width, int height, ByteBuffer texels) {
+        Texture texture = withLevels(format, width, height);
+        texture.write(0, 0, width, height, texels);
+        texture.shrinkIntoLevels();
+        return texture;
+    }
+
+    /** A texture with room for all its smaller levels. */
+    public static Texture withLevels(Format format, int width, int height) {
         Texture texture = new Texture(GL_TEXTURE_2D, format, width, height, 1);
         int levels = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height));
         glTextureStorage2D(texture.id, levels, format.internal, width, height);
-        glTextureSubImage2D(texture.id, 0, 0, 0, width, height, format.channels, format.channelType, texels);
-        glGenerateTextureMipmap(texture.id);
+
         glTextureParameteri(texture.id, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
         return texture;
+    }
+
+    public void shrinkIntoLevels() {
+        glGenerateTextureMipmap(id);
+    }
+
+    /** Fills a rectangle, first row first. */
+    public void write(int x, int y, int columns, int rows, ByteBuffer texels) {
+        glTextureSubImage2D(id, 0, x, y, columns, rows, format.channels, format.channelType, texels);
+    }
+
+    public void write(int x, int y, int columns, int rows, FloatBuffer texels) {
+        glTextureSubImage2D(id, 0, x, y, columns, rows, format.channels, format.channelType, texels);
+    }
+
+    /** Waits for the GPU and copies a rectangle as RGBA. */
+    public float[] read(int x, int y, int columns, int rows) {
+        float[] texels = new float[4 * columns * rows];
+        glGetTextureSubImage(id, 0, x, y, 0, columns, rows, 1, GL_RGBA, GL_FLOAT, texels);
+        return texels;
     }
 
     public void clear() {

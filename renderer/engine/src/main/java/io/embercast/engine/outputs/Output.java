@@ -30,6 +30,10 @@ final class Output {
         splatter = Splatter.suits(system.plan(), plan) ? new Splatter(system.plan(), plan, occlusion, kit) : null;
     }
 
+    String node() {
+        return plan.node();
+    }
+
     boolean isSolid() {
         return plan.blend() == OutputPlan.Blend.OPAQUE;
     }

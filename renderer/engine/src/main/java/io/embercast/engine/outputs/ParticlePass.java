@@ -56,11 +56,12 @@ public final class ParticlePass {
     /** Systems go from far to near by their origins, and in the document's order where those are equally far. */
     private void forEach(Frame frame, ParticleWorld world, boolean isSolid, BiConsumer<Output, Population> draw) {
         systems.stream()
-                .filter(system -> system.visible.isTrue())
+                .filter(system -> system.visible.isTrue() && frame.canvas().shows(system.node))
                 .sorted(Comparator.comparingDouble(
                         system -> -frame.view().depthOf(new Vector3f(system.origin.toArray()))))
                 .forEach(system -> system.outputs.stream()
-                        .filter(output -> output.isSolid() == isSolid)
+                        .filter(output ->
+                                output.isSolid() == isSolid && frame.canvas().shows(output.node()))
                         .forEach(output -> draw.accept(output, world.population(system.node))));
     }
 }

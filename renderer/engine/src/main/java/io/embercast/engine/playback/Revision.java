@@ -1,6 +1,8 @@
 package io.embercast.engine.playback;
 
 import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.captures.Captures;
+import io.embercast.engine.captures.Viewpoint;
 import io.embercast.engine.outputs.ParticlePass;
 import io.embercast.engine.particles.ParticleKernels;
 import io.embercast.engine.particles.ParticleWorld;
@@ -9,6 +11,7 @@ import io.embercast.engine.picture.BloomPass;
 import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Ambient;
+import io.embercast.engine.view.Bounds;
 import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.Frame;
@@ -19,18 +22,12 @@ import io.embercast.engine.volumes.Bakes;
 import io.embercast.engine.volumes.Volumes;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.Term;
-import io.embercast.graph.plan.CameraPlan;
 import io.embercast.graph.plan.Fingerprint;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.SystemPlan;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that is compiled from one plan. It holds no state, so an edit replaces it whole. */
@@ -46,36 +43,44 @@ final class Revision implements AutoCloseable {
     private final ParticlePass particles;
     private final @Nullable BloomPass bloom;
     private final ResolvePass resolve;
-    private final @Nullable Supplier<Camera> camera;
+    private final Viewpoint viewpoint;
+    private final Ambient ambient;
+    private final Captures captures;
 
     Revision(Plan plan, ShaderKit kit, AssetFiles files, Bakes bakes) {
         this.plan = plan;
         this.kit = kit;
-        fingerprint = Fingerprint.ofSimulation(plan, files::versionOf);
+
         ScenePlan scene = plan.scene();
+        captures = new Captures(plan, kit);
         kernels = new ParticleKernels(plan, kit);
+        captures.feedSimulation();
+        fingerprint = captures.feedsBack()
+                ? Fingerprint.ofAll(plan, files::versionOf)
+                : Fingerprint.ofSimulation(plan, files::versionOf);
+        ambient = new Ambient(plan, kit);
         volumes = new Volumes(plan, ParticlePass.hasSolids(plan), bakes, kit);
         occlusion = volumes.occlusion();
-        lights = new Lights(plan.lights(), new Ambient(plan.lights(), kit.tape()), kit.tape());
+        lights = new Lights(plan.lights(), ambient, kit.tape());
         background = new BackgroundPass(scene.background(), kit);
         particles = new ParticlePass(kernels, occlusion, kit);
         bloom = scene.post().isEmpty() ? null : new BloomPass(scene.post(), scene.exposure(), kit);
         resolve = new ResolvePass(scene, kit);
-        camera = plan.camera() == null ? null : cameraOn(plan.camera(), kit.tape());
-    }
-
-    private static Supplier<Camera> cameraOn(CameraPlan plan, Tape tape) {
-        List<Tape.Slot> vectors = Stream.of(plan.position(), plan.lookAt(), plan.up())
-                .map(tape::add)
-                .toList();
-        IntFunction<Vector3f> vector = i -> new Vector3f(vectors.get(i).toArray());
-        Tape.Slot fieldOfView = tape.add(plan.fieldOfViewDegrees());
-        Tape.Slot height = tape.add(plan.orthographicHeight());
-        return () -> new Camera(vector.apply(0), vector.apply(1), vector.apply(2), fieldOfView.get(), height.get());
+        viewpoint = new Viewpoint(plan.camera(), kit.tape());
     }
 
     /** Draws the moment that the tape is set to, into the canvas's light and glow. */
     void draw(View view, Canvas canvas, ParticleWorld world) {
+        captures.drawForFrame(new Moment(world));
+        drawLight(view, canvas, world);
+        if (bloom != null) {
+            bloom.draw(canvas);
+            kit.gl().endPass("Bloom");
+        }
+    }
+
+    private void drawLight(View view, Canvas canvas, ParticleWorld world) {
+        ambient.prepare();
         Frame frame = new Frame(view, canvas, lights, occlusion);
         background.draw(frame);
         kit.gl().endPass("Background");
@@ -89,9 +94,35 @@ final class Revision implements AutoCloseable {
         kit.gl().endPass("Fog");
         particles.drawTransparent(frame, world);
         kit.gl().endPass("Transparent particles");
-        if (bloom != null) {
-            bloom.draw(canvas);
-            kit.gl().endPass("Bloom");
+    }
+
+    /** What captures see. */
+    private final class Moment implements Captures.Scene {
+        private final ParticleWorld world;
+
+        Moment(ParticleWorld world) {
+            this.world = world;
+        }
+
+        @Override
+        public void draw(View view, Canvas canvas) {
+            drawLight(view, canvas, world);
+        }
+
+        @Override
+        public void drawDepth(View view, Canvas canvas) {
+            ambient.prepare();
+            Frame frame = new Frame(view, canvas, lights, occlusion);
+            canvas.solidDepth().target().clearDepth();
+            volumes.drawSolids(frame);
+            particles.drawSolids(frame, world);
+        }
+
+        @Override
+        public Camera framedOnSolids(float aspect) {
+            Bounds bounds = new Bounds();
+            volumes.corners().forEach(bounds::include);
+            return bounds.framedFor(aspect);
         }
     }
 
@@ -117,6 +148,7 @@ final class Revision implements AutoCloseable {
     /** Takes a world through its next step. */
     void step(ParticleWorld world) {
         setMoment(world.step() + 1, secondsOf(world.step() + 1), world);
+        captures.drawForStep(new Moment(world));
         world.advance();
     }
 
@@ -130,7 +162,7 @@ final class Revision implements AutoCloseable {
     }
 
     Optional<Camera> camera() {
-        return Optional.ofNullable(camera).map(Supplier::get);
+        return viewpoint.camera();
     }
 
     Plan plan() {

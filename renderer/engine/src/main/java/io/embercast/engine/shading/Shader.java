@@ -23,6 +23,7 @@ public final class Shader {
 
     /** Makes the program current, with the tape's present values. */
     public Program use() {
+        resources.forEach(GpuResource::prepare);
         readTape();
         program.use().setUvec4s("ecUniforms", words);
         for (int i = 0; i < resources.size(); i++) {
@@ -33,9 +34,13 @@ public final class Shader {
 
     /** Equal to an earlier stamp if the generated code would now give what it gave then. */
     public Object stamp() {
+        return List.of(program, inputStamp());
+    }
+
+    /** The same, whichever program reads its inputs. */
+    Object inputStamp() {
         readTape();
         return List.of(
-                program,
                 IntBuffer.wrap(words.clone()),
                 resources.stream().map(GpuResource::content).toList());
     }

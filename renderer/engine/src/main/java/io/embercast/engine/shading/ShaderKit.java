@@ -1,7 +1,10 @@
 package io.embercast.engine.shading;
 
 import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.assets.GpuCube;
 import io.embercast.engine.assets.GpuResource;
+import io.embercast.engine.assets.KeptCube;
+import io.embercast.engine.assets.PrefilteredCube;
 import io.embercast.engine.assets.ResourceCache;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.GlException;
@@ -11,6 +14,8 @@ import io.embercast.graph.expr.Resource;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.glsl.ShaderInputs;
 import io.embercast.graph.glsl.ShaderTemplate;
+import io.embercast.graph.plan.BlurredCube;
+import io.embercast.graph.plan.CubeResource;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
 import java.util.ArrayList;
@@ -18,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -36,8 +42,12 @@ public final class ShaderKit implements AutoCloseable {
     private final Tape tape = new Tape();
     private final List<Program> programs = new ArrayList<>();
 
-    /** Each with the first node that reads it. */
-    private final Map<GpuResource, String> resources = new LinkedHashMap<>();
+    private final List<GpuResource> owned = new ArrayList<>();
+    private Function<Resource, Optional<? extends GpuResource>> supplier = resource -> Optional.empty();
+    private String definitions = "";
+
+    /** Each with the nodes that read it. */
+    private final Map<GpuResource, Set<String>> resources = new LinkedHashMap<>();
 
     private final Set<Problem> problems = new LinkedHashSet<>();
 
@@ -55,14 +65,28 @@ public final class ShaderKit implements AutoCloseable {
         return tape;
     }
 
+    /** Defines a macro in all shaders that are made from now on. */
+    public void define(String macro) {
+        definitions += "#define " + macro + "\n";
+    }
+
+    private String textOf(ShaderTemplate template) {
+        return definitions + template.text();
+    }
+
+    /** Has this asked first for each resource. */
+    public void supplyFrom(Function<Resource, Optional<? extends GpuResource>> source) {
+        supplier = source;
+    }
+
     /** A compute program that holds no generated code. */
     public Program program(ShaderTemplate compute) {
-        return own(gl.programs().compute(compute.text()));
+        return own(gl.programs().compute(textOf(compute)));
     }
 
     /** A graphics program that holds no generated code. */
     public Program program(ShaderTemplate vertex, ShaderTemplate fragment) {
-        return own(gl.programs().graphics(vertex.text(), fragment.text()));
+        return own(gl.programs().graphics(textOf(vertex), textOf(fragment)));
     }
 
     /** A fragment shader, with no generated code, that is run on every pixel by {@code drawTriangles(3)}. */
@@ -84,8 +108,7 @@ public final class ShaderKit implements AutoCloseable {
                 node,
                 compute,
                 inputs,
-                declarations -> gl.programs()
-                        .compute(compute.fill("inputs", declarations).text()));
+                declarations -> gl.programs().compute(textOf(compute.fill("inputs", declarations))));
     }
 
     public Shader graphics(String node, ShaderInputs inputs, ShaderTemplate vertex, ShaderTemplate fragment) {
@@ -95,8 +118,8 @@ public final class ShaderKit implements AutoCloseable {
                 inputs,
                 declarations -> gl.programs()
                         .graphics(
-                                vertex.fill("inputs", declarations).text(),
-                                fragment.fill("inputs", declarations).text()));
+                                textOf(vertex.fill("inputs", declarations)),
+                                textOf(fragment.fill("inputs", declarations))));
     }
 
     private Shader shader(String node, ShaderTemplate named, ShaderInputs inputs, Function<String, Program> compile) {
@@ -122,12 +145,27 @@ public final class ShaderKit implements AutoCloseable {
 
     /** A resource on the GPU. If it cannot be loaded, a stand-in, and a problem is noted against the node. */
     public GpuResource resource(String node, Resource resource) {
-        ResourceCache.Entry entry = cache.get(resource, files);
+        if (resource instanceof BlurredCube blurred) {
+            return new PrefilteredCube((GpuCube) resource(node, blurred.source()));
+        }
+        ResourceCache.Entry entry = supplier.apply(resource)
+                .map(gpu -> new ResourceCache.Entry(gpu, ""))
+                .orElseGet(() -> cache.get(resource, files));
         if (!entry.fault().isEmpty()) {
             problems.add(Problem.atNode("bad-asset", node, entry.fault()));
         }
-        resources.putIfAbsent(entry.gpu(), node);
-        return entry.gpu();
+        resources.computeIfAbsent(entry.gpu(), unused -> new LinkedHashSet<>()).add(node);
+        return resource instanceof CubeResource.Formula formula
+                ? new FormulaCube(node, formula, (KeptCube) entry.gpu(), this)
+                : entry.gpu();
+    }
+
+    public boolean anyShaderReads(String uniform) {
+        return programs.stream().anyMatch(program -> program.reads(uniform));
+    }
+
+    public Set<String> readersOf(GpuResource resource) {
+        return resources.getOrDefault(resource, Set.of());
     }
 
     public List<Generated> generated() {
@@ -136,7 +174,9 @@ public final class ShaderKit implements AutoCloseable {
 
     /** A kit with the same assets and a tape of its own. It must not be used once this one is closed. */
     public ShaderKit sibling() {
-        return new ShaderKit(gl, cache, files);
+        ShaderKit sibling = new ShaderKit(gl, cache, files);
+        sibling.supplyFrom(supplier);
+        return sibling;
     }
 
     public Set<GpuResource> resources() {
@@ -144,9 +184,15 @@ public final class ShaderKit implements AutoCloseable {
     }
 
     public List<Problem> problems() {
-        Stream<Problem> notices =
-                resources.entrySet().stream().flatMap(it -> it.getKey().notices(it.getValue()).stream());
+        Stream<Problem> notices = resources.entrySet().stream()
+                .flatMap(it -> it.getKey().notices(it.getValue().iterator().next()).stream());
         return Stream.concat(problems.stream(), notices).distinct().toList();
+    }
+
+    /** Has a resource closed with the kit. */
+    public <T extends GpuResource> T own(T resource) {
+        owned.add(resource);
+        return resource;
     }
 
     private Program own(Program program) {
@@ -158,5 +204,7 @@ public final class ShaderKit implements AutoCloseable {
     public void close() {
         programs.forEach(Program::close);
         programs.clear();
+        owned.forEach(GpuResource::close);
+        owned.clear();
     }
 }

@@ -1,26 +1,67 @@
 package io.embercast.engine.view;
 
+import io.embercast.engine.assets.GpuCube;
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.skies.CubeAtlas;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Tape;
+import io.embercast.graph.plan.EnvironmentPlan;
 import io.embercast.graph.plan.LightPlan;
+import io.embercast.graph.plan.Plan;
 import java.util.List;
+import org.joml.Matrix4f;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 /** The light that comes from all around, as the uniforms of {@code ambient.glsl}. */
 public final class Ambient {
-    private final Tape.Slot even;
+    private record Environment(GpuCube cube, Tape.Slot intensity, Tape.Slot skyFromWorld) {}
 
-    public Ambient(List<LightPlan> lights, Tape tape) {
-        even = tape.add(lights.stream()
+    private final ShaderKit kit;
+    private final Tape.Slot even;
+    private final @Nullable Environment environment;
+
+    /** Make it before any shader that includes {@code ambient.glsl}. */
+    public Ambient(Plan plan, ShaderKit kit) {
+        this.kit = kit;
+        Tape tape = kit.tape();
+        even = tape.add(plan.lights().stream()
                 .filter(light -> light.form() == LightPlan.Form.AMBIENT)
                 .map(LightPlan::color)
                 .reduce(Expr.fixed(0, 0, 0), Expr::plus));
+        EnvironmentPlan sky = plan.scene().environment();
+        environment = sky == null
+                ? null
+                : new Environment(
+                        (GpuCube) kit.resource(sky.node(), sky.source()),
+                        tape.add(sky.intensity()),
+                        tape.add(sky.skyFromWorld()));
+        if (sky != null) {
+            kit.define("HAS_ENVIRONMENT");
+        }
+    }
+
+    /** Filters the environment if it has changed. Call it before a picture is drawn. */
+    public void prepare() {
+        if (environment != null) {
+            CubeAtlas atlas = environment.cube.atlas();
+            atlas.harmonics();
+            if (kit.anyShaderReads("environmentAtlas")) {
+                atlas.prefilter();
+            }
+        }
     }
 
     /** The mean over all directions. */
     public Vector3f radiance() {
-        return new Vector3f(even.toArray());
+        Vector3f radiance = new Vector3f(even.toArray());
+        return environment == null
+                ? radiance
+                : radiance.fma(
+                        environment.intensity.get(),
+                        environment.cube.atlas().harmonics().mean());
     }
 
     public boolean shines() {
@@ -29,5 +70,16 @@ public final class Ambient {
 
     public void bind(Program program) {
         program.set("ambientRadiance", radiance());
+        if (environment != null) {
+            CubeAtlas atlas = environment.cube.atlas();
+            atlas.bind(program, "environment")
+                    .set("evenRadiance", new Vector3f(even.toArray()))
+                    .set("environmentIntensity", environment.intensity.get())
+                    .set("skyFromWorld", new Matrix4f().set(environment.skyFromWorld.toArray()));
+            List<Vector3fc> terms = atlas.harmonics().terms();
+            for (int i = 0; i < terms.size(); i++) {
+                program.set("harmonics[" + i + "]", terms.get(i));
+            }
+        }
     }
 }

@@ -5,6 +5,7 @@ import io.embercast.engine.gl.Target;
 import io.embercast.engine.gl.Texture;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** The textures and buffers of one picture size. Passes keep theirs here, and each is made when it is first asked for. */
 public final class Canvas implements AutoCloseable {
@@ -48,6 +49,7 @@ public final class Canvas implements AutoCloseable {
             canvas -> new Both(new Target(canvas.light().texture, canvas.solidDepth().texture));
 
     private boolean hasBackground = true;
+    private Set<String> leftOut = Set.of();
     private final int width;
     private final int height;
     private final Map<Part<?>, Owned> parts = new HashMap<>();
@@ -72,6 +74,15 @@ public final class Canvas implements AutoCloseable {
 
     public boolean hasBackground() {
         return hasBackground;
+    }
+
+    /** Keeps these nodes out of its pictures. */
+    public void leaveOut(Set<String> nodes) {
+        leftOut = nodes;
+    }
+
+    public boolean shows(String node) {
+        return !leftOut.contains(node);
     }
 
     /** The picture in linear light, bottom row first. */

@@ -77,13 +77,18 @@ public final class View {
     }
 
     public void bind(Program program) {
-        program.set("viewEye", eye)
-                .set("viewRight", right)
-                .set("viewUp", up)
-                .set("viewForward", forward)
-                .set("viewSize", width, height)
-                .set("viewHalfExtent", halfHeight * width / height, halfHeight)
-                .set("viewNearDepth", nearDepth)
-                .set("viewIsOrthographic", isOrthographic());
+        bind(program, "view");
+    }
+
+    /** The same, for uniforms whose names start otherwise. */
+    public Program bind(Program program, String prefix) {
+        return program.set(prefix + "Eye", eye)
+                .set(prefix + "Right", right)
+                .set(prefix + "Up", up)
+                .set(prefix + "Forward", forward)
+                .set(prefix + "Size", width, height)
+                .set(prefix + "HalfExtent", halfHeight * width / height, halfHeight)
+                .set(prefix + "NearDepth", nearDepth)
+                .set(prefix + "IsOrthographic", isOrthographic());
     }
 }

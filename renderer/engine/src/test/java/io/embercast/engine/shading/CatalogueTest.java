@@ -36,10 +36,15 @@ class CatalogueTest {
                         type.kind() == Kind.FUNCTION && !Catalogue.standard().drawsRandom(type.name()))
                 .filter(type -> type.ports().stream()
                         .noneMatch(port -> Set.of(
-                                        PortType.ASSET, PortType.GRID, PortType.MODEL, PortType.POINTS, PortType.NODE)
+                                        PortType.ASSET,
+                                        PortType.GRID,
+                                        PortType.CUBEMAP,
+                                        PortType.MODEL,
+                                        PortType.POINTS,
+                                        PortType.NODE)
                                 .contains(port.type())))
                 .map(NodeType::name)
-                .filter(name -> !name.matches("curve|gradient|fog.*|.*Mesh"));
+                .filter(name -> !name.matches("curve|gradient|fog.*|sampleSceneSurface|.*Mesh"));
     }
 
     /** Runs each function on the same arguments in a particle, and on the CPU. */

@@ -7,9 +7,11 @@ import io.embercast.graph.expr.Expr;
 import io.embercast.graph.formula.Ast;
 import io.embercast.graph.formula.Formula;
 import io.embercast.graph.nodes.Call;
+import io.embercast.graph.nodes.Cubemap;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.Port;
 import io.embercast.graph.nodes.Value;
+import io.embercast.graph.plan.CubeResource;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
 import java.util.ArrayList;
@@ -77,15 +79,16 @@ final class Evaluator {
             return fallback(port, stage, Expr::datum);
         }
         Literals literals = new Literals(
-                Expr::datum, (text, index) -> formula(text, node.namespace(), stage, node.stream(input) + index));
+                Expr::datum,
+                (text, index) -> formula(text, node.namespace(), stage.of(port), node.stream(input) + index));
         return port.accept(literals.read(json, port.type()));
     }
 
     Value fallback(Port port, Stage stage, Function<double[], Expr> numbers) {
         Literals literals = new Literals(
                 numbers,
-                (text, index) ->
-                        Scope.ofDefinition(this, stage, index, name -> null).evaluate(text));
+                (text, index) -> Scope.ofDefinition(this, stage.of(port), index, name -> null)
+                        .evaluate(text));
         return port.accept(literals.read(port.fallback(), port.type()));
     }
 
@@ -145,6 +148,12 @@ final class Evaluator {
             Instance node = namespace.instance(name);
             if (node.isSubgraph() && node.node().muted() && result(node, stage) instanceof Value.Items) {
                 return new Value.Items(List.of());
+            }
+            if (node.kind() == Kind.LIVE_CUBEMAP) {
+                return new Cubemap(new CubeResource.Live(node.name()));
+            }
+            if (node.kind() == Kind.RENDER_TEXTURE) {
+                return new Value.Asset(node.name());
             }
             return node.kind() == Kind.FUNCTION || node.kind() == Kind.PARTICLE_EVENT ? result(node, stage) : node;
         }

@@ -16,7 +16,7 @@ final class Parameters {
     private static final List<String> TYPES =
             List.of("float", "int", "bool", "vec2", "vec3", "vec4", "color", "choice", "curve", "gradient");
     private static final List<String> INPUT_TYPES = Stream.concat(
-                    TYPES.stream(), Stream.of("mat4", "asset", "grid", "event", "any"))
+                    TYPES.stream(), Stream.of("mat4", "asset", "grid", "cubemap", "event", "any"))
             .toList();
 
     private Parameters() {}

@@ -9,6 +9,7 @@ import io.embercast.graph.nodes.Call;
 import io.embercast.graph.nodes.Catalogue;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.NodeType;
+import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.BloomPlan;
 import io.embercast.graph.plan.CameraPlan;
 import io.embercast.graph.plan.LightPlan;
@@ -18,6 +19,7 @@ import io.embercast.graph.problems.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the scene's settings, its camera and its lights, with defaults for those that are missing. */
@@ -31,6 +33,7 @@ final class SceneCompiler {
                     Expr.datum(3.3, 3.1, 2.8)),
             new LightPlan(LightPlan.Form.AMBIENT, Expr.datum(0, 0, 0), Expr.datum(0.14, 0.17, 0.22)));
 
+    private final Effect effect;
     private final Namespace root;
     private final Evaluator evaluator;
     private final Placements placements;
@@ -39,6 +42,7 @@ final class SceneCompiler {
     private final Stages stages;
 
     SceneCompiler(Effect effect, Namespace root, Evaluator evaluator) {
+        this.effect = effect;
         this.root = root;
         this.evaluator = evaluator;
         placements = new Placements(evaluator);
@@ -79,16 +83,23 @@ final class SceneCompiler {
             throw Fault.value("expected 0 or more seconds, but found " + duration + ".")
                     .atInput(scene.name(), "duration");
         }
+        Optional<EnvironmentCompiler> environment = EnvironmentCompiler.of(scene, evaluator, stages.perStep());
+        Expr background = evaluator
+                .input(scene, "background", Stages.pixel(stages.perStep()))
+                .expr();
+        boolean showsSky = environment.isPresent() && !scene.node().inputs().containsKey("background");
         return new ScenePlan(
                 stepsPerSecond,
                 duration,
                 inputs.constant("loop") != 0,
-                evaluator
-                        .input(scene, "background", Stages.pixel(stages.perStep()))
-                        .expr(),
+                showsSky ? environment.get().sky(background) : background,
                 inputs.text("toneMapper"),
                 inputs.expr("exposure"),
-                Instance.listed(inputs.value("post")).stream().map(this::bloom).toList());
+                Instance.listed(inputs.value("post")).stream().map(this::bloom).toList(),
+                environment.map(EnvironmentCompiler::plan).orElse(null),
+                new CaptureCompiler(evaluator, stages.perStep(), this::cameraOf).compile(root),
+                effect::meaning,
+                effect.assets().keySet());
     }
 
     private BloomPlan bloom(Instance node) {
@@ -97,6 +108,10 @@ final class SceneCompiler {
                 inputs.expr("intensity").max(Expr.ZERO),
                 inputs.expr("threshold"),
                 Vectors.saturate(inputs.expr("spread")));
+    }
+
+    private @Nullable CameraPlan cameraOf(Value wired) {
+        return wired instanceof Instance chosen ? camera(chosen) : camera();
     }
 
     @Nullable
@@ -139,7 +154,7 @@ final class SceneCompiler {
             throw new Fault("too-large", "an effect has at most " + MAX_LIGHTS + " lights.")
                     .atNode(lights.get(MAX_LIGHTS).name());
         }
-        return lights.isEmpty()
+        return lights.isEmpty() && root.instancesOf(Kind.ENVIRONMENT).isEmpty()
                 ? DEFAULT_LIGHTS
                 : lights.stream().map(this::light).toList();
     }

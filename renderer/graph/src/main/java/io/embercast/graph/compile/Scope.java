@@ -172,7 +172,9 @@ final class Scope {
     }
 
     private Value argument(Ast.Call call, Port port, Ast argument) {
-        Value value = evaluate(argument);
+        Stage own = stage.of(port);
+        Value value = (document == null || own == stage ? this : ofDocument(evaluator, own, stream, document))
+                .evaluate(argument);
         try {
             return port.accept(value);
         } catch (Fault fault) {

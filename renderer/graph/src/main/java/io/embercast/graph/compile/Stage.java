@@ -2,11 +2,15 @@ package io.embercast.graph.compile;
 
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Rate;
+import io.embercast.graph.nodes.Port;
+import io.embercast.graph.nodes.PortType;
 import io.embercast.graph.nodes.Value;
+import io.embercast.graph.plan.Variables;
 import io.embercast.graph.problems.Fault;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A place where formulas run, such as a particle's birth or a pixel, and what the built-in names mean there. */
 final class Stage {
@@ -14,10 +18,18 @@ final class Stage {
     private final Rate fastest;
     private final Map<String, Expr> builtIns;
     private final Expr randomSeed;
+    private final Stage perStep;
+    private @Nullable Stage sky;
     private final Map<Object, Value> memo = new HashMap<>();
 
     /** @param description completes "here, in ..." */
     Stage(String description, Rate fastest, Map<String, Expr> builtIns, Expr randomSeed) {
+        this(description, fastest, builtIns, randomSeed, null);
+    }
+
+    private Stage(
+            String description, Rate fastest, Map<String, Expr> builtIns, Expr randomSeed, @Nullable Stage perStep) {
+        this.perStep = perStep == null ? this : perStep;
         this.description = description;
         this.fastest = fastest;
         this.builtIns = builtIns;
@@ -28,11 +40,22 @@ final class Stage {
     Stage with(String otherDescription, Rate otherFastest, Map<String, Expr> names) {
         Map<String, Expr> all = new HashMap<>(builtIns);
         all.putAll(names);
-        return new Stage(otherDescription, otherFastest, all, randomSeed);
+        return new Stage(otherDescription, otherFastest, all, randomSeed, perStep);
     }
 
     Stage withRandomSeed(Expr bits) {
-        return new Stage(description, fastest, builtIns, bits);
+        return new Stage(description, fastest, builtIns, bits, perStep);
+    }
+
+    /** Where an input is worked out. A cubemap is the same for all who read it, so it has a stage of its own. */
+    Stage of(Port port) {
+        if (port.type() != PortType.CUBEMAP) {
+            return this;
+        }
+        if (perStep.sky == null) {
+            perStep.sky = perStep.with("a sky", Rate.PIXEL, Map.of("screen.direction", Variables.SCREEN_DIRECTION));
+        }
+        return perStep.sky;
     }
 
     Set<String> names() {

@@ -76,7 +76,8 @@ public record Effect(
         return meaning().equals(other.meaning());
     }
 
-    private String meaning() {
+    /** Text that is the same for two effects that mean the same. */
+    public String meaning() {
         Effect bare = withDetails("", "", seed)
                 .withLayout(Layout.NONE)
                 .mapSubgraphs(it -> it.withLayout(Layout.NONE))

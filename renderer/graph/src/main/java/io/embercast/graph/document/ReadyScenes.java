@@ -31,6 +31,9 @@ public final class ReadyScenes {
             throw new EffectException(
                     "unsupported-asset", "There is no ready scene for an asset of kind " + Words.quote(kind) + ".");
         }
+        if (inspected.has("cubemapLayout")) {
+            return EffectJson.read(template("sky.json", "panorama", source, displayName));
+        }
         ObjectNode effect = template("image.json", "picture", source, displayName);
         double aspect =
                 inspected.path("width").asDouble(1) / inspected.path("height").asDouble(1);

@@ -20,6 +20,7 @@ public final class Catalogue {
 
     private Catalogue() {
         add("Scene", SceneNodes.ALL);
+        add("Skies and captures", EnvironmentNodes.ALL);
         add("Particles", ParticleNodes.ALL);
         add("Emit", EmitBlocks.ALL);
         add("Shapes", ShapeBlocks.ALL);

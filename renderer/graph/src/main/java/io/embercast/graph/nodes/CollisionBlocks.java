@@ -1,8 +1,10 @@
 package io.embercast.graph.nodes;
 
+import static io.embercast.graph.nodes.Definition.function;
 import static io.embercast.graph.nodes.Definition.node;
 
 import io.embercast.graph.plan.Attribute;
+import io.embercast.graph.plan.SceneDepth;
 import java.util.List;
 
 /** The blocks that stop or kill particles at a shape. Each shape names its signed {@code gap} and outward {@code away}. */
@@ -17,6 +19,26 @@ final class CollisionBlocks {
             box("collideBox", "Bounces particles off a box.")
                     .with(CollisionBlocks::collide)
                     .block(),
+            node(
+                            Kind.CONSTRAINT,
+                            "collideDepth",
+                            "Bounces particles off the solid things that the effect's camera sees.")
+                    .number("thickness", 0.3, "Metres behind a surface that count as inside it.")
+                    .range(0, 2)
+                    .let("here", "particle.toWorld * vec4(particle.position, 1)")
+                    .let("stride", "length(particle.toWorld * vec4(particle.velocity, 0)) * deltaTime")
+                    .let("near", "sampleSceneSurface(here.xyz, thickness + stride)")
+                    .let("outward", "(inverse(particle.toWorld) * vec4(near.xyz, 0)).xyz")
+                    .let("away", "normalize(outward)")
+                    .let("gap", "near.w * length(outward)")
+                    .with(CollisionBlocks::collide)
+                    .block(),
+            function(
+                            "sampleSceneSurface",
+                            "For a particle's step: the normal of the surface that the effect's camera sees at a point, and in w the metres to it.")
+                    .vec3("point", 0, 0, 0, "In the world.")
+                    .number("thickness", 0.3, "Further behind a surface than this, or out of sight, w is 1,000,000.")
+                    .computes(call -> new SceneDepth().surface(call.expr("point"), call.expr("thickness"))),
             plane("killPlane", "Kills the particles behind an endless plane.")
                     .with(CollisionBlocks::kill)
                     .block(),

@@ -8,6 +8,9 @@ public enum Kind {
     SCENE("scene", "a scene"),
     CAMERA("camera", "a camera"),
     LIGHT("light", "a light"),
+    ENVIRONMENT("environment", "an environment"),
+    LIVE_CUBEMAP("liveCubemap", "a live cubemap"),
+    RENDER_TEXTURE("renderTexture", "a render texture"),
     GROUP("group", "a group"),
     VOLUME("volume", "a volume"),
     MESH("mesh", "a mesh"),
@@ -27,7 +30,8 @@ public enum Kind {
     APPEARANCE("appearance", "an update block"),
     OUTPUT("output", "an output block");
 
-    public static final Set<Kind> SCENE_OBJECTS = Set.of(CAMERA, LIGHT, GROUP, VOLUME, MESH, PARTICLE_SYSTEM);
+    public static final Set<Kind> SCENE_OBJECTS =
+            Set.of(CAMERA, LIGHT, ENVIRONMENT, GROUP, VOLUME, MESH, PARTICLE_SYSTEM);
     public static final Set<Kind> INITIALIZE_BLOCKS = Set.of(INITIALIZE, MODIFY);
     public static final Set<Kind> UPDATE_BLOCKS = Set.of(MODIFY, FORCE, CONSTRAINT, APPEARANCE);
 

@@ -66,6 +66,9 @@ public record Port(
             Port point = new Port(name, PortType.VEC3, fallback, summary, options, kinds, range, isConstant);
             return new Value.Items(points.items().stream().map(point::accept).toList());
         }
+        if (type == PortType.CUBEMAP && !(value instanceof Value.Text)) {
+            return Cubemap.of(value);
+        }
         if (value instanceof Value.Numeric) {
             Expr converted = type.convert(value.expr());
             if (isConstant && converted.rate().isFasterThan(Rate.CONSTANT)) {
@@ -100,7 +103,7 @@ public record Port(
         if (type == PortType.CHOICE || type == PortType.TEXT) {
             return value;
         }
-        if (type == PortType.ASSET || type == PortType.MODEL) {
+        if (type == PortType.ASSET || type == PortType.MODEL || (type == PortType.CUBEMAP && !text.startsWith("#"))) {
             throw type.mismatch(
                     value.describe() + ". Give the file a name in \"assets\", and wire that, as in \"=name\"");
         }

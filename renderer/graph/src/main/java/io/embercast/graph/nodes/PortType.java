@@ -34,6 +34,8 @@ public enum PortType {
     MODEL("model"),
     /** A list of vec3s. */
     POINTS("points"),
+    /** An image asset, a live cubemap, a colour by direction, or what a function such as {@code cubemap} gives. */
+    CUBEMAP("cubemap"),
     NODE("node"),
     LIST("list");
 

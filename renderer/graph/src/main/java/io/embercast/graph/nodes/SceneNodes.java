@@ -18,6 +18,7 @@ final class SceneNodes {
                             PortType.COLOR,
                             "#16181d",
                             "It may vary per pixel, by screen.uv or screen.direction.")
+                    .wire("environment", Set.of(Kind.ENVIRONMENT), "By default the first environment.")
                     .choice(
                             "toneMapper",
                             List.of("pbrNeutral", "none", "aces", "filmic", "reinhard", "modifiedReinhard"),

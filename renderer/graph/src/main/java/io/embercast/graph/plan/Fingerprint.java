@@ -28,6 +28,21 @@ public final class Fingerprint {
         return print.hash;
     }
 
+    /** The same for an effect whose particles feel its picture, so that any edit may move them. */
+    public static long ofAll(Plan plan, Function<String, String> assetVersions) {
+        Fingerprint print = new Fingerprint(assetVersions);
+        print.add(plan.scene().meaning().get());
+        plan.scene().assets().forEach(asset -> print.add(assetVersions.apply(asset)));
+        return print.hash;
+    }
+
+    /** Equal for expressions of the same form and numbers. */
+    static long of(Expr expr) {
+        Fingerprint print = new Fingerprint(asset -> "");
+        print.add(expr);
+        return print.hash;
+    }
+
     private void add(SystemPlan system) {
         add(system.node() + system.capacity());
         system.emitters().forEach((key, emitter) -> {

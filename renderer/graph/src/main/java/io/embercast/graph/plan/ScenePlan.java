@@ -2,12 +2,16 @@ package io.embercast.graph.plan;
 
 import io.embercast.graph.expr.Expr;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clock and the look of the whole picture.
  *
  * @param durationSeconds 0 when the effect has no end
  * @param background a colour, which may read the variables of {@link Variables} that start with {@code SCREEN}
+ * @param meaning text that changes with any edit that may change the picture
  */
 public record ScenePlan(
         int stepsPerSecond,
@@ -16,4 +20,8 @@ public record ScenePlan(
         Expr background,
         String toneMapper,
         Expr exposure,
-        List<BloomPlan> post) {}
+        List<BloomPlan> post,
+        @Nullable EnvironmentPlan environment,
+        List<CapturePlan> captures,
+        Supplier<String> meaning,
+        Set<String> assets) {}

@@ -1,0 +1,28 @@
+package io.embercast.engine.assets;
+
+import io.embercast.engine.gl.Program;
+import io.embercast.engine.skies.CubeAtlas;
+import io.embercast.graph.glsl.ShaderTemplate;
+
+/** A {@link CubeResource} on the GPU. */
+public interface GpuCube extends GpuResource {
+    /** With its largest level up to date. It may change the current program. */
+    CubeAtlas atlas();
+
+    @Override
+    default String declare(String prefix) {
+        return ShaderTemplate.beside(GpuCube.class, "cube.glsl")
+                .fill("prefix", prefix)
+                .text();
+    }
+
+    @Override
+    default void prepare() {
+        atlas().shrink();
+    }
+
+    @Override
+    default void bind(Program program, String prefix) {
+        atlas().bind(program, prefix);
+    }
+}

@@ -1,0 +1,11 @@
+package io.embercast.graph.plan;
+
+import io.embercast.graph.expr.Expr;
+
+/**
+ * The sky that lights the scene.
+ *
+ * @param intensity 0 when it is hidden
+ * @param skyFromWorld a rotation, which may mirror
+ */
+public record EnvironmentPlan(String node, CubeResource source, Expr intensity, Expr skyFromWorld) {}
