@@ -3,7 +3,7 @@ import { Client, EmbercastError } from "../../sdk";
 export const server = new Client({ url: location.origin });
 
 export const SIGN_IN_ADVICE =
-  "Open the link that the server printed when it started. If a link was shared with you, it has expired or was revoked.";
+  "Open the link that the server printed when it started. If you are a guest, your link expired or was revoked.";
 
 /** The sentences that tell a user what went wrong. */
 export function explain(error: unknown): string[] {

@@ -8,7 +8,7 @@ import org.springframework.web.server.ServerWebExchange;
 /**
  * What lets a request in.
  *
- * @param links those of the sender's links that reach the route, the one with the highest role first; none for the owner
+ * @param links the sender's that reach the route, the highest role first. The owner has none
  */
 public record Grant(Role role, List<Link> links) {
     static final Grant OWNER = new Grant(Role.OWNER, List.of());

@@ -1,9 +1,5 @@
 package io.embercast.server.cli;
 
-import java.util.Objects;
-
-import static java.util.Objects.requireNonNull;
-
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.assets.Inspector;
 import io.embercast.engine.exports.Exporter;
@@ -28,25 +24,28 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** An effect, or the ready scene of an asset, from the user's own disk. Unless it is a zip, its assets may lie anywhere. */
+/** An effect, or an asset's ready scene, from the user's own disk. Only a zip confines its assets. */
 record LocalEffect(String displayName, Effect effect, AssetFiles files) {
     private static final Pattern NUMBER_LIST = Pattern.compile("[-+.\\deE\\s]+(,[-+.\\deE\\s]+)+");
 
     /** Reads a file and gives some of its parameters other values, each written as on the command line. */
     static LocalEffect read(Path file, Map<String, String> settings) throws IOException {
         String displayName = file.toString();
-        LocalEffect local = UnpackedEffect.of(
-                        file, displayName, LocalEffect::scratchFolder, Settings.maxUploadBytes(System.getenv()))
-                .map(zip -> new LocalEffect(displayName, zip.effect(), new AssetFiles(zip.paths())))
-                .orElse(null);
-        if (local == null) {
-            local = readLoose(file);
-        }
+        long limit = Settings.maxUploadBytes(System.getenv());
+        Optional<UnpackedEffect> zip = UnpackedEffect.of(file, displayName, LocalEffect::scratchFolder, limit);
+        LocalEffect local = zip.isPresent()
+                ? new LocalEffect(
+                        displayName,
+                        zip.get().effect(),
+                        new AssetFiles(zip.get().paths()))
+                : readLoose(file);
         Effect effect = local.effect;
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             effect = new Edit.SetParameter(setting.getKey(), valueOf(setting.getValue())).applyTo(effect);

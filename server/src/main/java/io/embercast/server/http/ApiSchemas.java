@@ -19,9 +19,7 @@ import org.springframework.stereotype.Component;
 /** What the OpenAPI document cannot learn from the routes: the token, the errors, and bodies that are read by hand. */
 @Component
 class ApiSchemas implements OpenApiCustomizer {
-    @Schema(
-            description =
-                    "One of `effect`, `example`, `asset` and `session`. The body may also be an effect file as it stands.")
+    @Schema(description = "One of `effect`, `example`, `asset` and `session`. Or an effect file as it stands.")
     record NewSession(
             Map<String, Object> effect,
             @Schema(example = "sparks") String example,

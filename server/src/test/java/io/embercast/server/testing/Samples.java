@@ -51,7 +51,9 @@ public final class Samples {
                     },
                     "view": {
                       "type": "camera",
-                      "inputs": { "position": [0, 0, 5], "lookAt": [0, 0, 0], "projection": "orthographic", "height": 0.2 }
+                      "inputs": {
+                        "position": [0, 0, 5], "lookAt": [0, 0, 0], "projection": "orthographic", "height": 0.2
+                      }
                     },
                     "one": { "type": "particleSystem", "inputs": { "emit": ["=once"], "output": ["=quad"] } },
                     "once": { "type": "emitBurst", "inputs": { "count": 1, "at": 0 } },
