@@ -22,7 +22,18 @@ const TOKEN = new RegExp(
 );
 const MEMBERS_OF_VALUES = /^(?:[xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4}|count|birth|death|collision)$/;
 /** A node may have one of these names, and `particle.age` is still the built-in. */
-const BUILT_IN_GROUPS = new Set(["particle", "source", "emitter", "screen", "surface", "volume", "device", "touch"]);
+const BUILT_IN_GROUPS = new Set([
+  "particle",
+  "source",
+  "emitter",
+  "screen",
+  "surface",
+  "volume",
+  "view",
+  "light",
+  "device",
+  "touch",
+]);
 
 const MAX_KNOWN_FORMULAS = 20_000;
 const knownMentions = new Map<string, Mention[]>();

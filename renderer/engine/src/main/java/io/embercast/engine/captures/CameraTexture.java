@@ -37,7 +37,7 @@ final class CameraTexture implements Capture {
             case R11G11B10F -> Format.R11G11B10F;
             case DEPTH -> Format.RGBA32F;
         };
-        copy = kit.screenProgram(new Occlusion(true, 0)
+        copy = kit.screenProgram(new Occlusion(true, 0, false)
                 .fill(ShaderTemplate.beside(CameraTexture.class, "camera-texture.frag.glsl"))
                 .fill("isDepth", isDepth)
                 .fill("isSrgb", format == Format.SRGB8_ALPHA8));

@@ -1,5 +1,6 @@
 package io.embercast.engine.gl;
 
+import static org.lwjgl.opengl.GL45C.GL_DEPTH32F_STENCIL8;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_COMPONENT;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_COMPONENT32F;
 import static org.lwjgl.opengl.GL45C.GL_FLOAT;
@@ -41,6 +42,7 @@ public enum Format {
     RGB32F(GL_RGBA32F, GL_RGB, GL_FLOAT, 16),
     R32I(GL_R32I, GL_RED_INTEGER, GL_INT, 4),
     RGBA32I(GL_RGBA32I, GL_RGBA_INTEGER, GL_INT, 16),
+    DEPTH32F_STENCIL8(GL_DEPTH32F_STENCIL8, GL_DEPTH_COMPONENT, GL_FLOAT, 8),
     DEPTH32F(GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT, 4);
 
     final int internal;

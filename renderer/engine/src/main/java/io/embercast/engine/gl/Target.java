@@ -4,12 +4,16 @@ import static org.lwjgl.opengl.GL45C.GL_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_ATTACHMENT;
+import static org.lwjgl.opengl.GL45C.GL_DEPTH_STENCIL;
+import static org.lwjgl.opengl.GL45C.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_TEST;
 import static org.lwjgl.opengl.GL45C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL45C.GL_FRAMEBUFFER_COMPLETE;
 import static org.lwjgl.opengl.GL45C.GL_NONE;
+import static org.lwjgl.opengl.GL45C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL45C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL45C.glCheckNamedFramebufferStatus;
+import static org.lwjgl.opengl.GL45C.glClearNamedFramebufferfi;
 import static org.lwjgl.opengl.GL45C.glClearNamedFramebufferfv;
 import static org.lwjgl.opengl.GL45C.glCreateFramebuffers;
 import static org.lwjgl.opengl.GL45C.glDeleteFramebuffers;
@@ -17,6 +21,8 @@ import static org.lwjgl.opengl.GL45C.glDisable;
 import static org.lwjgl.opengl.GL45C.glEnable;
 import static org.lwjgl.opengl.GL45C.glNamedFramebufferDrawBuffers;
 import static org.lwjgl.opengl.GL45C.glNamedFramebufferTexture;
+import static org.lwjgl.opengl.GL45C.glNamedFramebufferTextureLayer;
+import static org.lwjgl.opengl.GL45C.glScissor;
 import static org.lwjgl.opengl.GL45C.glViewport;
 
 import java.util.stream.IntStream;
@@ -29,13 +35,28 @@ public final class Target implements AutoCloseable {
     private final boolean hasDepth;
 
     public Target(Texture... textures) {
+        this(-1, textures);
+    }
+
+    public static Target ofLayer(Texture layers, int layer) {
+        return new Target(layer, layers);
+    }
+
+    private Target(int layer, Texture... textures) {
         width = textures[0].width();
         height = textures[0].height();
         int colors = 0;
         for (Texture texture : textures) {
-            int attachment =
-                    texture.format() == Format.DEPTH32F ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0 + colors++;
-            glNamedFramebufferTexture(id, attachment, texture.id(), 0);
+            int attachment = switch (texture.format()) {
+                case DEPTH32F -> GL_DEPTH_ATTACHMENT;
+                case DEPTH32F_STENCIL8 -> GL_DEPTH_STENCIL_ATTACHMENT;
+                default -> GL_COLOR_ATTACHMENT0 + colors++;
+            };
+            if (layer < 0) {
+                glNamedFramebufferTexture(id, attachment, texture.id(), 0);
+            } else {
+                glNamedFramebufferTextureLayer(id, attachment, texture.id(), 0, layer);
+            }
         }
         hasDepth = colors < textures.length;
         glNamedFramebufferDrawBuffers(
@@ -54,6 +75,7 @@ public final class Target implements AutoCloseable {
     public void bind(Blending blending) {
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, id);
         glViewport(0, 0, width, height);
+        Rules.reset();
         blending.apply();
         if (hasDepth) {
             glEnable(GL_DEPTH_TEST);
@@ -63,11 +85,22 @@ public final class Target implements AutoCloseable {
     }
 
     public void clearColor(int attachment, float[] rgba) {
+        Rules.reset();
         glClearNamedFramebufferfv(id, GL_COLOR, attachment, rgba);
     }
 
-    public void clearDepth() {
-        glClearNamedFramebufferfv(id, GL_DEPTH, 0, new float[] {1});
+    public void clearDepth(float depth) {
+        Rules.reset();
+        glClearNamedFramebufferfv(id, GL_DEPTH, 0, new float[] {depth});
+    }
+
+    /** Sets the first colour, the depth and the stencil to 0, between pixels that count from the bottom left. */
+    public void clearAll(int left, int bottom, int right, int top) {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(left, bottom, right - left, top - bottom);
+        clearColor(0, new float[4]);
+        glClearNamedFramebufferfi(id, GL_DEPTH_STENCIL, 0, 0, 0);
+        glDisable(GL_SCISSOR_TEST);
     }
 
     @Override

@@ -2,7 +2,9 @@ package io.embercast.engine.gl;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL45C.GL_CLAMP_TO_EDGE;
+import static org.lwjgl.opengl.GL45C.GL_COMPARE_REF_TO_TEXTURE;
 import static org.lwjgl.opengl.GL45C.GL_FLOAT;
+import static org.lwjgl.opengl.GL45C.GL_GEQUAL;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR_MIPMAP_LINEAR;
 import static org.lwjgl.opengl.GL45C.GL_MIRRORED_REPEAT;
@@ -11,8 +13,12 @@ import static org.lwjgl.opengl.GL45C.GL_PACK_ROW_LENGTH;
 import static org.lwjgl.opengl.GL45C.GL_REPEAT;
 import static org.lwjgl.opengl.GL45C.GL_RGBA;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D_ARRAY;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D_MULTISAMPLE;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_3D;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_BUFFER;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_COMPARE_FUNC;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_COMPARE_MODE;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MAG_FILTER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_R;
@@ -28,6 +34,7 @@ import static org.lwjgl.opengl.GL45C.glPixelStorei;
 import static org.lwjgl.opengl.GL45C.glTextureBuffer;
 import static org.lwjgl.opengl.GL45C.glTextureParameteri;
 import static org.lwjgl.opengl.GL45C.glTextureStorage2D;
+import static org.lwjgl.opengl.GL45C.glTextureStorage2DMultisample;
 import static org.lwjgl.opengl.GL45C.glTextureStorage3D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage2D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
@@ -57,7 +64,7 @@ public final class Texture implements AutoCloseable {
         this.height = height;
         this.depth = depth;
         BYTES_IN_USE.addAndGet(sizeBytes());
-        if (target != GL_TEXTURE_BUFFER) {
+        if (target != GL_TEXTURE_BUFFER && target != GL_TEXTURE_2D_MULTISAMPLE) {
             glTextureParameteri(id, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
             wrap(GL_CLAMP_TO_EDGE);
         }
@@ -70,6 +77,22 @@ public final class Texture implements AutoCloseable {
 
     private long sizeBytes() {
         return (long) format.texelBytes * width * height * depth;
+    }
+
+    /** Four samples for each texel. */
+    public static Texture multisampled(Format format, int width, int height) {
+        Texture texture = new Texture(GL_TEXTURE_2D_MULTISAMPLE, format, width, height, 4);
+        glTextureStorage2DMultisample(texture.id, 4, format.internal, width, height, true);
+        return texture;
+    }
+
+    /** Square depth maps, whose lookups pass where the given depth is at least the stored one. */
+    public static Texture shadowLayers(int side, int layers) {
+        Texture texture = new Texture(GL_TEXTURE_2D_ARRAY, Format.DEPTH32F, side, side, layers);
+        glTextureStorage3D(texture.id, 1, Format.DEPTH32F.internal, side, side, layers);
+        glTextureParameteri(texture.id, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+        glTextureParameteri(texture.id, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
+        return texture;
     }
 
     /** A 3D texture. */
@@ -136,6 +159,12 @@ public final class Texture implements AutoCloseable {
 
     public void clear() {
         glClearTexImage(id, 0, format.channels, format.channelType, (ByteBuffer) null);
+    }
+
+    /** Fills a 2D texture. */
+    public Texture filled(float[] texels) {
+        glTextureSubImage2D(id, 0, 0, 0, width, height, format.channels, format.channelType, texels);
+        return this;
     }
 
     public Texture repeating() {

@@ -29,7 +29,7 @@ final class DryRun {
         Map<String, ParticleReader> readers = new HashMap<>();
         Map<String, List<ParticleReader.Particle>> seen = new HashMap<>();
         for (SystemPlan system : revision.plan().systems()) {
-            if (!system.outputs().isEmpty()) {
+            if (!system.outputs().isEmpty() || !system.models().isEmpty()) {
                 readers.put(
                         system.node(),
                         new ParticleReader(system, List.of(Attribute.POSITION, Attribute.SIZE), revision.kit()));
@@ -38,7 +38,7 @@ final class DryRun {
         }
         try (ParticleWorld world = new ParticleWorld(revision.kernels())) {
             revision.setMoment(0, 0, world);
-            revision.volumes().corners().forEach(bounds::include);
+            revision.corners().forEach(bounds::include);
             for (int look = 0; look <= LOOKS && !readers.isEmpty(); look++) {
                 while (world.step() < revision.stepAt(SECONDS * look / LOOKS)) {
                     revision.step(world);

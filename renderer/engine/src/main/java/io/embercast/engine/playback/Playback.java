@@ -97,6 +97,9 @@ public final class Playback implements AutoCloseable {
     private static List<Object> contentOf(Plan plan) {
         return List.of(
                 plan.systems().stream().map(SystemPlan::node).toList(),
+                plan.meshes().stream()
+                        .map(it -> List.of(it.look().node(), it.look().model().asset()))
+                        .toList(),
                 plan.volumes().stream()
                         .map(it -> List.of(it.node(), it.grid().asset(), it.isZUp()))
                         .toList());

@@ -3,6 +3,8 @@ package io.embercast.engine.playback;
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.captures.Captures;
 import io.embercast.engine.captures.Viewpoint;
+import io.embercast.engine.meshes.Meshes;
+import io.embercast.engine.outputs.ParticleCopies;
 import io.embercast.engine.outputs.ParticlePass;
 import io.embercast.engine.particles.ParticleKernels;
 import io.embercast.engine.particles.ParticleWorld;
@@ -17,6 +19,7 @@ import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Lights;
 import io.embercast.engine.view.Occlusion;
+import io.embercast.engine.view.ShadowMaps;
 import io.embercast.engine.view.View;
 import io.embercast.engine.volumes.Bakes;
 import io.embercast.engine.volumes.Volumes;
@@ -28,6 +31,8 @@ import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.SystemPlan;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that is compiled from one plan. It holds no state, so an edit replaces it whole. */
@@ -40,6 +45,7 @@ final class Revision implements AutoCloseable {
     private final Lights lights;
     private final BackgroundPass background;
     private final Volumes volumes;
+    private final @Nullable Meshes meshes;
     private final ParticlePass particles;
     private final @Nullable BloomPass bloom;
     private final ResolvePass resolve;
@@ -59,7 +65,15 @@ final class Revision implements AutoCloseable {
                 ? Fingerprint.ofAll(plan, files::versionOf)
                 : Fingerprint.ofSimulation(plan, files::versionOf);
         ambient = new Ambient(plan, kit);
-        volumes = new Volumes(plan, ParticlePass.hasSolids(plan), bakes, kit);
+        volumes = new Volumes(plan, Meshes.areIn(plan), ParticlePass.hasSolids(plan), bakes, kit);
+        meshes = Meshes.areIn(plan)
+                ? new Meshes(
+                        plan,
+                        ParticleCopies.allOf(plan, kit),
+                        volumes,
+                        volumes.hasSolids() || ParticlePass.hasSolids(plan),
+                        kit)
+                : null;
         occlusion = volumes.occlusion();
         lights = new Lights(plan.lights(), ambient, kit.tape());
         background = new BackgroundPass(scene.background(), kit);
@@ -85,15 +99,35 @@ final class Revision implements AutoCloseable {
         background.draw(frame);
         kit.gl().endPass("Background");
         if (occlusion.hasSolids()) {
-            canvas.solidDepth().target().clearDepth();
+            canvas.solidDepth().target().clearDepth(1);
+        }
+        volumes.fillDensities();
+        if (meshes != null) {
+            ShadowMaps.of(canvas)
+                    .draw(
+                            frame,
+                            Stream.concat(meshes.casters(world).stream(), volumes.casters().stream())
+                                    .toList());
+            kit.gl().endPass("Shadows");
+            meshes.drawSolids(frame, world);
+            kit.gl().endPass("Opaque meshes");
         }
         volumes.drawSolids(frame);
         particles.drawSolids(frame, world);
         kit.gl().endPass("Surfaces and opaque particles");
-        volumes.drawFog(frame);
+        volumes.drawFog(
+                frame,
+                (meshes != null && meshes.hasTransparent(canvas))
+                        || plan.systems().stream().anyMatch(it -> !it.outputs().isEmpty()));
         kit.gl().endPass("Fog");
+        if (meshes != null) {
+            meshes.drawTransparent(frame, world, false);
+        }
         particles.drawTransparent(frame, world);
-        kit.gl().endPass("Transparent particles");
+        if (meshes != null) {
+            meshes.drawTransparent(frame, world, true);
+        }
+        kit.gl().endPass("Transparent particles and meshes");
     }
 
     /** What captures see. */
@@ -113,7 +147,11 @@ final class Revision implements AutoCloseable {
         public void drawDepth(View view, Canvas canvas) {
             ambient.prepare();
             Frame frame = new Frame(view, canvas, lights, occlusion);
-            canvas.solidDepth().target().clearDepth();
+            canvas.solidDepth().target().clearDepth(1);
+            volumes.fillDensities();
+            if (meshes != null) {
+                meshes.drawSolids(frame, world);
+            }
             volumes.drawSolids(frame);
             particles.drawSolids(frame, world);
         }
@@ -121,7 +159,7 @@ final class Revision implements AutoCloseable {
         @Override
         public Camera framedOnSolids(float aspect) {
             Bounds bounds = new Bounds();
-            volumes.corners().forEach(bounds::include);
+            corners().forEach(bounds::include);
             return bounds.framedFor(aspect);
         }
     }
@@ -175,6 +213,11 @@ final class Revision implements AutoCloseable {
 
     long fingerprint() {
         return fingerprint;
+    }
+
+    /** The corners of the volumes and meshes that are shown, in the world. */
+    Stream<Vector3f> corners() {
+        return Stream.concat(volumes.corners().stream(), meshes == null ? Stream.empty() : meshes.corners().stream());
     }
 
     Volumes volumes() {

@@ -23,6 +23,15 @@ public final class Bounds {
         return min.isFinite() ? List.of(min.x, min.y, min.z, max.x, max.y, max.z) : List.of();
     }
 
+    Vector3f center() {
+        return min.isFinite() ? min.lerp(max, 0.5f, new Vector3f()) : new Vector3f();
+    }
+
+    /** Of the sphere around it. It is never 0. */
+    float radius() {
+        return min.isFinite() ? Math.max(min.distance(max) / 2, 1e-6f) : 1;
+    }
+
     /** A camera on the +Z side that sees all of the box; or the origin from 5 m, when the box is empty. */
     public Camera framedFor(float aspect) {
         Vector3f half = new Vector3f(max).sub(min).mul(0.5f);

@@ -9,6 +9,9 @@ public record Frame(View view, Canvas canvas, Lights lights, Occlusion occlusion
         view.bind(program);
         lights.bind(program);
         occlusion.bind(program, canvas);
+        if (program.reads("mirroredShares")) {
+            program.set("mirroredShares", MirroredShares.of(canvas));
+        }
         return program;
     }
 }

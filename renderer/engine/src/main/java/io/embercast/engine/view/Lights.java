@@ -3,28 +3,82 @@ package io.embercast.engine.view;
 import io.embercast.engine.gl.Program;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.LightPlan;
-import java.util.ArrayList;
+import java.nio.FloatBuffer;
 import java.util.List;
+import java.util.function.Function;
 import org.joml.Vector3f;
+import org.joml.Vector4f;
 
 /** The scene's lights, as the uniforms of {@code lights.glsl}. */
 public final class Lights {
     /** A light whose values follow the tape. */
-    public record Light(LightPlan.Form form, Tape.Slot vector, Tape.Slot color) {}
+    public static final class Light {
+        private final LightPlan.Form form;
+        private final Tape.Slot position;
+        private final Tape.Slot direction;
+        private final Tape.Slot color;
+        private final Tape.Slot coneCosines;
+        private final Tape.Slot castsShadows;
 
-    private final List<Light> direct = new ArrayList<>();
+        private Light(LightPlan plan, Tape tape) {
+            form = plan.form();
+            position = tape.add(plan.position());
+            direction = tape.add(plan.direction());
+            color = tape.add(plan.color());
+            coneCosines = tape.add(plan.coneCosines());
+            castsShadows = tape.add(plan.castsShadows());
+        }
+
+        LightPlan.Form form() {
+            return form;
+        }
+
+        Vector3f position() {
+            return new Vector3f(position.toArray());
+        }
+
+        Vector3f direction() {
+            return new Vector3f(direction.toArray());
+        }
+
+        private Vector3f color() {
+            return new Vector3f(color.toArray());
+        }
+
+        /** From one edge of a spot light's cone to the other. */
+        float coneDegrees() {
+            return 2 * (float) Math.toDegrees(Math.acos(coneCosines.get(1)));
+        }
+
+        boolean castsShadows() {
+            return castsShadows.isTrue();
+        }
+
+        /** Its dot product with a direction from the light, and 1, rises from 0 to 1 across the edge of the cone. */
+        private Vector4f cone() {
+            float steepness = 1 / Math.max(coneCosines.get(0) - coneCosines.get(1), 1e-5f);
+            return form == LightPlan.Form.SPOT
+                    ? new Vector4f(direction(), -coneCosines.get(1)).mul(steepness)
+                    : new Vector4f();
+        }
+
+        private Vector4f vector() {
+            return form == LightPlan.Form.DIRECTIONAL ? new Vector4f(direction(), 0) : new Vector4f(position(), 1);
+        }
+    }
+
+    private final List<Light> direct;
     private final Ambient ambient;
 
     public Lights(List<LightPlan> plans, Ambient ambient, Tape tape) {
         this.ambient = ambient;
-        for (LightPlan plan : plans) {
-            if (plan.form() != LightPlan.Form.AMBIENT) {
-                direct.add(new Light(plan.form(), tape.add(plan.vector()), tape.add(plan.color())));
-            }
-        }
+        direct = plans.stream()
+                .filter(plan -> plan.form() != LightPlan.Form.AMBIENT)
+                .map(plan -> new Light(plan, tape))
+                .toList();
     }
 
-    /** The directional and point lights, in the order of the shader's arrays. */
+    /** The lights that are not ambient, in the order of the shader's arrays. */
     public List<Light> direct() {
         return direct;
     }
@@ -33,10 +87,10 @@ public final class Lights {
         return ambient.shines();
     }
 
-    /** Equal to an earlier one if the lights stand and point as they did then. */
+    /** Equal to an earlier one if the lights would cast the shadows that they did then. */
     public Object placeStamp() {
         return direct.stream()
-                .map(light -> List.of(light.form, new Vector3f(light.vector.toArray())))
+                .map(light -> List.of(light.vector(), light.cone(), light.castsShadows()))
                 .toList();
     }
 
@@ -45,23 +99,25 @@ public final class Lights {
         return List.of(
                 placeStamp(),
                 ambient.radiance(),
-                direct.stream()
-                        .map(light -> new Vector3f(light.color.toArray()))
-                        .toList());
+                direct.stream().map(Light::color).toList());
     }
 
     public void bind(Program program) {
         ambient.bind(program.setInt("lightCount", direct.size()));
-        if (direct.isEmpty()) {
-            return;
+        if (program.reads("lightColors")) {
+            program.setVec4s("lightColors", each(light -> new Vector4f(light.color(), light.castsShadows() ? 1 : 0)));
         }
-        float[] vectors = new float[4 * direct.size()];
-        float[] colors = new float[4 * direct.size()];
-        for (int i = 0; i < direct.size(); i++) {
-            System.arraycopy(direct.get(i).vector.toArray(), 0, vectors, 4 * i, 3);
-            System.arraycopy(direct.get(i).color.toArray(), 0, colors, 4 * i, 3);
-            vectors[4 * i + 3] = direct.get(i).form == LightPlan.Form.POINT ? 1 : 0;
+        if (program.reads("lightVectors")) {
+            program.setVec4s("lightVectors", each(Light::vector)).setVec4s("lightCones", each(Light::cone));
         }
-        program.setVec4s("lightVectors", vectors).setVec4s("lightColors", colors);
+    }
+
+    /** With no light, the first is black. */
+    private float[] each(Function<Light, Vector4f> value) {
+        FloatBuffer values = FloatBuffer.allocate(4 * Math.max(1, direct.size()));
+        direct.stream()
+                .map(value)
+                .forEach(it -> values.put(it.x).put(it.y).put(it.z).put(it.w));
+        return values.array();
     }
 }

@@ -40,6 +40,10 @@ public record ScreenBox(int left, int bottom, int right, int top, float nearDept
                 : Optional.empty();
     }
 
+    public static ScreenBox whole(View view) {
+        return new ScreenBox(0, 0, view.width(), view.height(), 0, Float.MAX_VALUE);
+    }
+
     public ScreenBox union(ScreenBox other) {
         return new ScreenBox(
                 Math.min(left, other.left),

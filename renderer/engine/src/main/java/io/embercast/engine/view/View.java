@@ -1,6 +1,8 @@
 package io.embercast.engine.view;
 
 import io.embercast.engine.gl.Program;
+import org.joml.Matrix3f;
+import org.joml.Matrix4f;
 import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -63,6 +65,22 @@ public final class View {
         return new Vector3f(world).sub(eye).dot(forward);
     }
 
+    float halfHeight() {
+        return halfHeight;
+    }
+
+    /** See {@code mesh-depth.glsl}. An orthographic view reaches well past its target, and far for its size. */
+    float depthScale() {
+        return isOrthographic() ? -Math.max(1000 * halfHeight, 4 * Math.abs(depthOf(camera.lookAt()))) : nearDepth;
+    }
+
+    /** To metres right, up and ahead. */
+    Matrix4f viewFromWorld() {
+        return new Matrix4f()
+                .set3x3(new Matrix3f(right, up, forward).transpose())
+                .translate(eye.negate(new Vector3f()));
+    }
+
     public float pixelsPerMetre(float depth) {
         return height / (2 * halfHeight * (isOrthographic() ? 1 : depth));
     }
@@ -89,6 +107,7 @@ public final class View {
                 .set(prefix + "Size", width, height)
                 .set(prefix + "HalfExtent", halfHeight * width / height, halfHeight)
                 .set(prefix + "NearDepth", nearDepth)
+                .set(prefix + "DepthScale", depthScale())
                 .set(prefix + "IsOrthographic", isOrthographic());
     }
 }

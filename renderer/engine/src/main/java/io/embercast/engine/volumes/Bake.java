@@ -65,6 +65,11 @@ final class Bake implements AutoCloseable {
         };
     }
 
+    /** Ambient light needs no more than about ten samples between the middle of a fog and its edge. */
+    float opennessStepVoxels() {
+        return (float) Math.max(spacingOf(Part.OPENNESS), AtlasShape.CELL_VOXELS * Math.cbrt(lattice.bricks()) / 16);
+    }
+
     /**
      * Fills a part with a program, unless it was last filled under an equal stamp.
      *

@@ -1,5 +1,6 @@
 package io.embercast.engine.volumes;
 
+import io.embercast.engine.models.Material.Slot;
 import io.embercast.engine.assets.GpuGrid;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.grids.Boxes;
@@ -32,7 +33,7 @@ final class Fog {
     private final Tape.@Nullable Slot evenGlow;
     private final Tape.Slot multipleScattering;
 
-    Fog(Volume volume, Bake bake, ShaderKit kit) {
+    Fog(Volume volume, Bake bake, boolean hasShadows, ShaderKit kit) {
         this.volume = volume;
         this.bake = bake;
         VolumePlan plan = volume.plan();
@@ -66,7 +67,9 @@ final class Fog {
         radiance = kit.compute(
                 plan.node(),
                 inputs,
-                ShaderTemplate.beside(Fog.class, "radiance.comp.glsl").fill("look", look));
+                ShaderTemplate.beside(Fog.class, "radiance.comp.glsl")
+                        .fill("look", look)
+                        .fill("hasShadows", hasShadows));
     }
 
     private static VolumePlan.Medium magenta(VolumePlan plan) {
@@ -143,8 +146,15 @@ final class Fog {
                 .set("storedPerDensity", storedPerDensity());
     }
 
-    /** Sets this fog's place in the arrays of {@code traversal.glsl}. */
-    void bindForRays(Program program, int index, Bake.Part atlas) {
+    /** Sets the arrays of {@code traversal.glsl}. */
+    static Program bindForRays(List<Fog> fogs, Program program, Bake.Part atlas) {
+        for (int i = 0; i < fogs.size(); i++) {
+            fogs.get(i).bindAt(program, i, atlas);
+        }
+        return program;
+    }
+
+    private void bindAt(Program program, int index, Bake.Part atlas) {
         String fog = "fogs[" + index + "].";
         bake.lattice().bindTable(program, "fogTables[" + index + "]", fog + "bricks");
         program.set("fogAtlases[" + index + "]", bake.texture(atlas))

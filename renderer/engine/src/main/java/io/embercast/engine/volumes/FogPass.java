@@ -10,6 +10,7 @@ import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Lights;
 import io.embercast.engine.view.Occlusion;
 import io.embercast.engine.view.ScreenBox;
+import io.embercast.engine.view.ShadowMaps;
 import io.embercast.engine.view.View;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Tape;
@@ -46,7 +47,9 @@ final class FogPass {
         survey = kit.program(template("survey.comp.glsl"));
         march = kit.program(
                 ScreenBox.vertexShader(),
-                new Occlusion(hasSolids, 0).fill(template("march.frag.glsl")).fill("showsSteps", showsSteps));
+                new Occlusion(hasSolids, 0, false)
+                        .fill(template("march.frag.glsl"))
+                        .fill("showsSteps", showsSteps));
         slice = fogsOthers ? kit.program(template("fog-slices.comp.glsl")) : null;
     }
 
@@ -54,13 +57,14 @@ final class FogPass {
         return ShaderTemplate.beside(FogPass.class, file).fill("fogs", fogs.size());
     }
 
-    void draw(Frame frame) {
+    /** @param needsSlices whether anything transparent follows in this picture */
+    void draw(Frame frame, boolean needsSlices) {
         light(frame);
         List<ScreenBox> boxes = fogs.stream()
                 .filter(fog -> !fog.isEmpty())
                 .flatMap(fog -> ScreenBox.around(fog.corners(), frame.view()).stream())
                 .toList();
-        if (slice != null) {
+        if (slice != null && needsSlices) {
             FogSlices.of(frame.canvas()).fill(bindFogs(slice.use(), Bake.Part.RADIANCE), frame.view(), boxes);
         }
         boxes.stream().reduce(ScreenBox::union).ifPresent(box -> {
@@ -84,7 +88,8 @@ final class FogPass {
         return (float) metres * view.pixelsPerMetre(box.farDepth());
     }
 
-    private void light(Frame frame) {
+    /** Works out the densities, and returns a stamp of them. */
+    List<Object> fillDensities() {
         if (fogs.stream()
                                 .flatMap(fog -> fog.volume().grids().stream())
                                 .mapToInt(grid -> grid.content().facts().runs().size())
@@ -93,7 +98,11 @@ final class FogPass {
                 || fogs.stream().anyMatch(fog -> fog.volume().plan().detail() > 1)) {
             gl.announceSlowWork();
         }
-        List<Object> media = fogs.stream().map(Fog::fillDensity).toList();
+        return fogs.stream().map(Fog::fillDensity).toList();
+    }
+
+    private void light(Frame frame) {
+        List<Object> media = fillDensities();
         Lights lights = frame.lights();
         for (Fog fog : fogs) {
             Object shadowed = fog.bake()
@@ -107,16 +116,16 @@ final class FogPass {
                             Bake.Part.OPENNESS,
                             fog.needsOpenness(frame) ? 1 : 0,
                             media,
-                            () -> fog.bindPlace(bindFogs(openness.use(), Bake.Part.DENSITY)));
-            fog.fillRadiance(frame, List.of(shadowed, opened));
+                            () -> fog.bindPlace(bindFogs(openness.use(), Bake.Part.DENSITY))
+                                    .set("stepVoxels", fog.bake().opennessStepVoxels()));
+            fog.fillRadiance(
+                    frame,
+                    List.of(shadowed, opened, ShadowMaps.of(frame.canvas()).stamp()));
         }
     }
 
     private Program bindFogs(Program program, Bake.Part atlas) {
-        for (int i = 0; i < fogs.size(); i++) {
-            fogs.get(i).bindForRays(program, i, atlas);
-        }
-        return program;
+        return Fog.bindForRays(fogs, program, atlas);
     }
 
     Stream<Problem> notices() {

@@ -20,8 +20,7 @@ final class SliceView {
     SliceView(Volume volume, ShaderKit kit) {
         this.volume = volume;
         share = kit.tape().add(volume.plan().debug().sliceShare());
-        ShaderTemplate fragment =
-                new Occlusion(false, 0).fill(ShaderTemplate.beside(SliceView.class, "slice.frag.glsl"));
+        ShaderTemplate fragment = Occlusion.NONE.fill(ShaderTemplate.beside(SliceView.class, "slice.frag.glsl"));
         shader = kit.graphics(volume.plan().node(), volume.inputsWithGrid(), ScreenBox.vertexShader(), fragment);
     }
 

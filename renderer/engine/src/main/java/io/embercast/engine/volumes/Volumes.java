@@ -3,12 +3,12 @@ package io.embercast.engine.volumes;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Occlusion;
+import io.embercast.engine.view.ShadowCaster;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.VolumePlan;
 import io.embercast.graph.problems.Problem;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
@@ -17,32 +17,39 @@ import org.jspecify.annotations.Nullable;
 public final class Volumes {
     private final List<Volume> all;
     private final Occlusion occlusion;
-    private final List<Consumer<Frame>> solids = new ArrayList<>();
-    private final List<TreeView> trees = new ArrayList<>();
+    private final FogShadows fogShadows;
+    private final List<SurfacePass> surfaces;
+    private final List<SliceView> slices;
+    private final List<TreeView> trees;
     private final @Nullable FogPass fog;
 
-    /** @param hasOtherSolids whether anything else in the scene is opaque */
-    public Volumes(Plan plan, boolean hasOtherSolids, Bakes bakes, ShaderKit kit) {
+    /** @param hasOpaqueParticles whether any output that is not a mesh is opaque */
+    public Volumes(Plan plan, boolean hasMeshes, boolean hasOpaqueParticles, Bakes bakes, ShaderKit kit) {
         all = plan.volumes().stream().map(it -> new Volume(it, kit)).toList();
-        List<Fog> fogs = new ArrayList<>();
-        for (Volume volume : all) {
-            if (volume.plan().debug().view() == VolumePlan.DebugView.SLICE) {
-                solids.add(new SliceView(volume, kit)::draw);
-            } else if (volume.isSurface()) {
-                solids.add(new SurfacePass(volume, kit)::draw);
-            } else {
-                fogs.add(new Fog(volume, bakes.of(volume.plan().node()), kit));
-            }
-        }
+        Predicate<Volume> isSliced = it -> it.plan().debug().view() == VolumePlan.DebugView.SLICE;
+        List<Fog> fogs = all.stream()
+                .filter(isSliced.negate())
+                .filter(it -> !it.isSurface())
+                .map(it -> new Fog(it, bakes.of(it.plan().node()), hasMeshes, kit))
+                .toList();
+        fogShadows = new FogShadows(fogs);
+        slices = all.stream().filter(isSliced).map(it -> new SliceView(it, kit)).toList();
+        surfaces = all.stream()
+                .filter(isSliced.negate())
+                .filter(Volume::isSurface)
+                .map(it -> new SurfacePass(it, hasMeshes, fogShadows, kit))
+                .toList();
         List<Volume> outlined =
                 all.stream().filter(it -> TreeView.levelsOf(it.plan()) != 0).toList();
-        boolean fogsOthers = !outlined.isEmpty()
+        boolean fogsOthers = hasMeshes
+                || !outlined.isEmpty()
                 || plan.systems().stream().anyMatch(it -> !it.outputs().isEmpty());
-        occlusion = new Occlusion(hasOtherSolids || !solids.isEmpty(), fogsOthers ? fogs.size() : 0);
+        occlusion =
+                new Occlusion(hasMeshes || hasOpaqueParticles || hasSolids(), fogsOthers ? fogs.size() : 0, hasMeshes);
         fog = fogs.isEmpty()
                 ? null
                 : new FogPass(fogs, plan.scene().exposure(), occlusion.hasSolids(), fogsOthers, kit);
-        outlined.forEach(volume -> trees.add(new TreeView(volume, occlusion, kit)));
+        trees = outlined.stream().map(it -> new TreeView(it, occlusion, kit)).toList();
     }
 
     /** What the scene has that can hide a transparent thing, these volumes included. */
@@ -50,14 +57,34 @@ public final class Volumes {
         return occlusion;
     }
 
+    public boolean hasSolids() {
+        return !surfaces.isEmpty() || !slices.isEmpty();
+    }
+
+    public FogShadows fogShadows() {
+        return fogShadows;
+    }
+
+    public List<ShadowCaster> casters() {
+        return List.copyOf(surfaces.stream().filter(SurfacePass::isShown).toList());
+    }
+
+    /** Comes before any surface is drawn, since fog shadows them. */
+    public void fillDensities() {
+        if (fog != null) {
+            fog.fillDensities();
+        }
+    }
+
     public void drawSolids(Frame frame) {
-        solids.forEach(solid -> solid.accept(frame));
+        surfaces.forEach(surface -> surface.draw(frame));
+        slices.forEach(slice -> slice.draw(frame));
     }
 
     /** Comes after all that is opaque, and before all else that is not. */
-    public void drawFog(Frame frame) {
+    public void drawFog(Frame frame, boolean hasTransparent) {
         if (fog != null) {
-            fog.draw(frame);
+            fog.draw(frame, hasTransparent || !trees.isEmpty());
         }
         trees.forEach(tree -> tree.draw(frame));
     }

@@ -1,5 +1,5 @@
 #include "io/embercast/engine/view/view.glsl"
-#include "io/embercast/engine/view/lights.glsl"
+#include "io/embercast/engine/view/shadows.glsl"
 #include "io/embercast/engine/outputs/visibility.glsl"
 #include "io/embercast/engine/outputs/outline.glsl"
 ${inputs}

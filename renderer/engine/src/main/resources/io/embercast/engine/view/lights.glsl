@@ -4,9 +4,12 @@ const int MAX_LIGHTS = 8;
 const float PI = 3.14159265;
 
 uniform int lightCount;
-// A point light's position with w = 1, or the way a directional light travels with w = 0.
+// A point or a spot light's position with w = 1, or the way a directional light travels with w = 0.
 uniform vec4 lightVectors[MAX_LIGHTS];
+// Alpha is 1 for a light that casts shadows.
 uniform vec4 lightColors[MAX_LIGHTS];
+// For a spot light, see Lights.java. For the others, 0.
+uniform vec4 lightCones[MAX_LIGHTS];
 
 // What falls on a surface that faces the light, with nothing in between.
 vec3 irradianceAt(int light, vec3 world, out vec3 toLight) {
@@ -14,16 +17,7 @@ vec3 irradianceAt(int light, vec3 world, out vec3 toLight) {
     vec3 offset = vector.xyz - world;
     float distanceSquared = max(dot(offset, offset), 1e-8);
     toLight = vector.w == 0.0 ? -vector.xyz : offset * inversesqrt(distanceSquared);
-    return lightColors[light].rgb / (vector.w == 0.0 ? 1.0 : distanceSquared);
-}
-
-// The radiance of a white matte surface.
-vec3 matteRadiance(vec3 world, vec3 normal) {
-    vec3 sum = ambientDiffuse(normal);
-    for (int light = 0; light < lightCount; light++) {
-        vec3 toLight;
-        vec3 irradiance = irradianceAt(light, world, toLight);
-        sum += irradiance * (max(dot(normal, toLight), 0.0) / PI);
-    }
-    return sum;
+    vec4 cone = lightCones[light];
+    float inCone = cone == vec4(0.0) ? 1.0 : smoothstep(0.0, 1.0, dot(cone, vec4(-toLight, 1.0)));
+    return lightColors[light].rgb * inCone / (vector.w == 0.0 ? 1.0 : distanceSquared);
 }

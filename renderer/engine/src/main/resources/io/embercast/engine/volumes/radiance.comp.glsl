@@ -1,5 +1,5 @@
 #include "io/embercast/engine/view/view.glsl"
-#include "io/embercast/engine/view/lights.glsl"
+#include "io/embercast/engine/view/shadows.glsl"
 #include "io/embercast/engine/volumes/lattice.glsl"
 ${inputs}
 
@@ -63,7 +63,7 @@ void main() {
         vec3 sight = directionTo(own.world);
         for (int light = 0; light < lightCount; light++) {
             vec3 toLight;
-            vec3 irradiance = irradianceAt(light, own.world, toLight);
+            vec3 irradiance = irradianceAt(light, own.world, toLight) * shadowAt(light, own.world, vec3(0.0));
             float metres = metresAlong(toLight, 1.0);
             float near = storedDensityAt(own.voxel + mat3(latticeFromWorld) * toLight * metres) * metres / voxelMetres;
             vec3 shade = coarseAt(shadows, shadowSpacing, own, light).rgb + near * opticalDepthPerStored;

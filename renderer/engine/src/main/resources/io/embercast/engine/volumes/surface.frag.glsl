@@ -1,5 +1,5 @@
-#include "io/embercast/engine/view/view.glsl"
-#include "io/embercast/engine/view/lights.glsl"
+#include "io/embercast/engine/volumes/fog-shadows.glsl"
+#include "io/embercast/engine/view/reflection.glsl"
 #include "io/embercast/engine/view/occlusion.glsl"
 #include "io/embercast/engine/volumes/heat-map.glsl"
 ${inputs}
@@ -7,7 +7,6 @@ ${inputs}
 
 out vec4 light;
 
-const float NEVER = 1e30;
 const int MOST_STEPS = 4000;
 
 float isoValue;
@@ -64,16 +63,6 @@ Meeting trace(vec3 origin, vec3 direction, float start, float end, vec2 cone) {
     return met;
 }
 
-// A dielectric's highlight: the GGX distribution, with the visibility term of Kelemen and Szirmay-Kalos, 2001.
-float highlight(vec3 normal, vec3 toLight, vec3 toEye, float roughness) {
-    vec3 halfway = normalize(toLight + toEye);
-    float alphaSquared = pow(roughness, 4.0);
-    float facing = dot(normal, halfway);
-    float spread = facing * facing * (alphaSquared - 1.0) + 1.0;
-    float turn = clamp(dot(toLight, halfway), 0.1, 1.0);
-    return alphaSquared / (PI * spread * spread) * (0.04 + 0.96 * pow(1.0 - turn, 5.0)) / (4.0 * turn * turn);
-}
-
 vec3 shade(vec3 world, vec3 sight) {
     vec3 volumePosition = (gridFromWorld * vec4(world, 1.0)).xyz;
     ${look}
@@ -82,13 +71,14 @@ vec3 shade(vec3 world, vec3 sight) {
     float voxel = 1.0 / length(voxelsAlong(normal));
     // In a crease, a point above the surface is nearer to it than its height.
     float open = r0_isLevelSet ? clamp(gapOf(r0_atVoxel(voxelOf(world + normal * 2.0 * voxel))) / 2.0, 0.2, 1.0) : 1.0;
-    vec3 sum = emitted + color * ambientDiffuse(normal) * open;
+    Finish finish = finishOf(color, 0.0, roughness, normal, -sight);
+    vec3 sum = emitted + open * reflectSurroundings(finish, ambientDiffuse(normal), ambientSpecular(mirrorDirection(finish), roughness));
     for (int i = 0; i < lightCount; i++) {
         vec3 toLight;
-        vec3 irradiance = irradianceAt(i, world, toLight) * max(dot(normal, toLight), 0.0);
+        vec3 irradiance = irradianceAt(i, world, toLight) * reflectBeam(finish, toLight);
         float reach = irradiance == vec3(0.0) ? 0.0 : lightVectors[i].w == 0.0 ? NEVER : distance(lightVectors[i].xyz, world);
         float lit = 1.0 - trace(world + normal * voxel, toLight, 0.0, reach, vec2(0.3 * voxel, 0.03)).coverage;
-        sum += irradiance * lit * (color / PI + highlight(normal, toLight, -sight, roughness));
+        sum += irradiance * lit * unshadowedAt(i, world + normal * voxel, normal, toLight);
     }
     return sum;
 }
@@ -102,6 +92,13 @@ void main() {
     rayThrough(gl_FragCoord.xy, origin, perDepth);
     vec3 sight = normalize(perDepth);
     vec2 pixel = viewIsOrthographic ? vec2(metresPerPixel(1.0), 0.0) : vec2(1e-9, metresPerPixel(1.0));
+#if ${isShadow}
+    Meeting hit = trace(origin, sight, 0.0, NEVER, vec2(1e-9, 0.0));
+    if (hit.coverage < 1.0) {
+        discard;
+    }
+    gl_FragDepth = codeOfDepth(hit.at / length(perDepth), viewDepthScale);
+#else
     light = vec4(0.0);
     float depth = 0.999 * FARTHEST;
     // An edge may pass in front of another part of the surface.
@@ -121,4 +118,5 @@ void main() {
         discard;
     }
     gl_FragDepth = depth / FARTHEST;
+#endif
 }

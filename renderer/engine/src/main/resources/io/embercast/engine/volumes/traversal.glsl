@@ -18,7 +18,7 @@ uniform Fog fogs[FOGS];
 uniform isamplerBuffer fogTables[FOGS];
 uniform sampler3D fogAtlases[FOGS];
 
-const float NEVER = 1e30;
+#define NEVER 1e30
 const float RUN_STEPS = 8.0;
 
 // The ray in each fog's lattice.

@@ -20,6 +20,9 @@ final class Player implements AutoCloseable {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
 
+    /** What the textures of a picture take, when the scene needs only its light and its result. */
+    static final long PICTURE_BYTES = (16L + 4) * WIDTH * HEIGHT;
+
     private final Playback playback;
     private final Canvas canvas = new Canvas(WIDTH, HEIGHT);
     private final Image8 picture = Image8.allocate(WIDTH, HEIGHT);

@@ -40,9 +40,11 @@ class CatalogueTest {
                                         PortType.GRID,
                                         PortType.CUBEMAP,
                                         PortType.MODEL,
-                                        PortType.POINTS,
+                                        PortType.ARRAY,
                                         PortType.NODE)
                                 .contains(port.type())))
+                .filter(type ->
+                        !Catalogue.standard().categories().get("For materials").contains(type))
                 .map(NodeType::name)
                 .filter(name -> !name.matches("curve|gradient|fog.*|sampleSceneSurface|.*Mesh"));
     }

@@ -66,6 +66,7 @@ public final class EffectCompiler {
                 scene.lights(),
                 systems,
                 VolumeCompiler.compile(root, evaluator, stages.perStep()),
+                MeshCompiler.compile(root, evaluator, stages.perStep()),
                 probes.stream()
                         .map(text -> probe(text, root, evaluator, stages.perStep()))
                         .toList());

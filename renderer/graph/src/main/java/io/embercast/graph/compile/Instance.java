@@ -2,6 +2,7 @@ package io.embercast.graph.compile;
 
 import io.embercast.graph.document.Node;
 import io.embercast.graph.expr.Hashes;
+import io.embercast.graph.nodes.Catalogue;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.NodeType;
 import io.embercast.graph.nodes.Value;
@@ -26,6 +27,17 @@ final class Instance implements Value.NodeReference {
         this.type = type;
         this.isSubgraph = isSubgraph;
         this.salt = salt;
+    }
+
+    /** A node that is not in the document, and has no input set. */
+    static Instance withDefaults(Namespace namespace, String type) {
+        return new Instance(
+                namespace,
+                type,
+                new Node(type, Map.of()),
+                Catalogue.standard().find(type).orElseThrow(),
+                false,
+                0);
     }
 
     /** The nodes at a list input, but for the muted. */

@@ -64,6 +64,11 @@ final class Invocation implements Call {
     }
 
     @Override
+    public boolean knows(String builtIn) {
+        return evaluator.reading(stage).names().contains(builtIn);
+    }
+
+    @Override
     public Expr randomBits() {
         return evaluator.reading(stage).randomSeed().hash(Expr.datumBits(nextStream()));
     }

@@ -19,7 +19,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** Reads what stands at an input: a number, text, an array, a list of wires, a curve, a gradient or a formula. */
 final class Literals {
     private static final int MAX_KEYS = 32;
-    private static final int MAX_POINTS = 1024;
+    private static final int MAX_ITEMS = 1024;
 
     /** Evaluates a formula. The index tells the formulas of one input apart. */
     interface Formulas {
@@ -47,12 +47,12 @@ final class Literals {
         if (type == PortType.CURVE || type == PortType.GRADIENT) {
             return ramp(json, type);
         }
+        if (type == PortType.ARRAY) {
+            return array(json);
+        }
         if (json.isArray() && type == PortType.LIST) {
             return flatten(
                     json.valueStream().map(item -> read(item, PortType.NODE)).toList());
-        }
-        if (json.isArray() && type == PortType.POINTS) {
-            return points(json);
         }
         return new Value.Numeric(json.isArray() ? vector(json) : scalar(json));
     }
@@ -62,14 +62,6 @@ final class Literals {
         return new Value.Items(values.stream()
                 .flatMap(value -> value instanceof Value.Items inner ? inner.items().stream() : Stream.of(value))
                 .toList());
-    }
-
-    private Value.Items points(JsonNode array) {
-        if (array.size() < 2 || array.size() > MAX_POINTS || array.valueStream().anyMatch(JsonNode::isNumber)) {
-            throw Fault.value("expected 2 to " + MAX_POINTS + " points, as in [[0, 0, 0], [0, 1, 0]].");
-        }
-        return new Value.Items(
-                array.valueStream().map(item -> read(item, PortType.VEC3)).toList());
     }
 
     private Expr scalar(JsonNode json) {
@@ -98,6 +90,19 @@ final class Literals {
         return new Port("", type, JsonNodeFactory.instance.numberNode(0), "")
                 .accept(read(json, type))
                 .expr();
+    }
+
+    private Value.Array array(JsonNode json) {
+        if (!json.isArray() || json.isEmpty() || json.size() > MAX_ITEMS) {
+            throw Fault.value("an array is a list of 1 to " + MAX_ITEMS + " numbers or vectors, but found "
+                    + JsonFields.describe(json) + ".");
+        }
+        List<Expr> items =
+                json.valueStream().map(item -> typed(item, PortType.ANY)).toList();
+        if (items.stream().anyMatch(item -> item.width() != items.get(0).width() || item.width() > 4)) {
+            throw Fault.type("an array's items are all numbers, or all vectors of one size.");
+        }
+        return new Value.Array(items);
     }
 
     private Ramp ramp(JsonNode json, PortType type) {

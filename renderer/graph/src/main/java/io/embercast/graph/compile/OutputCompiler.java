@@ -4,6 +4,7 @@ import io.embercast.graph.expr.Expr;
 import io.embercast.graph.nodes.Call;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.Attribute;
+import io.embercast.graph.plan.ModelLook;
 import io.embercast.graph.plan.OutputPlan;
 import io.embercast.graph.problems.Fault;
 import java.util.List;
@@ -42,8 +43,20 @@ final class OutputCompiler {
 
     List<OutputPlan> compile(Value outputs) {
         return Instance.keyed(outputs).entrySet().stream()
+                .filter(it -> !isMesh(it.getValue()))
                 .map(it -> output(it.getKey(), it.getValue()))
                 .toList();
+    }
+
+    List<ModelLook> models(Value outputs) {
+        return Instance.listed(outputs).stream()
+                .filter(OutputCompiler::isMesh)
+                .map(node -> MeshCompiler.ofParticles(node, evaluator, system, particle))
+                .toList();
+    }
+
+    private static boolean isMesh(Instance output) {
+        return output.type().port("material").isPresent();
     }
 
     private OutputPlan output(String key, Instance node) {

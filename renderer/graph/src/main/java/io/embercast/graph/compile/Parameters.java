@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Gives parameters, and the inputs of sub-graphs, their types and values. */
 final class Parameters {
     private static final List<String> TYPES =
-            List.of("float", "int", "bool", "vec2", "vec3", "vec4", "color", "choice", "curve", "gradient");
+            List.of("float", "int", "bool", "vec2", "vec3", "vec4", "color", "choice", "curve", "gradient", "array");
     private static final List<String> INPUT_TYPES = Stream.concat(
                     TYPES.stream(), Stream.of("mat4", "asset", "grid", "cubemap", "event", "any"))
             .toList();

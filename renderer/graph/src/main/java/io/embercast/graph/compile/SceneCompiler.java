@@ -1,14 +1,11 @@
 package io.embercast.graph.compile;
 
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.document.Node;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Matrices;
 import io.embercast.graph.expr.Vectors;
 import io.embercast.graph.nodes.Call;
-import io.embercast.graph.nodes.Catalogue;
 import io.embercast.graph.nodes.Kind;
-import io.embercast.graph.nodes.NodeType;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.BloomPlan;
 import io.embercast.graph.plan.CameraPlan;
@@ -27,11 +24,8 @@ final class SceneCompiler {
     private static final int MAX_LIGHTS = 8;
     private static final int MAX_STEPS_PER_SECOND = 1000;
     private static final List<LightPlan> DEFAULT_LIGHTS = List.of(
-            new LightPlan(
-                    LightPlan.Form.DIRECTIONAL,
-                    Vectors.normalize(Expr.datum(0.6, -0.7, -0.4)),
-                    Expr.datum(3.3, 3.1, 2.8)),
-            new LightPlan(LightPlan.Form.AMBIENT, Expr.datum(0, 0, 0), Expr.datum(0.14, 0.17, 0.22)));
+            LightPlan.directional(Vectors.normalize(Expr.datum(0.6, -0.7, -0.4)), Expr.datum(3.3, 3.1, 2.8)),
+            LightPlan.ambient(Expr.datum(0.14, 0.17, 0.22)));
 
     private final Effect effect;
     private final Namespace root;
@@ -66,10 +60,8 @@ final class SceneCompiler {
                                     + Words.quote(scenes.get(0).name()) + ".")
                     .atNode(scenes.get(1).name());
         }
-        NodeType type = Catalogue.standard().find("scene").orElseThrow();
-        return scenes.isEmpty()
-                ? new Instance(root, "scene", new Node("scene", Map.of()), type, false, 0)
-                : scenes.get(0);
+
+        return scenes.isEmpty() ? Instance.withDefaults(root, "scene") : scenes.get(0);
     }
 
     Stages stages() {
@@ -165,14 +157,22 @@ final class SceneCompiler {
         Expr worldFromLight = placements.worldFromObject(node, stage);
         Expr color =
                 inputs.expr("color").xyz().times(inputs.expr("intensity")).times(placements.isVisible(node, stage));
-        return switch (node.type().name()) {
-            case "directionalLight" ->
-                new LightPlan(
-                        LightPlan.Form.DIRECTIONAL,
-                        Vectors.normalize(Matrices.transformVector(worldFromLight, inputs.expr("direction"))),
-                        color);
-            case "pointLight" -> new LightPlan(LightPlan.Form.POINT, Matrices.origin(worldFromLight), color);
-            default -> new LightPlan(LightPlan.Form.AMBIENT, Matrices.origin(worldFromLight), color);
-        };
+        String type = node.type().name();
+        if (type.equals("ambientLight")) {
+            return LightPlan.ambient(color);
+        }
+        boolean isSpot = type.equals("spotLight");
+        boolean isPoint = type.equals("pointLight");
+        return new LightPlan(
+                isSpot ? LightPlan.Form.SPOT : isPoint ? LightPlan.Form.POINT : LightPlan.Form.DIRECTIONAL,
+                Matrices.origin(worldFromLight),
+                isPoint
+                        ? Expr.fixed(0, -1, 0)
+                        : Vectors.normalize(Matrices.transformVector(worldFromLight, inputs.expr("direction"))),
+                color,
+                isSpot
+                        ? inputs.compute("cos(radians(clamp(angle, 0.1, 179) / 2) * vec2(1 - saturate(softness), 1))")
+                        : Expr.fixed(0, 0),
+                inputs.expr("shadows"));
     }
 }

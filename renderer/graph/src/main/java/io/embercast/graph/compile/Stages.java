@@ -14,6 +14,7 @@ import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.Signals;
+import io.embercast.graph.plan.SurfaceVariables;
 import io.embercast.graph.plan.Variables;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -45,7 +46,9 @@ final class Stages {
         Arrays.stream(Attribute.values()).forEach(attribute -> attributes.put(attribute, attribute.variable()));
         Stage volume = volume(stages.perStep, PlacedGrid.of(new Value.Asset("")));
         Stage system = ofSystem(volume, Matrices.IDENTITY, Matrices.IDENTITY, Variables.SOURCE_VELOCITY, 0);
-        return pixel(corner(stages.particle(birth(system, Variables.SOURCE_VELOCITY), "any stage", attributes)));
+        Stage particle = stages.particle(birth(system, Variables.SOURCE_VELOCITY), "any stage", attributes);
+        return SurfaceStages.pixel(SurfaceStages.vertex(
+                SurfaceStages.instance(particle, SurfaceVariables.INSTANCE), Matrices.IDENTITY, Expr.ONE));
     }
 
     static Set<String> allNames() {

@@ -103,7 +103,8 @@ final class SystemCompiler {
                 inWorld(shown),
                 before.isDead(stages.stepSeconds()).not(),
                 shown.isDead(stages.stepSeconds()).not(),
-                outputs.compile(inputs.value("output")));
+                outputs.compile(inputs.value("output")),
+                outputs.models(inputs.value("output")));
     }
 
     private int capacity() {

@@ -1,6 +1,7 @@
 package io.embercast.graph.compile;
 
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
@@ -94,7 +95,7 @@ final class Validation {
                 node.type().ports().forEach(port -> attempt(() -> evaluator.input(node, port.name(), stage)));
                 if (node.isSubgraph() || node.type().body() != null) {
                     evaluator.result(node, stage);
-                } else if (!namespace.isRoot()) {
+                } else if (!namespace.isRoot() && node.kind() != Kind.MATERIAL && node.kind() != Kind.RENDER_STATE) {
                     throw Fault.type(node.kind().phrase() + " cannot stand in a sub-graph.")
                             .atNode(node.name());
                 }

@@ -22,6 +22,11 @@ public final class ReadyScenes {
      */
     public static Effect forAsset(String source, String displayName, JsonNode inspected) {
         String kind = inspected.path("kind").asString("");
+        if (kind.equals("model")) {
+            ObjectNode effect = template("model.json", "model", source, displayName);
+            ModelScene.fit(effect, inspected);
+            return EffectJson.read(effect);
+        }
         if (kind.equals("volume")) {
             ObjectNode effect = template("volume.json", "voxels", source, displayName);
             VolumeScene.fit(effect, inspected, displayName);

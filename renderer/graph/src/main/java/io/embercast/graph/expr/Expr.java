@@ -64,6 +64,10 @@ public final class Expr {
         return new Expr(new Term.Lookup(resource, function), type, Rate.PARTICLE, List.of(arguments));
     }
 
+    public static Expr builtin(String function, Type type, Expr... arguments) {
+        return new Expr(new Term.Builtin(function), type, Rate.PIXEL, List.of(arguments));
+    }
+
     /** A vector or matrix of all the parts' components. */
     public static Expr join(Expr... parts) {
         int width = Arrays.stream(parts).mapToInt(Expr::width).sum();

@@ -34,6 +34,9 @@ public sealed interface Term {
     /** Some components of the one operand. */
     record Pick(List<Integer> components) implements Term {}
 
+    /** A call of a function that GLSL or the shader's template has, and that only pixels can use. */
+    record Builtin(String function) implements Term {}
+
     /** A call of one of the GLSL functions that the engine declares for a resource. */
     record Lookup(Resource resource, String function) implements Term {}
 }

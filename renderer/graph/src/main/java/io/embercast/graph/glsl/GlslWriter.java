@@ -92,6 +92,9 @@ public final class GlslWriter {
             return declare(expr.type(), primitive(primitive.op(), expr));
         }
         Stream<String> operands = expr.operands().stream().map(this::written);
+        if (term instanceof Term.Builtin builtin) {
+            return declare(expr.type(), operands.collect(Collectors.joining(", ", builtin.function() + "(", ")")));
+        }
         if (term instanceof Term.Lookup lookup) {
             String function = inputs.prefixOf(lookup.resource()) + lookup.function();
             return declare(expr.type(), operands.collect(Collectors.joining(", ", function + "(", ")")));

@@ -19,6 +19,9 @@ public interface Call {
     /** What is wired to an input of the type {@link PortType#MODEL}. */
     PlacedModel model(String input);
 
+    /** Whether a built-in name has a value where the node is used. */
+    boolean knows(String builtIn);
+
     /** Bits that differ for each particle, each seed and each call. */
     Expr randomBits();
 
@@ -38,7 +41,7 @@ public interface Call {
     }
 
     default <E extends Enum<E>> E choice(String input, Class<E> options) {
-        return Enum.valueOf(options, text(input).toUpperCase(Locale.ROOT));
+        return Enum.valueOf(options, text(input).replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT));
     }
 
     /** The number at an input that does not change with time. */

@@ -31,11 +31,14 @@ public final class Catalogue {
         add("Outputs", OutputBlocks.ALL);
         add("Meshes", MeshNodes.ALL);
         add("Models", ModelNodes.ALL);
+        add("Materials", MaterialNodes.ALL);
+        add("For materials", SurfaceNodes.ALL);
         add("Volumes", VolumeNodes.ALL);
         add("Reading grids", GridNodes.ALL);
         add("Operators", OperatorNodes.ALL);
         add("Maths", MathNodes.ALL);
         add("Vectors and matrices", VectorNodes.ALL);
+        add("Arrays", ArrayNodes.ALL);
         add("Random", RandomNodes.ALL);
         add("Noise", NoiseNodes.ALL);
         add("Colours, curves and images", ColorNodes.ALL);

@@ -3,8 +3,10 @@ package io.embercast.graph.nodes;
 import static io.embercast.graph.nodes.Definition.function;
 
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Type;
 import io.embercast.graph.plan.ImageResource;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Colours, curves, gradients and images. */
 final class ColorNodes {
@@ -63,26 +65,57 @@ final class ColorNodes {
                     .input("gradient", PortType.GRADIENT, EMBERS, "")
                     .number("at", 0, "")
                     .computes(call -> ((Ramp) call.value("gradient")).sample(call.expr("at"))),
-            function("texture", "The colour of an image at a point. Only for particles and pixels.")
-                    .optional("image", PortType.ASSET, "Without one, the result is white.")
-                    .input("uv", PortType.VEC2, "0", "0,0 is the bottom left and 1,1 the top right.")
-                    .choice("wrap", List.of("repeat", "clamp"), "What lies outside the image.")
-                    .choice(
-                            "content",
-                            ImageResource.Content.class,
-                            "Colour is converted from sRGB; data is taken as it is.")
-                    .computes(ColorNodes::texture));
+            sampler("texture", "The colour of an image at a point. Only for particles and pixels.")
+                    .with(ColorNodes::sampling)
+                    .computes(call -> texture(call, "sample")),
+            sampler("textureLod", "The same, from a chosen level of detail.")
+                    .number("level", 0, "Each level is half as fine as the one before.")
+                    .with(ColorNodes::sampling)
+                    .computes(call -> texture(call, "sampleLevel", call.expr("level"))),
+            sampler("textureGrad", "The same, for a UV that jumps, with the slopes that it would have if it did not.")
+                    .input("dx", PortType.VEC2, "0", "From one pixel to the next on its right.")
+                    .input("dy", PortType.VEC2, "0", "From one pixel to the next above it.")
+                    .with(ColorNodes::sampling)
+                    .computes(call -> texture(call, "sampleSloped", call.expr("dx"), call.expr("dy"))));
 
     private ColorNodes() {}
 
-    private static Expr texture(Call call) {
-        if (!(call.value("image") instanceof Value.Asset image)) {
+    private static Definition sampler(String name, String summary) {
+        return function(name, summary)
+                .optional("image", PortType.ASSET, "Without one, the result is white.")
+                .input("uv", PortType.VEC2, "0", "0,0 is the bottom left and 1,1 the top right.");
+    }
+
+    private static Definition sampling(Definition sampler) {
+        return sampler.choice("wrap", List.of("repeat", "clamp", "mirror"), "What lies outside the image.")
+                .choice(
+                        "content",
+                        ImageResource.Content.class,
+                        "Colour is converted from sRGB; data is taken as it is.")
+                .choice(
+                        "filter",
+                        List.of("linear", "nearest"),
+                        "Nearest shows the texels of the finest level as squares.");
+    }
+
+    private static Expr texture(Call call, String function, Expr... more) {
+        if (!(call.value("image") instanceof Value.Asset asset)) {
             return Expr.fixed(1, 1, 1, 1);
         }
-        return new ImageResource(
-                        image.name(),
-                        call.choice("content", ImageResource.Content.class),
-                        call.text("wrap").equals("repeat"))
-                .sample(call.expr("uv"));
+        ImageResource image = new ImageResource(
+                asset.name(),
+                call.choice("content", ImageResource.Content.class),
+                call.text("wrap").equals("repeat"));
+        call.let("at", call.formula(call.text("wrap").equals("mirror") ? "1 - abs(mod(uv, 2) - 1)" : "uv"));
+        if (call.text("filter").equals("nearest")) {
+            call.let("texels", new Value.Numeric(image.size()));
+            return Expr.lookup(
+                    image, "sampleLevel", Type.VEC4, call.compute("(floor(at * texels) + 0.5) / texels"), Expr.ZERO);
+        }
+        return Expr.lookup(
+                image,
+                function,
+                Type.VEC4,
+                Stream.concat(Stream.of(call.compute("at")), Stream.of(more)).toArray(Expr[]::new));
     }
 }

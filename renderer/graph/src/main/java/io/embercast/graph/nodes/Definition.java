@@ -25,6 +25,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** Defines a node type in one statement: its name and summary, then its inputs, then what it means. */
 final class Definition {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+    private static final Pattern WORD_START = Pattern.compile("_(.)");
     private static final Pattern CALLED = Pattern.compile("(\\w+)\\(");
 
     private final String name;
@@ -99,8 +100,10 @@ final class Definition {
     }
 
     Definition choice(String input, Class<? extends Enum<?>> options, String about) {
-        Stream<String> words =
-                Arrays.stream(options.getEnumConstants()).map(it -> it.name().toLowerCase(Locale.ROOT));
+        Stream<String> words = Arrays.stream(options.getEnumConstants())
+                .map(it -> WORD_START
+                        .matcher(it.name().toLowerCase(Locale.ROOT))
+                        .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT)));
         return choice(input, words.toList(), about);
     }
 
@@ -110,6 +113,13 @@ final class Definition {
 
     Definition list(String input, Set<Kind> kinds, String about) {
         return port(new Port(input, PortType.LIST, JSON.arrayNode(), about).withKinds(kinds));
+    }
+
+    /** Makes another option the default of the last input, which is a choice. */
+    Definition startingAt(String option) {
+        Port last = ports.remove(ports.size() - 1);
+        return port(new Port(last.name(), last.type(), JSON.stringNode(option), last.summary())
+                .withOptions(last.options()));
     }
 
     /** The slider range of the last input. */

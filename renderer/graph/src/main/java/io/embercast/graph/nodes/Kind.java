@@ -14,6 +14,8 @@ public enum Kind {
     GROUP("group", "a group"),
     VOLUME("volume", "a volume"),
     MESH("mesh", "a mesh"),
+    MATERIAL("material", "a material"),
+    RENDER_STATE("renderState", "a render state"),
     POST("post", "a post effect"),
     PARTICLE_SYSTEM("particleSystem", "a particle system"),
     PARTICLE_EVENT("particleEvent", "a particle event"),

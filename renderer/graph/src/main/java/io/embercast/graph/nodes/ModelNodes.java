@@ -60,7 +60,7 @@ final class ModelNodes {
                     .with(segments(48, "Around the ring."))
                     .gives(call -> shape(call, ModelResource.Shape.TORUS, "vec2(radius, tubeRadius)")),
             function("polylineMesh", "A tube through points. U runs along it, and V around it.")
-                    .input("points", PortType.POINTS, "[[0, 0, 0], [0, 1, 0]]", "It is a loop if it ends at its start.")
+                    .input("points", PortType.ARRAY, "[[0, 0, 0], [0, 1, 0]]", "It is a loop if it ends at its start.")
                     .constant()
                     .number("radius", 0.02, "")
                     .constant()
@@ -88,8 +88,12 @@ final class ModelNodes {
 
     private static Value polyline(Call call) {
         List<Float> lengths = lengths(call.expr("radius"));
-        for (Value point : ((Value.Items) call.value("points")).items()) {
-            for (float coordinate : Tape.evaluate(point.expr())) {
+        List<Expr> points = ((Value.Array) call.value("points")).items();
+        if (points.size() < 2 || points.get(0).width() != 3) {
+            throw Fault.value("expected 2 to 1024 points, as in [[0, 0, 0], [0, 1, 0]].");
+        }
+        for (Expr point : points) {
+            for (float coordinate : Tape.evaluate(point)) {
                 if (!(Math.abs(coordinate) <= 1e9)) {
                     throw Fault.value("a polyline's points must be finite, but one has " + coordinate + ".");
                 }

@@ -43,7 +43,26 @@ final class OutputBlocks {
                             "outputRibbon",
                             "Joins the particles in order of birth. surface.uv.x runs from 0 at the newest to 1.")
                     .input("width", PortType.FLOAT, "=particle.size", "Metres.")
-                    .computes(OutputBlocks::plainColor));
+                    .computes(OutputBlocks::plainColor),
+            node(Kind.OUTPUT, "outputMesh", "Draws each particle as a model, of which 1 m becomes particle.size.")
+                    .input("source", PortType.MODEL, "=boxMesh()", "A model asset or a built-in shape.")
+                    .input(
+                            "color",
+                            PortType.COLOR,
+                            "=particle.color",
+                            "A factor on surface.color and surface.baseColor.")
+                    .choice(
+                            "orientation",
+                            List.of("matrix", "velocity", "camera"),
+                            "By particle.matrix, with +Y along the velocity, or with +Z to the camera.")
+                    .input(
+                            "rotation",
+                            PortType.ROTATION,
+                            "[0, 0, 0]",
+                            "Turns the model first. particle.angle turns it about Z.")
+                    .vec3("scale", 1, 1, 1, "")
+                    .with(MaterialNodes::drawn)
+                    .computes(OutputBlocks::worldFromModel));
 
     private OutputBlocks() {}
 
@@ -63,6 +82,23 @@ final class OutputBlocks {
                 .number("softness", 0, "Metres over which it fades out in front of something opaque.")
                 .range(0, 2)
                 .optional("offset", PortType.VEC3, "Moves each corner, in world space. It may read surface.uv.");
+    }
+
+    private static Expr worldFromModel(Call call) {
+        call.let("place", call.formula("particle.toWorld * transform(particle.position, 0, particle.size)"));
+        call.let("own", call.formula("transform(0, vec3(0, 0, particle.angle)) * transform(0, rotation, scale)"));
+        call.let("ahead", call.formula("particle.speed > 1e-9 ? normalize(particle.velocity) : vec3(0, 1, 0)"));
+        call.let("side", call.formula("perpendicular(ahead)"));
+        call.let("wide", call.formula("length((place * vec4(1, 0, 0, 0)).xyz)"));
+        return call.compute(
+                switch (call.text("orientation")) {
+                    case "velocity" ->
+                        "place * mat4(vec4(side, 0), vec4(ahead, 0), vec4(cross(side, ahead), 0), vec4(0, 0, 0, 1)) * own";
+                    case "camera" ->
+                        "mat4(vec4(view.right * wide, 0), vec4(view.up * wide, 0), vec4(-view.forward * wide, 0),"
+                                + " place * vec4(0, 0, 0, 1)) * own";
+                    default -> "place * particle.matrix * own";
+                });
     }
 
     private static Expr plainColor(Call call) {

@@ -62,9 +62,10 @@ public record Port(
         if (type == PortType.LIST || type == PortType.NODE) {
             return acceptNodes(value);
         }
-        if (type == PortType.POINTS && value instanceof Value.Items points) {
-            Port point = new Port(name, PortType.VEC3, fallback, summary, options, kinds, range, isConstant);
-            return new Value.Items(points.items().stream().map(point::accept).toList());
+        if (type == PortType.ARRAY && value instanceof Value.Array array) {
+            Port item = new Port(name, PortType.ANY, fallback, summary, options, kinds, range, isConstant);
+            array.items().forEach(it -> item.accept(new Value.Numeric(it)));
+            return value;
         }
         if (type == PortType.CUBEMAP && !(value instanceof Value.Text)) {
             return Cubemap.of(value);

@@ -27,13 +27,13 @@ public enum PortType {
     TEXT("text"),
     CURVE("curve"),
     GRADIENT("gradient"),
+    ARRAY("array"),
     ASSET("asset"),
     /** A volume asset, a volume, or what a function such as {@code grid} gives. */
     GRID("grid"),
     /** A model asset, a mesh, or what a function such as {@code sphereMesh} gives. */
     MODEL("model"),
-    /** A list of vec3s. */
-    POINTS("points"),
+
     /** An image asset, a live cubemap, a colour by direction, or what a function such as {@code cubemap} gives. */
     CUBEMAP("cubemap"),
     NODE("node"),

@@ -49,13 +49,24 @@ final class SceneNodes {
                     .input("color", PortType.COLOR, "1", "")
                     .number("intensity", 3.14159, "Irradiance: pi makes a white matte surface 1.")
                     .range(0, 20)
-                    .with(SceneNodes::placed)
+                    .with(SceneNodes::shining)
                     .assembled(),
             node(Kind.LIGHT, "pointLight", "Light from one point, which falls off with the square of the distance.")
                     .input("color", PortType.COLOR, "1", "")
                     .number("intensity", 10, "Irradiance at 1 m.")
                     .range(0, 200)
-                    .with(SceneNodes::placed)
+                    .with(SceneNodes::shining)
+                    .assembled(),
+            node(Kind.LIGHT, "spotLight", "A point light that shines only within a cone.")
+                    .vec3("direction", 0, -1, 0, "The cone's axis.")
+                    .input("color", PortType.COLOR, "1", "")
+                    .number("intensity", 30, "Irradiance at 1 m.")
+                    .range(0, 200)
+                    .number("angle", 50, "Degrees from one edge of the cone to the other.")
+                    .range(1, 179)
+                    .number("softness", 0.25, "The share of the angle over which the light fades out.")
+                    .range(0, 1)
+                    .with(SceneNodes::shining)
                     .assembled(),
             node(Kind.LIGHT, "ambientLight", "Even light from all directions, like an overcast sky's.")
                     .input("color", PortType.COLOR, "1", "")
@@ -82,6 +93,11 @@ final class SceneNodes {
         return object.vec3("position", 0, 0, 0, "In its parent's space.")
                 .input("rotation", PortType.ROTATION, "[0, 0, 0]", "Degrees about X, then Y, then Z, or a quaternion.")
                 .with(SceneNodes::hierarchy);
+    }
+
+    private static Definition shining(Definition light) {
+        return light.flag("shadows", true, "Whether meshes cast shadows from it, and take those of volumes.")
+                .with(SceneNodes::placed);
     }
 
     private static Definition hierarchy(Definition object) {

@@ -58,6 +58,14 @@ public interface Value {
         }
     }
 
+    /** Numbers, or vectors of one size. There is at least one. */
+    record Array(List<Expr> items) implements Value {
+        @Override
+        public String describe() {
+            return "an array";
+        }
+    }
+
     record Items(List<Value> items) implements Value {
         @Override
         public String describe() {

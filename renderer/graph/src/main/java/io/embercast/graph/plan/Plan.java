@@ -16,4 +16,5 @@ public record Plan(
         List<LightPlan> lights,
         List<SystemPlan> systems,
         List<VolumePlan> volumes,
+        List<MeshPlan> meshes,
         List<Probe> probes) {}

@@ -35,7 +35,8 @@ public record SystemPlan(
         Map<Attribute, Expr> shown,
         Expr isAlive,
         Expr isShown,
-        List<OutputPlan> outputs) {
+        List<OutputPlan> outputs,
+        List<ModelLook> models) {
     public static final String BIRTH = "birth";
     public static final String DEATH = "death";
     public static final String COLLISION = "collision";

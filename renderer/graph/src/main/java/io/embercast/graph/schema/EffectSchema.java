@@ -60,7 +60,7 @@ public final class EffectSchema {
             case INT, FLOAT -> Optional.of("number");
             case BOOL, EVENT -> Optional.of("bool");
             case CURVE, GRADIENT -> Optional.of("ramp");
-            case ROTATION, VEC2, VEC3, VEC4, COLOR, MAT4, ANY, TEXT, LIST, POINTS -> Optional.of(type.word());
+            case ROTATION, VEC2, VEC3, VEC4, COLOR, MAT4, ANY, TEXT, LIST, ARRAY -> Optional.of(type.word());
             default -> Optional.empty();
         };
     }

@@ -1,0 +1,93 @@
+package io.embercast.engine.meshes;
+
+import io.embercast.engine.particles.ParticleWorld;
+import io.embercast.engine.view.View;
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Tape;
+import io.embercast.graph.glsl.GlslWriter;
+import io.embercast.graph.glsl.ShaderTemplate;
+import io.embercast.graph.plan.MeshPlan;
+import io.embercast.graph.plan.ModelLook;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
+
+/** A mesh of the scene, or its instances. */
+final class MeshCopies implements Copies {
+    private static final int MOST_LOOKED_AT = 256;
+
+    private final MeshPlan plan;
+    private final Tape.Slot worldFromMesh;
+    private final Tape.Slot visible;
+    private final Tape.Slot count;
+
+    /** Where some instances stand at time 0. */
+    private final List<Matrix4f> someInstances = new ArrayList<>();
+
+    MeshCopies(MeshPlan plan, Tape tape) {
+        this.plan = plan;
+        worldFromMesh = tape.add(plan.worldFromMesh());
+        visible = tape.add(plan.visible());
+        MeshPlan.Instances instances = plan.instances();
+        count = tape.add(instances == null ? Expr.ONE : instances.count());
+        if (instances == null || instances.meshFromInstance() == null) {
+            someInstances.add(new Matrix4f());
+            return;
+        }
+        Tape own = new Tape();
+        Tape.Slot transform = own.add(instances.meshFromInstance());
+        int looks = Math.max(1, Math.min((int) count.get(), MOST_LOOKED_AT));
+        for (int look = 0; look < looks; look++) {
+            own.set(MeshPlan.INSTANCE, Math.round(look * Math.max(0, count.get() - 1) / Math.max(1, looks - 1)));
+            own.run();
+            someInstances.add(new Matrix4f().set(transform.toArray()));
+        }
+    }
+
+    @Override
+    public ModelLook look() {
+        return plan.look();
+    }
+
+    @Override
+    public ShaderTemplate fill(ShaderTemplate vertex, GlslWriter writer) {
+        writer.assign("float isShown", Expr.TRUE);
+        return vertex.fill("isParticle", false).fill("banks", "").fill("load", "");
+    }
+
+    @Override
+    public boolean isShown() {
+        return visible.isTrue() && count.get() >= 1 && worldFromObject().isFinite();
+    }
+
+    @Override
+    public Batch batch(View view, ParticleWorld world, boolean isFarFirst) {
+        return new Batch((int) count.get(), UnaryOperator.identity());
+    }
+
+    @Override
+    public Matrix4f worldFromObject() {
+        return new Matrix4f().set(worldFromMesh.toArray());
+    }
+
+    @Override
+    public boolean isSingle() {
+        return plan.instances() == null;
+    }
+
+    @Override
+    public List<Vector3f> reach(List<Vector3f> objectCorners) {
+        Matrix4f place = worldFromObject();
+        return someInstances.stream()
+                .flatMap(instance -> objectCorners.stream()
+                        .map(corner -> place.transformPosition(instance.transformPosition(corner, new Vector3f()))))
+                .toList();
+    }
+
+    @Override
+    public Object stamp() {
+        return count.get();
+    }
+}

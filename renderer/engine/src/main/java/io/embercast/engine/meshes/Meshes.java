@@ -1,0 +1,169 @@
+package io.embercast.engine.meshes;
+
+import static java.util.Objects.requireNonNull;
+
+import io.embercast.engine.assets.GpuModel;
+import io.embercast.engine.gl.Blending;
+import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Rules;
+import io.embercast.engine.particles.ParticleWorld;
+import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.Canvas;
+import io.embercast.engine.view.Frame;
+import io.embercast.engine.view.Occlusion;
+import io.embercast.engine.view.ScreenBox;
+import io.embercast.engine.view.ShadowCaster;
+import io.embercast.engine.volumes.Volumes;
+import io.embercast.graph.glsl.ShaderTemplate;
+import io.embercast.graph.plan.Plan;
+import io.embercast.graph.plan.RenderState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.joml.Vector3f;
+
+/**
+ * Draws the meshes of one revision. Those that are opaque go into empty samples, which are then laid over the picture.
+ * For the rest, the picture as it then stands is copied into the samples, and afterwards copied back.
+ */
+public final class Meshes {
+    private final List<Drawing> drawings = new ArrayList<>();
+    private final List<Drawing> placed;
+    private final boolean hasOtherSolids;
+    private final Program resolve;
+    private final Program load;
+    private final Program mixLayers;
+
+    /**
+     * Compiles the scene's meshes, and those of particles.
+     *
+     * @param hasOtherSolids whether anything opaque is not a mesh
+     */
+    public Meshes(Plan plan, List<Copies> particles, Volumes volumes, boolean hasOtherSolids, ShaderKit kit) {
+        this.hasOtherSolids = hasOtherSolids;
+        Consumer<Copies> add = copies -> {
+            GpuModel model =
+                    (GpuModel) kit.resource(copies.look().node(), copies.look().model());
+            model.parts()
+                    .forEach(part -> drawings.add(
+                            new Drawing(copies, model, part, volumes.occlusion(), volumes.fogShadows(), kit)));
+        };
+        plan.meshes().forEach(mesh -> add.accept(new MeshCopies(mesh, kit.tape())));
+        placed = List.copyOf(drawings);
+        particles.forEach(add);
+        resolve = program("resolve-samples.frag.glsl", kit);
+        load = program("load-samples.frag.glsl", kit);
+        mixLayers = program("mix-layers.frag.glsl", kit);
+    }
+
+    public static boolean areIn(Plan plan) {
+        return !plan.meshes().isEmpty()
+                || plan.systems().stream().anyMatch(system -> !system.models().isEmpty());
+    }
+
+    private static Program program(String fragment, ShaderKit kit) {
+        return kit.program(
+                ScreenBox.vertexShader(),
+                new Occlusion(true, 0, false).fill(ShaderTemplate.beside(Meshes.class, fragment)));
+    }
+
+    private Stream<Drawing> shown(Canvas canvas) {
+        return drawings.stream()
+                .filter(drawing -> drawing.copies().isShown()
+                        && canvas.shows(drawing.copies().look().node()));
+    }
+
+    /** The corners of the scene's meshes that are shown, in the world. */
+    public List<Vector3f> corners() {
+        return placed.stream()
+                .filter(it -> it.copies().isShown())
+                .flatMap(it -> it.reach().stream())
+                .toList();
+    }
+
+    /** What a canvas leaves out still casts its shadow there. */
+    public List<ShadowCaster> casters(ParticleWorld world) {
+        return drawings.stream()
+                .filter(it -> it.copies().isShown())
+                .flatMap(drawing -> drawing.caster(world).stream())
+                .toList();
+    }
+
+    public boolean hasTransparent(Canvas canvas) {
+        return shown(canvas).anyMatch(drawing -> !drawing.coat().isSolid());
+    }
+
+    /** Comes before all else that is opaque. Near to far, so that what is hidden is not shaded. */
+    public void drawSolids(Frame frame, ParticleWorld world) {
+        Samples samples = Samples.of(frame.canvas());
+        boxAround(shown(frame.canvas()).toList(), frame)
+                .ifPresent(box -> samples.target().clearAll(box.left(), box.bottom(), box.right(), box.top()));
+        List<Drawing> solids =
+                inOrder(shown(frame.canvas()).filter(it -> it.coat().isSolid()), frame, 1);
+        boxAround(solids, frame).ifPresent(box -> {
+            solids.forEach(drawing -> drawing.draw(frame, world, samples.target()));
+            resolve(frame, box, Blending.OVER);
+        });
+    }
+
+    /** Draws those that come before the transparent particles, or those that come after. */
+    public void drawTransparent(Frame frame, ParticleWorld world, boolean isAfterParticles) {
+        List<Drawing> all = inOrder(
+                shown(frame.canvas()).filter(it -> !it.coat().isSolid() && (it.renderOrder() > 0) == isAfterParticles),
+                frame,
+                -1);
+        Map<Boolean, List<Drawing>> byFreedom =
+                all.stream().collect(Collectors.partitioningBy(it -> it.coat().isOrderIndependent()));
+        Samples samples = Samples.of(frame.canvas());
+        boxAround(all, frame).ifPresent(box -> {
+            samples.target().bind(Blending.REPLACE);
+            Rules.testReversedDepth(RenderState.Comparison.ALWAYS, false);
+            box.draw(frame.bind(load.use())
+                    .set("sceneLight", frame.canvas().light().texture()));
+            if (hasOtherSolids) {
+                Rules.testReversedDepth(RenderState.Comparison.LESS, true);
+                Rules.maskColors(0);
+                box.draw(load);
+            }
+            requireNonNull(byFreedom.get(false)).forEach(drawing -> drawing.draw(frame, world, samples.target()));
+            resolve(frame, box, Blending.REPLACE);
+            drawInAnyOrder(requireNonNull(byFreedom.get(true)), frame, world);
+        });
+    }
+
+    /** McGuire and Bavoil, "Weighted Blended Order-Independent Transparency", 2013. */
+    private void drawInAnyOrder(List<Drawing> free, Frame frame, ParticleWorld world) {
+        boxAround(free, frame).ifPresent(box -> {
+            Samples.Layers layers = Samples.of(frame.canvas()).layers();
+            layers.target().clearColor(0, new float[] {0, 0, 0, 1});
+            layers.target().clearColor(1, new float[4]);
+            free.forEach(drawing -> drawing.draw(frame, world, layers.target()));
+            frame.canvas().light().target().bind(Blending.OVER);
+            frame.view().bind(mixLayers.use());
+            box.draw(mixLayers.set("colorSums", layers.colors()).set("weightSums", layers.weights()));
+        });
+    }
+
+    private void resolve(Frame frame, ScreenBox box, Blending blending) {
+        frame.canvas().lightWithDepth().bind(blending);
+        Rules.overwriteDepth();
+        frame.view().bind(resolve.use());
+        box.draw(Samples.of(frame.canvas()).bind(resolve));
+    }
+
+    private static List<Drawing> inOrder(Stream<Drawing> some, Frame frame, int depthSign) {
+        return some.sorted(Comparator.comparingDouble(Drawing::renderOrder)
+                        .thenComparing(it -> !it.coat().isOpaque())
+                        .thenComparingDouble(it -> depthSign * it.depthIn(frame.view())))
+                .toList();
+    }
+
+    private static Optional<ScreenBox> boxAround(List<Drawing> some, Frame frame) {
+        return some.stream().flatMap(it -> it.boxIn(frame.view()).stream()).reduce(ScreenBox::union);
+    }
+}
