@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 /** An effect or an asset on the server's disk. */
 public final class SourceFile {
     private static final Pattern EFFECT_NAME = Pattern.compile("(?i).*\\.jsonc?");
+    private static final Pattern GLTF_NAME = Pattern.compile("(?i).*\\.gltf");
     /** An object or a comment, after any byte-order mark and the zeros of UTF-16. */
     private static final Pattern EFFECT_START = Pattern.compile("[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*[{/]");
 
@@ -51,7 +52,7 @@ public final class SourceFile {
     }
 
     static boolean isEffect(Path path, String name) throws IOException {
-        return EFFECT_NAME.matcher(name).matches() || startsLikeAnEffect(path);
+        return EFFECT_NAME.matcher(name).matches() || (!GLTF_NAME.matcher(name).matches() && startsLikeAnEffect(path));
     }
 
     Path realPath() {

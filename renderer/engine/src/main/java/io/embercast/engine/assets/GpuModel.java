@@ -7,15 +7,12 @@ import io.embercast.engine.models.Clip;
 import io.embercast.engine.models.Extent;
 import io.embercast.engine.models.Geometry;
 import io.embercast.engine.models.Model;
-import io.embercast.engine.models.ModelReader;
-import io.embercast.engine.models.Shapes;
 import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.plan.ModelResource;
 import io.embercast.graph.problems.Problem;
 import io.embercast.graph.problems.Words;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
@@ -43,40 +40,36 @@ public final class GpuModel implements GpuResource {
     private final ModelResource resource;
     private final ModelBuffers buffers;
     private final PosedVertices vertices;
+    private final GlContext gl;
     private final Clip clip;
     private final double lengthSeconds;
     private final boolean isStandIn;
     private Moment wanted = new Moment(this, 0, 0);
     private @Nullable Moment posed;
+    private @Nullable Moment measured;
+    private @Nullable AreaTable areas;
     private @Nullable Extent extent;
 
     private GpuModel(ModelResource resource, ModelBuffers buffers, Clip clip, boolean isStandIn, GlContext gl) {
         this.resource = resource;
-        this.buffers = buffers.retain();
+        this.buffers = buffers;
+        this.gl = gl;
         this.clip = clip;
         this.isStandIn = isStandIn;
         lengthSeconds = clip.lengthSeconds();
         vertices = new PosedVertices(buffers, gl);
     }
 
-    /** @param shared the files that are on the GPU already, by their version */
-    static GpuModel load(ModelResource wanted, AssetFiles files, Map<String, ModelBuffers> shared, GlContext gl)
+    static GpuModel load(ModelResource wanted, AssetFiles files, ModelLibrary library, GlContext gl)
             throws IOException {
-        if (!(wanted.source() instanceof ModelResource.Stored stored)) {
-            return new GpuModel(
-                    wanted, new ModelBuffers(Shapes.of((ModelResource.Shaped) wanted.source())), Clip.REST, false, gl);
+        ModelBuffers buffers = library.open(wanted, files);
+        try {
+            String clip = wanted.source() instanceof ModelResource.Stored stored ? stored.clip() : "";
+            return new GpuModel(wanted, buffers, clipOf(buffers.model(), clip), false, gl);
+        } catch (IOException noSuchClip) {
+            buffers.release();
+            throw noSuchClip;
         }
-        shared.values().removeIf(it -> !it.isInUse());
-        String version = files.versionOf(stored.asset());
-        ModelBuffers known = shared.get(version);
-        Model model = known != null
-                ? known.model()
-                : ModelReader.read(files.require(stored.asset()))
-                        .orElseThrow(
-                                () -> new IOException("it is not a glTF, GLB, FBX or OBJ file, or a zip with one"));
-        Clip clip = clipOf(model, stored.clip());
-        return new GpuModel(
-                wanted, shared.computeIfAbsent(version, unused -> new ModelBuffers(model)), clip, false, gl);
     }
 
     private static Clip clipOf(Model model, String name) throws IOException {
@@ -99,8 +92,7 @@ public final class GpuModel implements GpuResource {
 
     /** A box for a model that cannot be read, which a mesh draws magenta. */
     static GpuModel standIn(ModelResource wanted, GlContext gl) {
-        Model box = Shapes.of(new ModelResource.Shaped(ModelResource.Shape.BOX, List.of(1f, 1f, 1f), 1));
-        return new GpuModel(wanted, new ModelBuffers(box), Clip.REST, true, gl);
+        return new GpuModel(wanted, ModelLibrary.box(), Clip.REST, true, gl);
     }
 
     public boolean isStandIn() {
@@ -150,7 +142,7 @@ public final class GpuModel implements GpuResource {
     public String declare(String prefix) {
         boolean hasColors = buffers.model().primitives().stream()
                 .anyMatch(it -> it.geometry().has(Geometry.Attribute.COLOR));
-        return ShaderTemplate.beside(GpuModel.class, "model.glsl")
+        return ShaderTemplate.beside(GpuModel.class, "model-surface.glsl")
                 .fill("prefix", prefix)
                 .fill("hasColors", hasColors)
                 .text();
@@ -164,10 +156,25 @@ public final class GpuModel implements GpuResource {
             program.use();
         }
         program.set(prefix + "posed", vertices.texture()).set(prefix + "rest", buffers.rest());
+        program.set(prefix + "indices", buffers.indices());
+        if (program.reads(prefix + "swatches")) {
+            program.set(prefix + "swatches", buffers.swatches());
+        }
+        if (program.reads(prefix + "areas")) {
+            areas = areas == null ? new AreaTable(buffers, gl) : areas;
+            if (!wanted.equals(measured)) {
+                areas.measure(vertices.texture());
+                measured = wanted;
+            }
+            areas.bind(program.use(), prefix);
+        }
     }
 
     @Override
     public void close() {
+        if (areas != null) {
+            areas.close();
+        }
         vertices.close();
         buffers.release();
     }

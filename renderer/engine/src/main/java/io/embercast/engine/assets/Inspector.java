@@ -2,6 +2,8 @@ package io.embercast.engine.assets;
 
 import io.embercast.engine.grids.VolumeFrames;
 import io.embercast.engine.images.Image;
+import io.embercast.engine.models.Model;
+import io.embercast.engine.models.ModelReader;
 import io.embercast.engine.skies.SkyImages;
 import io.embercast.graph.problems.EffectException;
 import java.io.IOException;
@@ -35,6 +37,14 @@ public final class Inspector {
                 throw new EffectException("unreadable-asset", String.valueOf(e.getMessage()));
             }
         }
+        try {
+            Optional<Model> model = ModelReader.read(file);
+            if (model.isPresent()) {
+                return ModelReport.of(model.get());
+            }
+        } catch (IOException e) {
+            throw new EffectException("unreadable-asset", displayName + ": " + e.getMessage() + ".");
+        }
         Optional<SkyImages> images;
         try {
             images = SkyImages.at(file);
@@ -43,11 +53,12 @@ public final class Inspector {
         }
         if (images.isEmpty()) {
             String cause = Files.isDirectory(file)
-                    ? "this is a folder with no volume and no cubemap in it"
+                    ? "this is a folder with no volume, model or cubemap in it"
                     : Files.size(file) == 0 ? "the file is empty" : "this is not a kind of file that Embercast reads";
             throw new EffectException(
                     "unsupported-asset",
-                    displayName + ": " + cause + ". It reads volumes (.vdb, .nvdb, .npy, or a zip of numbered ones)"
+                    displayName + ": " + cause + ". It reads volumes (.vdb, .nvdb, .npy, or a zip of numbered ones),"
+                            + " models (glTF, GLB, FBX, OBJ)"
                             + " and images (PNG, JPEG, HDR, EXR, KTX2, TGA, BMP, or a zip of six cube faces).");
         }
         ObjectNode report = describe(images.get().first());

@@ -18,6 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What a model has on the GPU whatever its pose. All the clips of one file share it. */
 final class ModelBuffers {
@@ -31,6 +32,7 @@ final class ModelBuffers {
     private final Texture rest;
     private final Texture deformers;
     private final Texture indices;
+    private @Nullable Texture swatches;
     private int users;
 
     ModelBuffers(Model model) {
@@ -63,12 +65,14 @@ final class ModelBuffers {
 
     /** The layout is in model.glsl. */
     private int[] restWords(int vertices) {
-        int[] words = new int[20 * vertices];
+        int[] words = new int[24 * vertices];
+        Pose atRest = new Pose(model, Clip.REST, 0);
         for (int part = 0; part < ranges.size(); part++) {
             Geometry geometry = ranges.get(part).primitive.geometry();
-            int first = 20 * ranges.get(part).firstVertex;
+            float[] placed = atRest.positions(ranges.get(part).primitive);
+            int first = 24 * ranges.get(part).firstVertex;
             for (int vertex = 0; vertex < geometry.vertices(); vertex++) {
-                int at = first + 20 * vertex;
+                int at = first + 24 * vertex;
                 copy(geometry.get(Attribute.POSITION), 3 * vertex, words, at, 3);
                 copy(geometry.get(Attribute.NORMAL), 3 * vertex, words, at + 4, 3);
                 copy(geometry.get(Attribute.TANGENT), 4 * vertex, words, at + 8, 4);
@@ -81,6 +85,8 @@ final class ModelBuffers {
                         2);
                 Arrays.fill(words, at + 16, at + 20, Float.floatToRawIntBits(1));
                 copy(geometry.get(Attribute.COLOR), 4 * vertex, words, at + 16, 4);
+                copy(placed, 3 * vertex, words, at + 20, 3);
+                words[at + 23] = Float.floatToRawIntBits(part);
             }
         }
         return words;
@@ -174,6 +180,13 @@ final class ModelBuffers {
 
     Texture indices() {
         return indices;
+    }
+
+    Texture swatches() {
+        if (swatches == null) {
+            swatches = own(Swatches.of(model));
+        }
+        return swatches;
     }
 
     boolean isInUse() {

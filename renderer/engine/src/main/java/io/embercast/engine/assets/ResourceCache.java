@@ -6,6 +6,7 @@ import io.embercast.graph.plan.CubeResource;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.ImageResource;
 import io.embercast.graph.plan.ModelResource;
+import io.embercast.graph.plan.Unwrapping;
 import io.embercast.graph.problems.Words;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -26,7 +27,7 @@ public final class ResourceCache implements AutoCloseable {
 
     private final GlContext gl;
     private final Map<Key, Entry> entries = new HashMap<>();
-    private final Map<String, ModelBuffers> modelFiles = new HashMap<>();
+    private final ModelLibrary models = new ModelLibrary();
 
     public ResourceCache(GlContext gl) {
         this.gl = gl;
@@ -47,7 +48,7 @@ public final class ResourceCache implements AutoCloseable {
         } catch (IOException e) {
             String kind = resource instanceof GridResource
                     ? "a volume"
-                    : resource instanceof ModelResource ? "a model" : "an image";
+                    : resource instanceof ModelResource || resource instanceof Unwrapping ? "a model" : "an image";
             String cause = String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".");
             return new Entry(standIn(resource), asset + " cannot be read as " + kind + ": " + cause);
         }
@@ -58,7 +59,10 @@ public final class ResourceCache implements AutoCloseable {
             return KeptCube.load(cube, files, gl);
         }
         if (resource instanceof ModelResource model) {
-            return GpuModel.load(model, files, modelFiles, gl);
+            return GpuModel.load(model, files, models, gl);
+        }
+        if (resource instanceof Unwrapping flat) {
+            return new GpuUnwrapping(models.open(flat.model(), files), flat.resolution());
         }
         return resource instanceof GridResource grid
                 ? GpuGrid.load(grid, files, gl)
@@ -71,6 +75,9 @@ public final class ResourceCache implements AutoCloseable {
         }
         if (resource instanceof CubeResource) {
             return KeptCube.magenta(gl);
+        }
+        if (resource instanceof Unwrapping flat) {
+            return new GpuUnwrapping(ModelLibrary.box(), flat.resolution());
         }
         return resource instanceof GridResource grid
                 ? GpuGrid.standIn(grid, gl)

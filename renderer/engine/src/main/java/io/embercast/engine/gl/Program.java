@@ -257,6 +257,7 @@ public final class Program implements AutoCloseable {
         glMemoryBarrier(GL_ALL_BARRIER_BITS);
     }
 
+    /** False for a uniform that the compiler has found no use for. */
     public boolean reads(String uniform) {
         return location(uniform) >= 0;
     }

@@ -30,8 +30,9 @@ import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.AIVertexWeight;
 import org.lwjgl.system.MemoryUtil;
 
-/** Reads a model through Assimp. */
+/** Reads FBX and OBJ through Assimp. */
 final class AssimpReader {
+    private static final String ALIAS = "(the model).";
     private static final int STEPS = aiProcess_Triangulate
             | aiProcess_JoinIdenticalVertices
             | aiProcess_GenSmoothNormals
@@ -59,12 +60,11 @@ final class AssimpReader {
     }
 
     static Model read(byte[] content, ModelFormat format, Companions companions) {
-        String name = "model." + format.name().toLowerCase(Locale.ROOT);
-        // Assimp looks for a material library under the model's own name when the one that is asked for is missing.
-        Function<String, Optional<byte[]>> files = wanted -> switch (wanted) {
-            case "model.fbx", "model.obj", "model.glb", "model.gltf" -> Optional.of(content);
-            default -> companions.optional(wanted);
-        };
+        String name = ALIAS + format.name().toLowerCase(Locale.ROOT);
+        // When a material library is missing, Assimp tries one under the name that it knows the model by.
+        Function<String, Optional<byte[]>> files = wanted -> wanted.startsWith(ALIAS)
+                ? Optional.of(content).filter(it -> wanted.equals(name))
+                : companions.optional(wanted);
         return AssimpFiles.load(
                 name,
                 STEPS,

@@ -68,6 +68,9 @@ public final class ModelReader {
         ModelFormat format = ModelFormat.of(content)
                 .orElseThrow(() -> new ModelException(Words.quote(name) + " is not a glTF, FBX or OBJ file"));
         Companions companions = new Companions(files, name);
-        return Checks.passed(AssimpReader.read(content, format, companions));
+        return Checks.passed(
+                format == ModelFormat.GLB || format == ModelFormat.GLTF
+                        ? GltfReader.read(content, format, companions)
+                        : AssimpReader.read(content, format, companions));
     }
 }

@@ -1,6 +1,5 @@
 package io.embercast.engine.volumes;
 
-import io.embercast.engine.models.Material.Slot;
 import io.embercast.engine.assets.GpuGrid;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.grids.Boxes;

@@ -28,10 +28,10 @@ void main() {
     }
     int index = vertexRange.x + own;
     int deformer = deformerRange.x + deformerRange.y * own;
-    vec4 position = vec4(texelFetch(rest, 5 * index).xyz, 1.0);
-    vec3 normal = texelFetch(rest, 5 * index + 1).xyz;
-    vec4 tangent = texelFetch(rest, 5 * index + 2);
-    vec2 uv = texelFetch(rest, 5 * index + 3).xy;
+    vec4 position = vec4(texelFetch(rest, 6 * index).xyz, 1.0);
+    vec3 normal = texelFetch(rest, 6 * index + 1).xyz;
+    vec4 tangent = texelFetch(rest, 6 * index + 2);
+    vec2 uv = texelFetch(rest, 6 * index + 3).xy;
 
     vec4 velocity = vec4(0.0);
     for (int i = weightRange.x; i < weightRange.y; i++) {

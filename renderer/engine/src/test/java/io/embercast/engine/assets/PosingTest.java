@@ -15,7 +15,6 @@ import io.embercast.engine.models.Primitive;
 import io.embercast.graph.plan.ModelResource;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +35,7 @@ class PosingTest {
         float size = extent.min().distance(extent.max());
 
         ModelResource resource = new ModelResource(new ModelResource.Stored("m", "", 1, 0, true));
-        try (GpuModel gpu = GpuModel.load(resource, new AssetFiles(Map.of("m", file)), new HashMap<>(), Rig.gl());
+        try (GpuModel gpu = GpuModel.load(resource, new AssetFiles(Map.of("m", file)), new ModelLibrary(), Rig.gl());
                 Buffer out = new Buffer(8L * now.length);
                 Program reader = Rig.gl()
                         .programs()

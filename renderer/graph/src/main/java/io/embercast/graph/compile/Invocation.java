@@ -3,6 +3,8 @@ package io.embercast.graph.compile;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Hashes;
 import io.embercast.graph.nodes.Call;
+import io.embercast.graph.nodes.MeshData;
+import io.embercast.graph.nodes.MovingModel;
 import io.embercast.graph.nodes.NodeType;
 import io.embercast.graph.nodes.PlacedGrid;
 import io.embercast.graph.nodes.PlacedModel;
@@ -66,6 +68,16 @@ final class Invocation implements Call {
     @Override
     public boolean knows(String builtIn) {
         return evaluator.reading(stage).names().contains(builtIn);
+    }
+
+    @Override
+    public MovingModel movingModel(String input) {
+        return evaluator.models().moving(value(input), stage);
+    }
+
+    @Override
+    public MeshData meshData(String input) {
+        return evaluator.models().meshData(value(input), stage);
     }
 
     @Override

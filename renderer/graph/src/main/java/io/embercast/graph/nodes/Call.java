@@ -22,6 +22,12 @@ public interface Call {
     /** Whether a built-in name has a value where the node is used. */
     boolean knows(String builtIn);
 
+    /** The same, with how its placement changes. */
+    MovingModel movingModel(String input);
+
+    /** The mesh data texture that is wired to an input. Without one, it has no tiles. */
+    MeshData meshData(String input);
+
     /** Bits that differ for each particle, each seed and each call. */
     Expr randomBits();
 

@@ -33,6 +33,7 @@ public final class Catalogue {
         add("Models", ModelNodes.ALL);
         add("Materials", MaterialNodes.ALL);
         add("For materials", SurfaceNodes.ALL);
+        add("Reading meshes", MeshDataNodes.ALL);
         add("Volumes", VolumeNodes.ALL);
         add("Reading grids", GridNodes.ALL);
         add("Operators", OperatorNodes.ALL);

@@ -16,6 +16,8 @@ public enum Kind {
     MESH("mesh", "a mesh"),
     MATERIAL("material", "a material"),
     RENDER_STATE("renderState", "a render state"),
+    MESH_DATA("meshData", "a mesh data texture"),
+    MESH_TILE("meshTile", "a mesh tile"),
     POST("post", "a post effect"),
     PARTICLE_SYSTEM("particleSystem", "a particle system"),
     PARTICLE_EVENT("particleEvent", "a particle event"),

@@ -133,7 +133,7 @@ public record Port(
         String wanted = kinds.equals(Kind.SCENE_OBJECTS)
                 ? "a scene object"
                 : kinds.stream()
-                        .max(Comparator.comparing(it -> it != Kind.MODIFY))
+                        .max(Comparator.<Kind, Boolean>comparing(it -> it != Kind.MODIFY && it != Kind.MESH_TILE))
                         .orElseThrow()
                         .phrase();
         String hint = value instanceof Value.Text text ? " " + formulaHint(text.text()) + "." : "";

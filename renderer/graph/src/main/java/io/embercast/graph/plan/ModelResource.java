@@ -1,6 +1,8 @@
 package io.embercast.graph.plan;
 
+import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Resource;
+import io.embercast.graph.expr.Type;
 import java.util.List;
 
 /** Triangles in the pose of the moment. Its functions work in the model's own space. */
@@ -49,5 +51,44 @@ public record ModelResource(Source source) implements Resource {
     @Override
     public String asset() {
         return source instanceof Stored stored ? stored.asset : "";
+    }
+
+    /**
+     * A random spot, as likely as its area is in the world. A spot is a triangle's number, the weights of its second
+     * and third corners, and 0 if there is no such spot.
+     */
+    public Expr scatter(Expr randomBits, Expr worldFromModel) {
+        return Expr.lookup(this, "scatter", Type.VEC4, randomBits, worldFromModel);
+    }
+
+    /** The spot in the plane of a triangle that has a UV. */
+    public Expr spotAt(Expr triangle, Expr uv) {
+        return Expr.lookup(this, "spotAt", Type.VEC4, triangle, uv);
+    }
+
+    public Expr position(Expr spot) {
+        return Expr.lookup(this, "positionAt", Type.VEC3, spot);
+    }
+
+    /** Where it is when no clip plays. */
+    public Expr restPosition(Expr spot) {
+        return Expr.lookup(this, "restPositionAt", Type.VEC3, spot);
+    }
+
+    public Expr normal(Expr spot) {
+        return Expr.lookup(this, "normalAt", Type.VEC3, spot);
+    }
+
+    public Expr velocity(Expr spot) {
+        return Expr.lookup(this, "velocityAt", Type.VEC3, spot);
+    }
+
+    public Expr uv(Expr spot) {
+        return Expr.lookup(this, "uvAt", Type.VEC2, spot);
+    }
+
+    /** The base colour of the file's material, times the vertex colour. */
+    public Expr color(Expr spot) {
+        return Expr.lookup(this, "colorAt", Type.VEC4, spot);
     }
 }
