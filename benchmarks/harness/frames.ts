@@ -36,6 +36,21 @@ export function pixelsOf(name: string): Buffer {
   return execFileSync("ffmpeg", options, { maxBuffer: 1 << 26 });
 }
 
+/** Gives the mean difference of two saved pictures, over the pixels that pass a test. Those count from the top left. */
+export function differenceOf(first: string, second: string): (counts: (x: number, y: number) => boolean) => number {
+  const [a, b] = [pixelsOf(first), pixelsOf(second)];
+  return (counts) => {
+    let [sum, codes] = [0, 0];
+    for (let i = 0; i < a.length; i++) {
+      if (counts((Math.floor(i / 3) % 1280) + 0.5, Math.floor(i / (3 * 1280)) + 0.5)) {
+        sum += Math.abs((a[i] ?? 0) - (b[i] ?? 0));
+        codes++;
+      }
+    }
+    return sum / codes;
+  };
+}
+
 /** Both sides' times, and how many times as fast the first is. */
 export function race(names: [string, string], first: Timing, second: Timing, atLeast: number): Figure[] {
   return [

@@ -73,7 +73,7 @@ public final class Captures {
 
     public void drawForStep(Scene scene) {
         if (feedsBack()) {
-            draw(simulated, scene);
+            kit.gl().asOnePass("Depth and captures for the simulation", () -> draw(simulated, scene));
         }
     }
 
@@ -82,8 +82,7 @@ public final class Captures {
                 .filter(it -> !(it instanceof CollisionDepth))
                 .toList();
         if (!seen.isEmpty()) {
-            draw(seen, scene);
-            kit.gl().endPass("Live cubemaps and render textures");
+            kit.gl().asOnePass("Live cubemaps and render textures", () -> draw(seen, scene));
         }
     }
 

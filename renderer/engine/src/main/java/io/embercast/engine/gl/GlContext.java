@@ -181,6 +181,18 @@ public final class GlContext implements AutoCloseable {
         }
     }
 
+    /** Does work that is timed as one pass, whatever passes it has inside. */
+    public void asOnePass(String name, Runnable work) {
+        Consumer<String> timing = passListener;
+        passListener = null;
+        try {
+            work.run();
+        } finally {
+            passListener = timing;
+        }
+        endPass(name);
+    }
+
     public Programs programs() {
         return programs;
     }

@@ -13,15 +13,20 @@ struct CubeShape {
 
 const float ROUGH_LEVELS = 8.0;
 
+// Exact, and far cheaper on llvmpipe than ldexp.
+float halved(float value, float times) {
+    return intBitsToFloat(floatBitsToInt(value) - (int(times) << 23));
+}
+
 // A block is the corner of a level (xy) and the side of its faces (z), in texels.
 vec3 sharpBlock(CubeShape shape, float level) {
-    float side = ldexp(shape.side, -int(level));
+    float side = halved(shape.side, level);
     vec2 corner = vec2(3.0 * (shape.side - 2.0 * side + 2.0 * (level - 1.0)), 2.0 * shape.side + 4.0);
     return vec3(level == 0.0 ? vec2(0.0) : corner, side);
 }
 
 vec3 roughBlock(CubeShape shape, float level) {
-    float side = ldexp(shape.roughSide, -int(min(level, 4.0)));
+    float side = halved(shape.roughSide, min(level, 4.0));
     float before = shape.roughSide - 2.0 * side + side * max(level - 4.0, 0.0) + 2.0 * (level - 1.0);
     return vec3(3.0 * before, 3.0 * shape.side + 8.0, side);
 }

@@ -9,6 +9,7 @@ import io.embercast.engine.Rig;
 import io.embercast.engine.Systems;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,38 @@ class CapturesTest {
             double[] position = Rig.vector(rig.particles(0.75).get(0).get("position"));
             assertThat(position[1]).isPositive();
             assertThat(position).containsExactly(Rig.vector(rig.probe().at("/1/particles/0/position")), within(0.003));
+        }
+    }
+
+    @Test
+    void particlesBounceOffAMesh() {
+        String nodes = "'view': {'type': 'camera', 'inputs': {'position': [1, 3, 5]}},"
+                + "'ball': {'type': 'mesh', 'inputs': {'source': '=sphereMesh(1, 96)'}},";
+        Systems drops = Systems.burst(50)
+                .set("position", "vec3(0, 1.5, 0.3) + 0.2 * randomInSphere()")
+                .update("gravity", "")
+                .update("collideDepth", "");
+        try (Rig rig = Rig.of(nodes + drops, "s")) {
+            assertThat(rig.particles(0.5))
+                    .hasSize(50)
+                    .allMatch(it -> new Vector3d(Rig.vector(it.get("position"))).length() > 0.99
+                            && it.at("/position/1").asDouble() > 0.6);
+        }
+    }
+
+    @Test
+    void aChromeBallMirrorsWhatIsBehindTheCameraAndNotItself() {
+        String nodes = Rig.FLAT_SCENE + """
+            'live': {'type': 'liveCubemap', 'inputs': {'parent': '=ball', 'resolution': 32}},
+            'chrome': {'type': 'pbrMaterial', 'inputs': {'baseColor': 1, 'metallic': 1, 'roughness': 0, 'cull': 'none',
+                'reflection': '=sampleCube(live, surface.reflection)'}},
+            'ball': {'type': 'mesh', 'inputs': {'material': '=chrome'}},
+            'dark': {'type': 'ambientLight', 'inputs': {'intensity': 0}},
+            'green': {'type': 'unlitMaterial', 'inputs': {'color': [0, 2, 0]}},
+            'wall': {'type': 'mesh', 'inputs': {'source': '=boxMesh(4)', 'position': [0, 0, 8], 'material': '=green'}},
+            """;
+        try (Rig rig = Rig.of(nodes)) {
+            assertThat(rig.linear(0, 129, 129).center()).containsExactly(new double[] {0, 2, 0}, within(0.03));
         }
     }
 
