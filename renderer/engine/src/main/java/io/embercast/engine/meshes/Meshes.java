@@ -35,6 +35,7 @@ public final class Meshes {
     private final List<Drawing> drawings = new ArrayList<>();
     private final List<Drawing> placed;
     private final boolean hasOtherSolids;
+    private final boolean keepsDepth;
     private final Program resolve;
     private final Program load;
     private final Program mixLayers;
@@ -43,8 +44,15 @@ public final class Meshes {
      * Compiles the scene's meshes, and those of particles.
      *
      * @param hasOtherSolids whether anything opaque is not a mesh
+     * @param isDepthRead whether anything but a mesh may read the canvas's solid depth
      */
-    public Meshes(Plan plan, List<Copies> particles, Volumes volumes, boolean hasOtherSolids, ShaderKit kit) {
+    public Meshes(
+            Plan plan,
+            List<Copies> particles,
+            Volumes volumes,
+            boolean hasOtherSolids,
+            boolean isDepthRead,
+            ShaderKit kit) {
         this.hasOtherSolids = hasOtherSolids;
         Consumer<Copies> add = copies -> {
             GpuModel model =
@@ -56,9 +64,11 @@ public final class Meshes {
         plan.meshes().forEach(mesh -> add.accept(new MeshCopies(mesh, kit.tape())));
         placed = List.copyOf(drawings);
         particles.forEach(add);
-        resolve = program("resolve-samples.frag.glsl", kit);
-        load = program("load-samples.frag.glsl", kit);
-        mixLayers = program("mix-layers.frag.glsl", kit);
+        keepsDepth =
+                isDepthRead || drawings.stream().anyMatch(it -> it.coat().plan().readsScene());
+        resolve = program(template("resolve-samples.frag.glsl").fill("keepsDepth", keepsDepth), kit);
+        load = program(template("load-samples.frag.glsl"), kit);
+        mixLayers = program(template("mix-layers.frag.glsl"), kit);
     }
 
     public static boolean areIn(Plan plan) {
@@ -66,10 +76,12 @@ public final class Meshes {
                 || plan.systems().stream().anyMatch(system -> !system.models().isEmpty());
     }
 
-    private static Program program(String fragment, ShaderKit kit) {
-        return kit.program(
-                ScreenBox.vertexShader(),
-                new Occlusion(true, 0, false).fill(ShaderTemplate.beside(Meshes.class, fragment)));
+    private static ShaderTemplate template(String file) {
+        return ShaderTemplate.beside(Meshes.class, file);
+    }
+
+    private static Program program(ShaderTemplate fragment, ShaderKit kit) {
+        return kit.program(ScreenBox.vertexShader(), new Occlusion(true, 0, false).fill(fragment));
     }
 
     private Stream<Drawing> shown(Canvas canvas) {
@@ -150,7 +162,7 @@ public final class Meshes {
     }
 
     private void resolve(Frame frame, ScreenBox box, Blending blending) {
-        frame.canvas().lightWithDepth().bind(blending);
+        (keepsDepth ? frame.canvas().lightWithDepth() : frame.canvas().light().target()).bind(blending);
         Rules.overwriteDepth();
         frame.view().bind(resolve.use());
         box.draw(Samples.of(frame.canvas()).bind(resolve));

@@ -65,6 +65,7 @@ final class Revision implements AutoCloseable {
                 ? Fingerprint.ofAll(plan, files::versionOf)
                 : Fingerprint.ofSimulation(plan, files::versionOf);
         ambient = new Ambient(plan, kit);
+        lights = new Lights(plan.lights(), ambient, kit);
         volumes = new Volumes(plan, Meshes.areIn(plan), ParticlePass.hasSolids(plan), bakes, kit);
         meshes = Meshes.areIn(plan)
                 ? new Meshes(
@@ -72,10 +73,13 @@ final class Revision implements AutoCloseable {
                         ParticleCopies.allOf(plan, kit),
                         volumes,
                         volumes.hasSolids() || ParticlePass.hasSolids(plan),
+                        !plan.systems().isEmpty()
+                                || !plan.volumes().isEmpty()
+                                || !plan.scene().captures().isEmpty(),
                         kit)
                 : null;
         occlusion = volumes.occlusion();
-        lights = new Lights(plan.lights(), ambient, kit.tape());
+
         background = new BackgroundPass(scene.background(), kit);
         particles = new ParticlePass(kernels, occlusion, kit);
         bloom = scene.post().isEmpty() ? null : new BloomPass(scene.post(), scene.exposure(), kit);

@@ -1,11 +1,15 @@
 package io.embercast.engine.view;
 
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.shading.ShaderKit;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.LightPlan;
 import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
 
@@ -63,19 +67,34 @@ public final class Lights {
         }
 
         private Vector4f vector() {
-            return form == LightPlan.Form.DIRECTIONAL ? new Vector4f(direction(), 0) : new Vector4f(position(), 1);
+            return new Vector4f(form == LightPlan.Form.DIRECTIONAL ? direction() : position(), 0);
         }
     }
 
     private final List<Light> direct;
     private final Ambient ambient;
 
-    public Lights(List<LightPlan> plans, Ambient ambient, Tape tape) {
+    /** The shaders that the kit makes from now on are built for just these lights. */
+    public Lights(List<LightPlan> plans, Ambient ambient, ShaderKit kit) {
         this.ambient = ambient;
         direct = plans.stream()
                 .filter(plan -> plan.form() != LightPlan.Form.AMBIENT)
-                .map(plan -> new Light(plan, tape))
+                .map(plan -> new Light(plan, kit.tape()))
                 .toList();
+        kit.define("EACH_LIGHT(step)"
+                + IntStream.range(0, direct.size())
+                        .mapToObj(i -> " step(" + i + ");")
+                        .collect(Collectors.joining()));
+        kit.define("FAR_LIGHTS " + bitsOf(light -> light.form == LightPlan.Form.DIRECTIONAL));
+        kit.define("SPOT_LIGHTS " + bitsOf(light -> light.form == LightPlan.Form.SPOT));
+        kit.define("SHADOWED_LIGHTS " + bitsOf(Light::castsShadows));
+    }
+
+    private int bitsOf(Predicate<Light> test) {
+        return IntStream.range(0, direct.size())
+                .filter(i -> test.test(direct.get(i)))
+                .map(i -> 1 << i)
+                .sum();
     }
 
     /** The lights that are not ambient, in the order of the shader's arrays. */
@@ -90,7 +109,7 @@ public final class Lights {
     /** Equal to an earlier one if the lights would cast the shadows that they did then. */
     public Object placeStamp() {
         return direct.stream()
-                .map(light -> List.of(light.vector(), light.cone(), light.castsShadows()))
+                .map(light -> List.of(light.form, light.vector(), light.cone(), light.castsShadows()))
                 .toList();
     }
 
@@ -105,7 +124,7 @@ public final class Lights {
     public void bind(Program program) {
         ambient.bind(program.setInt("lightCount", direct.size()));
         if (program.reads("lightColors")) {
-            program.setVec4s("lightColors", each(light -> new Vector4f(light.color(), light.castsShadows() ? 1 : 0)));
+            program.setVec4s("lightColors", each(light -> new Vector4f(light.color(), 0)));
         }
         if (program.reads("lightVectors")) {
             program.setVec4s("lightVectors", each(Light::vector)).setVec4s("lightCones", each(Light::cone));

@@ -47,6 +47,12 @@ vec3 unitOr(vec3 vector, vec3 fallback) {
     return squared < 1e-30 ? fallback : vector * inversesqrt(squared);
 }
 
+vec3 beamFrom(int i, Finish finish, vec3 surfaceNormal) {
+    vec3 toLight;
+    vec3 irradiance = irradianceAt(i, worldPosition, toLight);
+    return irradiance * unshadowedAt(i, worldPosition, surfaceNormal, toLight) * reflectBeam(finish, toLight);
+}
+
 void main() {
 #include "io/embercast/engine/view/screen-variables.glsl"
     float isFront = float(gl_FrontFacing);
@@ -91,21 +97,19 @@ void main() {
     vec3 mirrored = ambientSpecular(mirrorDirection(finish), finish.roughness);
 #endif
     vec3 radiance = reflectSurroundings(finish, ambientDiffuse(finish.normal), mirrored) * clamp(occlusion, 0.0, 1.0);
+#define ADD_BEAM(i) radiance += beamFrom(i, finish, surfaceNormal)
+    EACH_LIGHT(ADD_BEAM)
 #else
     vec3 radiance = color.rgb;
 #endif
 
-#if !defined(SHADING_UNLIT)
+#if defined(SHADING_CUSTOM)
     for (int i = 0; i < lightCount; i++) {
         vec3 toLight;
         vec3 irradiance = irradianceAt(i, worldPosition, toLight);
         vec3 unshadowed = unshadowedAt(i, worldPosition, surfaceNormal, toLight);
-#if defined(SHADING_PHYSICAL)
-        radiance += irradiance * unshadowed * reflectBeam(finish, toLight);
-#else
         ${perLight}
         radiance += added.rgb;
-#endif
     }
 #endif
 

@@ -21,5 +21,7 @@ void main() {
         code = min(code, texelFetch(depthSamples, pixel, i).r);
     }
     light = sum / weights;
+#if ${keepsDepth}
     gl_FragDepth = code > 0.0 ? depthOfCode(code) / FARTHEST : 1.0;
+#endif
 }

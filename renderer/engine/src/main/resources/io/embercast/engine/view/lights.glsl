@@ -3,21 +3,26 @@
 const int MAX_LIGHTS = 8;
 const float PI = 3.14159265;
 
+// Lights.java defines EACH_LIGHT(step), which calls step with each light's number, and the masks that have a bit for each
+// light of a kind. With a constant number, all that a light does not need falls away.
+#define IS_ONE_OF(mask, light) (((mask >> light) & 1) != 0)
+
 uniform int lightCount;
-// A point or a spot light's position with w = 1, or the way a directional light travels with w = 0.
+// The way a directional light travels, or another's position.
 uniform vec4 lightVectors[MAX_LIGHTS];
-// Alpha is 1 for a light that casts shadows.
 uniform vec4 lightColors[MAX_LIGHTS];
-// For a spot light, see Lights.java. For the others, 0.
 uniform vec4 lightCones[MAX_LIGHTS];
+
+float distanceTo(int light, vec3 world) {
+    return IS_ONE_OF(FAR_LIGHTS, light) ? 1e30 : distance(lightVectors[light].xyz, world);
+}
 
 // What falls on a surface that faces the light, with nothing in between.
 vec3 irradianceAt(int light, vec3 world, out vec3 toLight) {
-    vec4 vector = lightVectors[light];
-    vec3 offset = vector.xyz - world;
+    bool isFar = IS_ONE_OF(FAR_LIGHTS, light);
+    vec3 offset = lightVectors[light].xyz - world;
     float distanceSquared = max(dot(offset, offset), 1e-8);
-    toLight = vector.w == 0.0 ? -vector.xyz : offset * inversesqrt(distanceSquared);
-    vec4 cone = lightCones[light];
-    float inCone = cone == vec4(0.0) ? 1.0 : smoothstep(0.0, 1.0, dot(cone, vec4(-toLight, 1.0)));
-    return lightColors[light].rgb * inCone / (vector.w == 0.0 ? 1.0 : distanceSquared);
+    toLight = isFar ? -lightVectors[light].xyz : offset * inversesqrt(distanceSquared);
+    float inCone = IS_ONE_OF(SPOT_LIGHTS, light) ? smoothstep(0.0, 1.0, dot(lightCones[light], vec4(-toLight, 1.0))) : 1.0;
+    return lightColors[light].rgb * inCone / (isFar ? 1.0 : distanceSquared);
 }

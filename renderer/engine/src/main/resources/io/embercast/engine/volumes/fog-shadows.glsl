@@ -10,8 +10,9 @@
 vec3 unshadowedAt(int light, vec3 world, vec3 normal, vec3 toLight) {
     vec3 share = vec3(shadowAt(light, world, normal));
 #if ${hasFog}
-    float reach = lightVectors[light].w == 0.0 ? NEVER : distance(lightVectors[light].xyz, world);
-    share *= exp(-opticalDepthAlong(world, toLight, 0.0, reach * lightColors[light].a * float(share.r > 0.0), 2.0, 8.0));
+    if (IS_ONE_OF(SHADOWED_LIGHTS, light)) {
+        share *= exp(-opticalDepthAlong(world, toLight, 0.0, share.r > 0.0 ? distanceTo(light, world) : 0.0, 2.0, 8.0));
+    }
 #endif
     return share;
 }

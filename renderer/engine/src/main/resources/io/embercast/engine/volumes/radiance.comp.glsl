@@ -44,6 +44,21 @@ vec3 edgeAt(vec3 voxel, float stored) {
     return outward / max(length(outward), 1e-20) * min(2.0 * length(slopes) / max(stored, 1e-8), 1.0);
 }
 
+// What a light sends towards the camera, for each unit that is scattered.
+vec3 beamFrom(int light, Sample own, vec3 sight, float anisotropy, vec3 edge, vec3 throughSelf, vec3 again) {
+    vec3 toLight;
+    vec3 irradiance = irradianceAt(light, own.world, toLight) * shadowAt(light, own.world, vec3(0.0));
+    float metres = metresAlong(toLight, 1.0);
+    float near = storedDensityAt(own.voxel + mat3(latticeFromWorld) * toLight * metres) * metres / voxelMetres;
+    vec3 shade = coarseAt(shadows, shadowSpacing, own, light).rgb + near * opticalDepthPerStored;
+    float cosine = dot(toLight, sight);
+    float turned = phase(anisotropy, cosine) * (1.0 - length(edge)) + 4.0 * max(dot(edge, toLight), 0.0);
+    // Later bounces as octaves that reach deeper and are less directed: Wrenninge, Kulla and Lundqvist,
+    // "Oz: The Great and Volumetric", 2013.
+    vec3 later = again * (2.5 * phase(0.5 * anisotropy, cosine) * exp(-shade / 4.0) + 2.0 * again * exp(-shade / 14.0));
+    return irradiance * (turned * throughSelf * exp(-shade) + later) / (4.0 * PI);
+}
+
 void main() {
     Sample own = ownSample();
     vec3 volumePosition = (gridFromLattice * vec4(own.voxel, 1.0)).xyz;
@@ -61,19 +76,8 @@ void main() {
         arriving = ambientRadiance * mix(open.rgb * throughSelf, mix(vec3(sqrt(open.a)), vec3(1.0), again * again), again);
         vec3 edge = gradientShading > 0.0 ? edgeAt(own.voxel, stored) * gradientShading : vec3(0.0);
         vec3 sight = directionTo(own.world);
-        for (int light = 0; light < lightCount; light++) {
-            vec3 toLight;
-            vec3 irradiance = irradianceAt(light, own.world, toLight) * shadowAt(light, own.world, vec3(0.0));
-            float metres = metresAlong(toLight, 1.0);
-            float near = storedDensityAt(own.voxel + mat3(latticeFromWorld) * toLight * metres) * metres / voxelMetres;
-            vec3 shade = coarseAt(shadows, shadowSpacing, own, light).rgb + near * opticalDepthPerStored;
-            float cosine = dot(toLight, sight);
-            float turned = phase(anisotropy, cosine) * (1.0 - length(edge)) + 4.0 * max(dot(edge, toLight), 0.0);
-            // Later bounces as octaves that reach deeper and are less directed: Wrenninge, Kulla and Lundqvist,
-            // "Oz: The Great and Volumetric", 2013.
-            vec3 later = again * (2.5 * phase(0.5 * anisotropy, cosine) * exp(-shade / 4.0) + 2.0 * again * exp(-shade / 14.0));
-            arriving += irradiance * (turned * throughSelf * exp(-shade) + later) / (4.0 * PI);
-        }
+#define ADD_BEAM(light) arriving += beamFrom(light, own, sight, anisotropy, edge, throughSelf, again)
+        EACH_LIGHT(ADD_BEAM)
     }
     vec3 sent = arriving * albedo * tint * (stored * opticalDepthPerStored) + (emission * (stored / storedPerDensity) + glow) * voxelMetres;
     if (own.exists) {

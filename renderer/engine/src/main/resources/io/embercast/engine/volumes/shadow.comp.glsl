@@ -9,7 +9,7 @@ void main() {
     int light = int(gl_WorkGroupID.z);
     vec3 toLight;
     irradianceAt(light, own.world, toLight);
-    float reach = lightVectors[light].w == 0.0 ? NEVER : distance(lightVectors[light].xyz, own.world);
+    float reach = distanceTo(light, own.world);
     vec3 opticalDepth = opticalDepthAlong(
         own.world, toLight, metresAlong(toLight, NEAR_VOXELS), own.exists ? reach : 0.0, sampleSpacing, 60.0);
     if (own.exists) {

@@ -76,7 +76,7 @@ vec3 shade(vec3 world, vec3 sight) {
     for (int i = 0; i < lightCount; i++) {
         vec3 toLight;
         vec3 irradiance = irradianceAt(i, world, toLight) * reflectBeam(finish, toLight);
-        float reach = irradiance == vec3(0.0) ? 0.0 : lightVectors[i].w == 0.0 ? NEVER : distance(lightVectors[i].xyz, world);
+        float reach = irradiance == vec3(0.0) ? 0.0 : distanceTo(i, world);
         float lit = 1.0 - trace(world + normal * voxel, toLight, 0.0, reach, vec2(0.3 * voxel, 0.03)).coverage;
         sum += irradiance * lit * unshadowedAt(i, world + normal * voxel, normal, toLight);
     }

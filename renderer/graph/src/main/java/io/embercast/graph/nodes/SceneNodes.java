@@ -97,6 +97,7 @@ final class SceneNodes {
 
     private static Definition shining(Definition light) {
         return light.flag("shadows", true, "Whether meshes cast shadows from it, and take those of volumes.")
+                .constant()
                 .with(SceneNodes::placed);
     }
 
