@@ -20,9 +20,10 @@ final class ModelScene {
         }
         double across = Math.sqrt(Arrays.stream(size).map(side -> side * side).sum());
         double reach = across > 0 ? across : 1;
+        double away = Math.max(1.3 * reach, 2 * size[1] + 0.3 * reach);
         put(effect, "body", "position", -middle[0], size[1] / 2 - middle[1], -middle[2]);
         put(effect, "view", "lookAt", 0, 0.47 * size[1], 0);
-        put(effect, "view", "position", 0, size[1] / 2 + 0.5 * reach, 1.75 * reach);
+        put(effect, "view", "position", 0, size[1] / 2 + 0.3 * away, away);
         put(effect, "ground", "scale", 4 * reach, 1, 4 * reach);
         put(effect, "ground", "position", 0, -0.001 * reach, 0);
 
