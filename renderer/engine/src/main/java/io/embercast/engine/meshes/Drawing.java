@@ -97,6 +97,11 @@ final class Drawing {
         }
     }
 
+    void drawDepth(Frame frame, ParticleWorld world) {
+        Copies.Batch batch = copies.batch(frame.view(), world, false);
+        drawSide(coat.cull(), use(shadow == null ? color : shadow, frame, batch), batch);
+    }
+
     private Program use(Shader shader, Frame frame, Copies.Batch batch) {
         // Posing runs a program of its own.
         model.content();

@@ -39,6 +39,7 @@ public final class Meshes {
     private final Program resolve;
     private final Program load;
     private final Program mixLayers;
+    private final Program decodeDepth;
 
     /**
      * Compiles the scene's meshes, and those of particles.
@@ -68,6 +69,7 @@ public final class Meshes {
                 isDepthRead || drawings.stream().anyMatch(it -> it.coat().plan().readsScene());
         resolve = program(template("resolve-samples.frag.glsl").fill("keepsDepth", keepsDepth), kit);
         load = program(template("load-samples.frag.glsl"), kit);
+        decodeDepth = program(ShaderTemplate.beside(Meshes.class, "decode-depth.frag.glsl"), kit);
         mixLayers = program(template("mix-layers.frag.glsl"), kit);
     }
 
@@ -121,6 +123,14 @@ public final class Meshes {
             solids.forEach(drawing -> drawing.draw(frame, world, samples.target()));
             resolve(frame, box, Blending.OVER);
         });
+    }
+
+    /** In place of {@link #drawSolids}, when only the solid depth is wanted. */
+    public void drawDepth(Frame frame, ParticleWorld world) {
+        List<Drawing> solids = shown(frame.canvas())
+                .filter(it -> it.coat().isSolid() && it.coat().writesDepth())
+                .toList();
+        DepthPass.draw(solids, frame, world, decodeDepth);
     }
 
     /** Draws those that come before the transparent particles, or those that come after. */

@@ -154,7 +154,7 @@ final class Revision implements AutoCloseable {
             canvas.solidDepth().target().clearDepth(1);
             volumes.fillDensities();
             if (meshes != null) {
-                meshes.drawSolids(frame, world);
+                meshes.drawDepth(frame, world);
             }
             volumes.drawSolids(frame);
             particles.drawSolids(frame, world);

@@ -121,6 +121,18 @@ class CapturesTest {
     }
 
     @Test
+    void depthIsMetresToAMeshInPerspective() {
+        String nodes = Rig.FLAT_SCENE + """
+            'far': {'type': 'camera', 'inputs': {'position': [50, 0, 7], 'lookAt': [50, 0, 0]}},
+            'feed': {'type': 'renderTexture', 'inputs': {'camera': '=far', 'width': 16, 'height': 16, 'format': 'depth'}},
+            'box': {'type': 'mesh', 'inputs': {'source': '=boxMesh(3)', 'position': [50, 0, 0]}},
+            """;
+        try (Rig rig = Rig.of(nodes + card("screen", "0", 2).quad("'texture': '=feed'"))) {
+            assertThat(rig.linear(0, 16, 16).center()[0]).isCloseTo(5.5, within(1e-4));
+        }
+    }
+
+    @Test
     void particlesBounceOffAMesh() {
         String nodes = "'view': {'type': 'camera', 'inputs': {'position': [1, 3, 5]}},"
                 + "'ball': {'type': 'mesh', 'inputs': {'source': '=sphereMesh(1, 96)'}},";
