@@ -1,12 +1,12 @@
 const NUMBERED_VOLUME = /^(?<stem>.*?)\d+(?<extension>\.n?vdb)$/i;
 
-/** Throws, in the user's words, unless these are one file, an effect with its assets, or one sequence. */
+/** Throws, in the user's words, unless these are one file, an effect or a model with its files, or one sequence. */
 export function checkOpening(files: readonly File[]): void {
   const [first] = files;
   if (!first) {
     throw new Error("There are no files in it.");
   }
-  if (files.length === 1 || files.some(isEffect)) {
+  if (files.length === 1 || files.some(hasCompanions)) {
     return;
   }
   const { stem, extension } = numbering(first);
@@ -14,13 +14,15 @@ export function checkOpening(files: readonly File[]): void {
   if (stem === undefined || stranger) {
     throw new Error(
       `${stem === undefined ? first.name : stranger?.name} is not part of a sequence with the others. ` +
-        "Open one file, an effect with its assets, or numbered volumes such as smoke_001.vdb and smoke_002.vdb.",
+        "Open one file, an effect or a model with its files, " +
+        "or numbered volumes such as smoke_001.vdb and smoke_002.vdb.",
     );
   }
 }
 
-function isEffect({ name }: { name: string }): boolean {
-  return /\.jsonc?$/i.test(name);
+/** An effect or a model. */
+function hasCompanions({ name }: { name: string }): boolean {
+  return /\.(jsonc?|gltf|glb|fbx|obj)$/i.test(name);
 }
 
 function numbering(file: File): { stem?: string; extension?: string } {
@@ -33,15 +35,15 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<File
   return entry?.isDirectory ? filesInFolder(entry as FileSystemDirectoryEntry) : [...files];
 }
 
-/** An effect's folder brings the folders in it too, where its assets may lie. */
-async function filesInFolder(folder: FileSystemDirectoryEntry, isUnderEffect = false): Promise<File[]> {
+/** The folder of an effect or a model brings the folders in it too, where its files may lie. */
+async function filesInFolder(folder: FileSystemDirectoryEntry, isUnderOne = false): Promise<File[]> {
   const reader = folder.createReader();
   const nextPage = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
   const entries: FileSystemEntry[] = [];
   for (let page = await nextPage(); page.length > 0; page = await nextPage()) {
     entries.push(...page);
   }
-  const goesDeep = isUnderEffect || entries.some(isEffect);
+  const goesDeep = isUnderOne || entries.some(hasCompanions);
   const read = (entry: FileSystemEntry) =>
     entry.isDirectory
       ? filesInFolder(entry as FileSystemDirectoryEntry, true)

@@ -8,6 +8,7 @@ import { isColorText } from "../controls/colors";
 import type { ControlProps } from "../controls/drag";
 import { IconButton } from "../controls/IconButton";
 import { isPlain, PlainValue } from "../controls/PlainValue";
+import { PointsEditor } from "../controls/PointsEditor";
 import { RampEditor } from "../controls/RampEditor";
 import { asFormula } from "../controls/ramps";
 import { formulasIn, plainWire } from "../document/formulas";
@@ -30,11 +31,14 @@ export function ValueEditor(props: ControlProps) {
   if (port.type === "color" || (port.type !== "text" && isColorText(value))) {
     return <ColorEditor label={label} value={value} onChange={onChange} />;
   }
+  if (port.type === "points") {
+    return <PointsEditor {...props} />;
+  }
   return port.type === "curve" || port.type === "gradient" ? <RampEditor {...props} /> : <PlainValue {...props} />;
 }
 
 function hasEditor(type: string): boolean {
-  return isPlain(type) || ["color", "curve", "gradient"].includes(type);
+  return isPlain(type) || ["color", "curve", "gradient", "points"].includes(type);
 }
 
 /** One input of a node: its value or its formula, and the ways from one to the other. */

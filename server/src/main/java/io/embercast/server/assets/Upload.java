@@ -119,7 +119,11 @@ public final class Upload implements AutoCloseable {
                 Files.delete(part.file());
             }
         }
-        String stem = parts.firstKey().replaceFirst("[-_. ]*\\d*(\\.[^.]*)?$", "");
+        String main = parts.keySet().stream()
+                .filter(name -> name.matches("(?i).*\\.(gltf|glb|fbx|obj)"))
+                .findFirst()
+                .orElse(parts.firstKey());
+        String stem = main.replaceFirst("[-_. ]*\\d*(\\.[^.]*)?$", "");
         return new Content(file, Sha256.finish(digest), (stem.isEmpty() ? "sequence" : stem) + ".zip");
     }
 

@@ -12,10 +12,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,16 +49,27 @@ public final class Packing {
             String place =
                     placeOfPath.computeIfAbsent(source.path(), path -> freePlace(source.name(), places.values()));
             places.put(name, place);
-            parts.forEach(
-                    part -> files.put(part.equals(source.path()) ? place : place + "/" + part.getFileName(), part));
+            boolean isOneFile = parts.equals(List.of(source.path()));
+            parts.forEach(part -> files.put(isOneFile ? place : place + "/" + part.getFileName(), part));
         }
         effect = original.withAssets(places);
     }
 
-    /** A file itself, or the volumes in a folder. None if there is nothing at the path. */
+    /** A file itself, a model with its companions, or the volumes in a folder. None if there is nothing at the path. */
     public static List<Path> filesOf(Path asset) throws IOException {
+        if (Files.isRegularFile(asset) && ModelParts.isModel(asset)) {
+            return ModelParts.of(asset);
+        }
         if (!Files.isDirectory(asset)) {
             return Files.isRegularFile(asset) ? List.of(asset) : List.of();
+        }
+        try (Stream<Path> listed = Files.list(asset)) {
+            Optional<Path> model = listed.filter(
+                            it -> ModelParts.isModel(it) && Files.isRegularFile(it, LinkOption.NOFOLLOW_LINKS))
+                    .min(Comparator.naturalOrder());
+            if (model.isPresent()) {
+                return ModelParts.of(model.get());
+            }
         }
         try (Stream<Path> listed = Files.list(asset)) {
             return listed.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))

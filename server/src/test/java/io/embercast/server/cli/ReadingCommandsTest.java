@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -30,6 +32,30 @@ class ReadingCommandsTest {
         assertThat(values.at("/1/particles")).hasSize(2);
         assertThat(values.at("/1/particles/0").propertyNames()).contains("position", "velocity", "age");
         assertThat(Run.of("probe", Samples.sparks(), "1 + rat").fails(1)).contains("column", "rate");
+    }
+
+    @Test
+    void aGltfFileIsAModelAndIsPackedWithItsCompanions() throws IOException {
+        Path model = Files.writeString(folder.resolve("sail.gltf"), """
+                {"asset": {"version": "2.0"}, "nodes": [{"mesh": 0}],
+                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
+                 "accessors": [{"bufferView": 0, "componentType": 5121, "type": "VEC3", "count": 3}],
+                 "bufferViews": [{"buffer": 0, "byteLength": 9}], "buffers": [{"uri": "data/main%20sail.bin"}]}""");
+        assertThat(Run.of("check", model).fails(1)).contains("main sail.bin", "missing");
+
+        Path data = Files.createDirectory(folder.resolve("data"));
+        Files.write(data.resolve("main sail.bin"), new byte[] {0, 0, 0, 2, 0, 0, 0, 3, 0});
+        Files.write(data.resolve("unused.bin"), new byte[1]);
+        assertThat(Run.of("inspect", model).json().at("/boundsMax/1").doubleValue())
+                .isEqualTo(3);
+
+        Path packed = folder.resolve("packed.zip");
+        Run.of("pack", model, "--out", packed).succeeds();
+        try (ZipFile zip = new ZipFile(packed.toFile())) {
+            assertThat(zip.stream().map(ZipEntry::getName))
+                    .containsExactly("effect.json", "assets/sail.gltf/main sail.bin", "assets/sail.gltf/sail.gltf");
+        }
+        assertThat(Run.of("check", packed).succeeds().err()).isEmpty();
     }
 
     @Test

@@ -118,6 +118,23 @@ class RoutesTest {
     }
 
     @Test
+    void aModelIsUploadedWithItsCompanions() throws Exception {
+        byte[] obj = "mtllib paint.mtl\nv 0 0 0\nv 2 0 0\nv 0 1 0\nusemtl red\nf 1 2 3\n".getBytes(UTF_8);
+        assertThat(rest.upload(Map.of("sail.obj", obj)).expect(201).text()).contains("paint.mtl", "missing");
+
+        JsonNode asset = rest.upload(Map.of("sail.obj", obj, "paint.mtl", "newmtl red\nKd 1 0 0\n".getBytes(UTF_8)))
+                .expect(201)
+                .json();
+        assertThat(asset.path("kind").stringValue()).isEqualTo("model");
+        assertThat(asset.at("/boundsMax/0").doubleValue()).isEqualTo(2);
+        assertThat(asset.path("warnings")).isEmpty();
+        String session = rest.create("{\"asset\": \"" + asset.path("id").stringValue() + "\"}");
+        assertThat(rest.get("/sessions/" + session + "/effect").text()).contains("sail");
+
+        rest.upload(Map.of("cut.glb", "glTF, and no more".getBytes(UTF_8))).expectProblem(422, "unreadable-asset");
+    }
+
+    @Test
     void aRefusedUploadLeavesNothingBehind() throws Exception {
         List<String> before = uploadedFiles();
         assertThat(rest.upload(Map.of("notes.vdb", "Dear diary".getBytes(UTF_8)))

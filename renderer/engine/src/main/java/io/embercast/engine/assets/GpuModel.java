@@ -103,12 +103,12 @@ public final class GpuModel implements GpuResource {
         return buffers.parts();
     }
 
-    /** The corners of a box, in its own space, that holds it throughout its clip. None if it has no triangles. */
+    /** The corners of a box, in its own space, that holds it throughout its clip. */
     public List<Vector3f> corners() {
         if (extent == null) {
-            extent = Extent.throughout(buffers.model(), clip);
+            extent = Extent.throughout(buffers.model(), clip).orOrigin();
         }
-        return extent.center().isFinite() ? extent.corners() : List.of();
+        return extent.corners();
     }
 
     @Override

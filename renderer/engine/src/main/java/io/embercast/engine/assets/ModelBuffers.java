@@ -132,7 +132,7 @@ final class ModelBuffers {
             parts.add(new GpuModel.Part(
                     primitive.name(),
                     materials.computeIfAbsent(primitive.material(), it -> new ImportedMaterial(it, upload)),
-                    Extent.of(List.of(primitive), atRest).center(),
+                    Extent.of(List.of(primitive), atRest).orOrigin().center(),
                     indices,
                     range.firstIndex,
                     primitive.geometry().indices().length));

@@ -24,6 +24,7 @@ import org.lwjgl.assimp.AIVectorKey;
 /** Copies the animations of an Assimp scene, whose keys are joined by straight lines. */
 final class AssimpClips {
     private static final double USUAL_TICKS_PER_SECOND = 25;
+    private static final double UNSTATED_START_TICKS = 1e10;
 
     private record Key(double ticks, List<Float> value) {}
 
@@ -95,8 +96,10 @@ final class AssimpClips {
         FloatBuffer seconds = FloatBuffer.allocate(keys.size());
         FloatBuffer values =
                 FloatBuffer.allocate(keys.size() * keys.get(0).value.size());
+        // A take that has only blend shapes and no stated start comes out of Assimp 10^10 ticks early.
+        double early = keys.get(0).ticks < -UNSTATED_START_TICKS / 2 ? UNSTATED_START_TICKS : 0;
         for (Key key : keys) {
-            seconds.put((float) (key.ticks / ticksPerSecond));
+            seconds.put((float) ((key.ticks + early) / ticksPerSecond));
             key.value.forEach(values::put);
         }
         channels.add(new Channel(node, property, Channel.Interpolation.LINEAR, seconds.array(), values.array()));

@@ -62,7 +62,7 @@ final class AssimpReader {
     static Model read(byte[] content, ModelFormat format, Companions companions) {
         String name = ALIAS + format.name().toLowerCase(Locale.ROOT);
         // When a material library is missing, Assimp tries one under the name that it knows the model by.
-        Function<String, Optional<byte[]>> files = wanted -> wanted.startsWith(ALIAS)
+        Function<String, Optional<byte[]>> files = wanted -> wanted.contains(ALIAS)
                 ? Optional.of(content).filter(it -> wanted.equals(name))
                 : companions.optional(wanted);
         return AssimpFiles.load(

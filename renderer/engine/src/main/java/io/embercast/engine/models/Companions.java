@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 /** The files and images that one model refers to, and the warnings about those that it has to do without. */
 final class Companions {
     private static final long MAX_TEXELS = 1L << 29;
+    /** What every OpenGL 4.5 driver takes. */
+    private static final int MAX_SIDE = 16384;
 
     private final ModelFiles files;
     private final String modelName;
@@ -54,6 +56,9 @@ final class Companions {
                 texels += (long) decoded.width() * decoded.height();
                 if (texels > MAX_TEXELS) {
                     throw new ModelException("its images take over 2 GB");
+                }
+                if (Math.max(decoded.width(), decoded.height()) > MAX_SIDE) {
+                    throw new ModelException(image + " is over " + MAX_SIDE + " pixels a side");
                 }
                 return Optional.of(decoded);
             }

@@ -50,6 +50,11 @@ public record Extent(Vector3f min, Vector3f max) {
         return this;
     }
 
+    /** Around no triangles, it is the origin. */
+    public Extent orOrigin() {
+        return center().isFinite() ? this : new Extent(new Vector3f(), new Vector3f());
+    }
+
     public Vector3f center() {
         return new Vector3f(min).add(max).mul(0.5f);
     }

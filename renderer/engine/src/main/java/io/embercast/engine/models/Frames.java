@@ -54,7 +54,7 @@ final class Frames {
         Map<Attribute, float[]> perCorner = new EnumMap<>(Attribute.class);
         int[] indices = geometry.indices();
         perVertex.forEach((attribute, values) -> {
-            int width = values.length / geometry.vertices();
+            int width = values.length / Math.max(1, geometry.vertices());
             float[] spread = new float[width * indices.length];
             for (int corner = 0; corner < indices.length; corner++) {
                 System.arraycopy(values, width * indices[corner], spread, width * corner, width);

@@ -167,6 +167,27 @@ class MeshDataTest {
     }
 
     @Test
+    void aMaterialSamplesATile() throws IOException {
+        String screen = """
+                'paint': {'type': 'unlitMaterial', 'inputs': {'color': '=sampleMeshData(data, surface.uv, \\'position\\', 1).xyz'}},
+                'screen': {'type': 'mesh', 'inputs': {'source': '=planeMesh(2)', 'rotation': [90, 0, 0], 'material': '=paint'}},
+                """;
+        try (Rig rig = play(half(), PLANES + screen)) {
+            assertThat(rig.linear(0, 16, 16).rgb(1, 9)).containsExactly(new double[] {0.125, 0.375, 5}, within(0.02));
+        }
+    }
+
+    @Test
+    void shapesWithNoAreaBearNothing() {
+        String line =
+                "'p': {'type': 'polylineMesh', 'inputs': {'points': [[1, 1, 1], [1, 1, 1]]}}, 'm': {'type': 'mesh', 'inputs': {'source': '=p'}},";
+        try (Rig rig = Rig.of(line + burst(9).initialize("shapeMesh", "'model': '=m'"), "s")) {
+            assertThat(rig.particles(0)).isEmpty();
+            assertThat(rig.linear(0, 16, 16).sum(0)).isFinite();
+        }
+    }
+
+    @Test
     void aMeshWithNoUvsIsReported() throws IOException {
         try (Rig rig = play(growing(), PLANES + burst(1).set("custom", "sampleMeshData(data, vec2(0), \\'uv\\', 1)"))) {
             assertThat(rig.playback().problems()).extracting(Problem::code).containsExactly("no-uvs");
