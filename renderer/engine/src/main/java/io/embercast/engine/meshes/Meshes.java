@@ -45,15 +45,10 @@ public final class Meshes {
      * Compiles the scene's meshes, and those of particles.
      *
      * @param hasOtherSolids whether anything opaque is not a mesh
-     * @param isDepthRead whether anything but a mesh may read the canvas's solid depth
+     *
      */
-    public Meshes(
-            Plan plan,
-            List<Copies> particles,
-            Volumes volumes,
-            boolean hasOtherSolids,
-            boolean isDepthRead,
-            ShaderKit kit) {
+    public Meshes(Plan plan, List<Copies> particles, Volumes volumes, boolean hasOtherSolids, ShaderKit kit) {
+
         this.hasOtherSolids = hasOtherSolids;
         Consumer<Copies> add = copies -> {
             GpuModel model =
@@ -65,8 +60,10 @@ public final class Meshes {
         plan.meshes().forEach(mesh -> add.accept(new MeshCopies(mesh, kit.tape())));
         placed = List.copyOf(drawings);
         particles.forEach(add);
-        keepsDepth =
-                isDepthRead || drawings.stream().anyMatch(it -> it.coat().plan().readsScene());
+        keepsDepth = !plan.systems().isEmpty()
+                || !plan.volumes().isEmpty()
+                || !plan.scene().captures().isEmpty()
+                || drawings.stream().anyMatch(it -> it.coat().plan().readsScene());
         resolve = program(template("resolve-samples.frag.glsl").fill("keepsDepth", keepsDepth), kit);
         load = program(template("load-samples.frag.glsl"), kit);
         decodeDepth = program(ShaderTemplate.beside(Meshes.class, "decode-depth.frag.glsl"), kit);
@@ -100,6 +97,13 @@ public final class Meshes {
                 .toList();
     }
 
+    public List<Vector3f> cornersOf(String node) {
+        return placed.stream()
+                .filter(it -> it.copies().look().node().equals(node))
+                .flatMap(it -> it.reach().stream())
+                .toList();
+    }
+
     /** What a canvas leaves out still casts its shadow there. */
     public List<ShadowCaster> casters(ParticleWorld world) {
         return drawings.stream()
@@ -114,6 +118,9 @@ public final class Meshes {
 
     /** Comes before all else that is opaque. Near to far, so that what is hidden is not shaded. */
     public void drawSolids(Frame frame, ParticleWorld world) {
+        if (drawings.isEmpty()) {
+            return;
+        }
         Samples samples = Samples.of(frame.canvas());
         boxAround(shown(frame.canvas()).toList(), frame)
                 .ifPresent(box -> samples.target().clearAll(box.left(), box.bottom(), box.right(), box.top()));
@@ -141,8 +148,8 @@ public final class Meshes {
                 -1);
         Map<Boolean, List<Drawing>> byFreedom =
                 all.stream().collect(Collectors.partitioningBy(it -> it.coat().isOrderIndependent()));
-        Samples samples = Samples.of(frame.canvas());
         boxAround(all, frame).ifPresent(box -> {
+            Samples samples = Samples.of(frame.canvas());
             samples.target().bind(Blending.REPLACE);
             Rules.testReversedDepth(RenderState.Comparison.ALWAYS, false);
             box.draw(frame.bind(load.use())

@@ -38,7 +38,7 @@ final class DryRun {
         }
         try (ParticleWorld world = new ParticleWorld(revision.kernels())) {
             revision.setMoment(0, 0, world);
-            revision.corners().forEach(bounds::include);
+            revision.scenery().corners().forEach(bounds::include);
             for (int look = 0; look <= LOOKS && !readers.isEmpty(); look++) {
                 while (world.step() < revision.stepAt(SECONDS * look / LOOKS)) {
                     revision.step(world);

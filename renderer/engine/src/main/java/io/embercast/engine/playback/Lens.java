@@ -139,7 +139,7 @@ public final class Lens implements AutoCloseable {
         }
         setMoment(revision.kit());
         Bounds bounds = new Bounds();
-        revision.volumes().cornersOf(node).forEach(bounds::include);
+        revision.scenery().cornersOf(node).forEach(bounds::include);
         systemOf(node).ifPresent(plan -> {
             ParticleReader reader = extents.computeIfAbsent(
                     node, unused -> new ParticleReader(plan, List.of(Attribute.POSITION, Attribute.SIZE), kit));

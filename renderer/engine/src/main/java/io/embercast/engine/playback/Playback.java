@@ -229,7 +229,7 @@ public final class Playback implements AutoCloseable {
     public List<Problem> problems() {
         return Stream.of(
                         revision.kit().problems().stream(),
-                        revision.volumes().notices(),
+                        revision.scenery().notices(),
                         timeline.world().problems().stream())
                 .flatMap(Function.identity())
                 .toList();

@@ -3,26 +3,16 @@ package io.embercast.engine.playback;
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.captures.Captures;
 import io.embercast.engine.captures.Viewpoint;
-import io.embercast.engine.meshes.Meshes;
-import io.embercast.engine.outputs.ParticleCopies;
-import io.embercast.engine.outputs.ParticlePass;
 import io.embercast.engine.particles.ParticleKernels;
 import io.embercast.engine.particles.ParticleWorld;
-import io.embercast.engine.picture.BackgroundPass;
 import io.embercast.engine.picture.BloomPass;
 import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.shading.ShaderKit;
-import io.embercast.engine.view.Ambient;
 import io.embercast.engine.view.Bounds;
 import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
-import io.embercast.engine.view.Frame;
-import io.embercast.engine.view.Lights;
-import io.embercast.engine.view.Occlusion;
-import io.embercast.engine.view.ShadowMaps;
 import io.embercast.engine.view.View;
 import io.embercast.engine.volumes.Bakes;
-import io.embercast.engine.volumes.Volumes;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.Term;
 import io.embercast.graph.plan.Fingerprint;
@@ -31,8 +21,6 @@ import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.SystemPlan;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that is compiled from one plan. It holds no state, so an edit replaces it whole. */
@@ -41,16 +29,10 @@ final class Revision implements AutoCloseable {
     private final ShaderKit kit;
     private final long fingerprint;
     private final ParticleKernels kernels;
-    private final Occlusion occlusion;
-    private final Lights lights;
-    private final BackgroundPass background;
-    private final Volumes volumes;
-    private final @Nullable Meshes meshes;
-    private final ParticlePass particles;
     private final @Nullable BloomPass bloom;
     private final ResolvePass resolve;
     private final Viewpoint viewpoint;
-    private final Ambient ambient;
+    private final Scenery scenery;
     private final Captures captures;
 
     Revision(Plan plan, ShaderKit kit, AssetFiles files, Bakes bakes) {
@@ -64,24 +46,7 @@ final class Revision implements AutoCloseable {
         fingerprint = captures.feedsBack()
                 ? Fingerprint.ofAll(plan, files::versionOf)
                 : Fingerprint.ofSimulation(plan, files::versionOf);
-        ambient = new Ambient(plan, kit);
-        lights = new Lights(plan.lights(), ambient, kit);
-        volumes = new Volumes(plan, Meshes.areIn(plan), ParticlePass.hasSolids(plan), bakes, kit);
-        meshes = Meshes.areIn(plan)
-                ? new Meshes(
-                        plan,
-                        ParticleCopies.allOf(plan, kit),
-                        volumes,
-                        volumes.hasSolids() || ParticlePass.hasSolids(plan),
-                        !plan.systems().isEmpty()
-                                || !plan.volumes().isEmpty()
-                                || !plan.scene().captures().isEmpty(),
-                        kit)
-                : null;
-        occlusion = volumes.occlusion();
-
-        background = new BackgroundPass(scene.background(), kit);
-        particles = new ParticlePass(kernels, occlusion, kit);
+        scenery = new Scenery(plan, kernels, bakes, kit);
         bloom = scene.post().isEmpty() ? null : new BloomPass(scene.post(), scene.exposure(), kit);
         resolve = new ResolvePass(scene, kit);
         viewpoint = new Viewpoint(plan.camera(), kit.tape());
@@ -90,48 +55,11 @@ final class Revision implements AutoCloseable {
     /** Draws the moment that the tape is set to, into the canvas's light and glow. */
     void draw(View view, Canvas canvas, ParticleWorld world) {
         captures.drawForFrame(new Moment(world));
-        drawLight(view, canvas, world);
+        scenery.draw(view, canvas, world);
         if (bloom != null) {
             bloom.draw(canvas);
             kit.gl().endPass("Bloom");
         }
-    }
-
-    private void drawLight(View view, Canvas canvas, ParticleWorld world) {
-        ambient.prepare();
-        Frame frame = new Frame(view, canvas, lights, occlusion);
-        background.draw(frame);
-        kit.gl().endPass("Background");
-        if (occlusion.hasSolids()) {
-            canvas.solidDepth().target().clearDepth(1);
-        }
-        volumes.fillDensities();
-        if (meshes != null) {
-            ShadowMaps.of(canvas)
-                    .draw(
-                            frame,
-                            Stream.concat(meshes.casters(world).stream(), volumes.casters().stream())
-                                    .toList());
-            kit.gl().endPass("Shadows");
-            meshes.drawSolids(frame, world);
-            kit.gl().endPass("Opaque meshes");
-        }
-        volumes.drawSolids(frame);
-        particles.drawSolids(frame, world);
-        kit.gl().endPass("Surfaces and opaque particles");
-        volumes.drawFog(
-                frame,
-                (meshes != null && meshes.hasTransparent(canvas))
-                        || plan.systems().stream().anyMatch(it -> !it.outputs().isEmpty()));
-        kit.gl().endPass("Fog");
-        if (meshes != null) {
-            meshes.drawTransparent(frame, world, false);
-        }
-        particles.drawTransparent(frame, world);
-        if (meshes != null) {
-            meshes.drawTransparent(frame, world, true);
-        }
-        kit.gl().endPass("Transparent particles and meshes");
     }
 
     /** What captures see. */
@@ -144,26 +72,18 @@ final class Revision implements AutoCloseable {
 
         @Override
         public void draw(View view, Canvas canvas) {
-            drawLight(view, canvas, world);
+            scenery.draw(view, canvas, world);
         }
 
         @Override
         public void drawDepth(View view, Canvas canvas) {
-            ambient.prepare();
-            Frame frame = new Frame(view, canvas, lights, occlusion);
-            canvas.solidDepth().target().clearDepth(1);
-            volumes.fillDensities();
-            if (meshes != null) {
-                meshes.drawDepth(frame, world);
-            }
-            volumes.drawSolids(frame);
-            particles.drawSolids(frame, world);
+            scenery.drawDepth(view, canvas, world);
         }
 
         @Override
         public Camera framedOnSolids(float aspect) {
             Bounds bounds = new Bounds();
-            corners().forEach(bounds::include);
+            scenery.corners().forEach(bounds::include);
             return bounds.framedFor(aspect);
         }
     }
@@ -219,13 +139,8 @@ final class Revision implements AutoCloseable {
         return fingerprint;
     }
 
-    /** The corners of the volumes and meshes that are shown, in the world. */
-    Stream<Vector3f> corners() {
-        return Stream.concat(volumes.corners().stream(), meshes == null ? Stream.empty() : meshes.corners().stream());
-    }
-
-    Volumes volumes() {
-        return volumes;
+    Scenery scenery() {
+        return scenery;
     }
 
     ParticleKernels kernels() {

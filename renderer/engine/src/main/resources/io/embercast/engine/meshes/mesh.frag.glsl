@@ -8,15 +8,14 @@ ${varyings}
 #define SHADING_${shading}
 #define BLEND_${blend}
 
-// At an edge, a pixel's middle may lie far outside its triangle.
-centroid in vec3 worldNormal;
+in vec3 worldNormal;
 in vec3 worldPosition;
 in vec4 worldTangent;
 in vec3 objectPosition;
 in vec3 objectNormal;
 in vec2 surfaceUv;
 in vec2 surfaceUv1;
-centroid in vec4 vertexColor;
+in vec4 vertexColor;
 
 uniform sampler2D sceneLight;
 uniform bool isStandIn;
