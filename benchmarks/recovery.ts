@@ -1,4 +1,5 @@
 // From the death of a session's worker to the next picture.
+import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ServerProcess } from "../web-client/test/support/server-process";
 import { type Benchmark, median } from "./harness/figures";
@@ -13,8 +14,9 @@ export const measure: Benchmark = () =>
     Viewer.watch(server.client, "sparks", async (viewer) => {
       await viewer.firstFrame();
       const withSpare = await secondsToPicture(server, viewer, "SIGKILL", 1, KILLS);
-      const without = await secondsToPicture(server, viewer, "SIGKILL", Number.POSITIVE_INFINITY, KILLS);
       const frozen = await secondsToPicture(server, viewer, "SIGSTOP", 1, 1);
+      // Last, since two workers then start at once, and the older need not be the one that hosts.
+      const without = await secondsToPicture(server, viewer, "SIGKILL", Number.POSITIVE_INFINITY, KILLS);
       return [
         { name: "A killed worker to the next picture", value: withSpare, unit: "s", target: { atMost: 3 } },
         { name: "The same, with the spare killed too", value: without, unit: "s" },
@@ -39,7 +41,7 @@ async function secondsToPicture(
     const signalledAt = performance.now();
     for (const pid of server
       .workerPids()
-      .toSorted((a, b) => a - b)
+      .toSorted((a, b) => startTicks(a) - startTicks(b))
       .slice(0, workers)) {
       process.kill(pid, signal);
     }
@@ -50,4 +52,9 @@ async function secondsToPicture(
     seconds.push((at - signalledAt) / 1000);
   }
   return median(seconds);
+}
+
+/** Process ids wrap round, so they do not tell which is older. */
+function startTicks(pid: number): number {
+  return Number(readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1]?.split(" ")[19]);
 }
