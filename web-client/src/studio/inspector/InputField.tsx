@@ -3,12 +3,12 @@ import { useState } from "react";
 import type { Json, Point, Port } from "../../sdk";
 import { colorOf, labelOf } from "../catalogue/port-types";
 import { FormulaEditor } from "../code/FormulaEditor";
+import { ArrayEditor } from "../controls/ArrayEditor";
 import { ColorEditor } from "../controls/ColorEditor";
 import { isColorText } from "../controls/colors";
 import type { ControlProps } from "../controls/drag";
 import { IconButton } from "../controls/IconButton";
 import { isPlain, PlainValue } from "../controls/PlainValue";
-import { PointsEditor } from "../controls/PointsEditor";
 import { RampEditor } from "../controls/RampEditor";
 import { asFormula } from "../controls/ramps";
 import { formulasIn, plainWire } from "../document/formulas";
@@ -31,14 +31,14 @@ export function ValueEditor(props: ControlProps) {
   if (port.type === "color" || (port.type !== "text" && isColorText(value))) {
     return <ColorEditor label={label} value={value} onChange={onChange} />;
   }
-  if (port.type === "points") {
-    return <PointsEditor {...props} />;
+  if (port.type === "array") {
+    return <ArrayEditor {...props} />;
   }
   return port.type === "curve" || port.type === "gradient" ? <RampEditor {...props} /> : <PlainValue {...props} />;
 }
 
 function hasEditor(type: string): boolean {
-  return isPlain(type) || ["color", "curve", "gradient", "points"].includes(type);
+  return isPlain(type) || ["color", "curve", "gradient", "array"].includes(type);
 }
 
 /** One input of a node: its value or its formula, and the ways from one to the other. */
