@@ -211,6 +211,10 @@ final class HostedEffect {
         return insights.passes();
     }
 
+    int revision() {
+        return revision;
+    }
+
     /** Changes whenever the picture may have. */
     long version() {
         return version;

@@ -57,6 +57,14 @@ final class Link {
         }
     }
 
+    boolean isQuiet() {
+        return inbox.isEmpty();
+    }
+
+    boolean hasDocumentWaiting() {
+        return inbox.stream().anyMatch(ToWorker::hasDocument);
+    }
+
     /** Wakes the thread that waits in {@link #receive}. */
     void nudge() {
         inbox.add(NUDGE);

@@ -46,8 +46,8 @@ final class SessionLoop {
     void run() {
         while (true) {
             takeMessages();
-            boolean isWanted = streams.values().stream().anyMatch(VideoStream::mayDraw);
-            boolean hasNews = streams.values().stream().anyMatch(it -> it.mayDraw() && it.isBehind(effect.version()));
+            boolean isWanted = streams.values().stream().anyMatch(this::mayDraw);
+            boolean hasNews = streams.values().stream().anyMatch(it -> mayDraw(it) && it.isBehind(effect.version()));
             if (effect.isSeeking() || hasNews || nanosToTick(isWanted) <= 0) {
                 lastTickNanos = System.nanoTime();
                 effect.passes().time(effect::tick, "Simulation");
@@ -60,6 +60,10 @@ final class SessionLoop {
         }
     }
 
+    private boolean mayDraw(VideoStream stream) {
+        return stream.mayDraw(effect.revision());
+    }
+
     private long nanosToTick(boolean isWanted) {
         long interval = isWanted && effect.isMoving() ? FRAME_NANOS : IDLE_NANOS;
         return lastTickNanos + interval - System.nanoTime();
@@ -67,7 +71,7 @@ final class SessionLoop {
 
     /** Waits until there is something to do. Of several revisions that wait, only the last is compiled. */
     private void takeMessages() {
-        boolean isWanted = streams.values().stream().anyMatch(VideoStream::mayDraw);
+        boolean isWanted = streams.values().stream().anyMatch(this::mayDraw);
         Document newest = null;
         for (ToWorker message = link.receive(effect.isSeeking() || !questions.isEmpty() ? 0 : nanosToTick(isWanted));
                 message != null;
@@ -110,7 +114,7 @@ final class SessionLoop {
 
     private void feedStreams() {
         for (VideoStream stream : streams.values()) {
-            if (stream.mayDraw() && stream.isBehind(effect.version())) {
+            if (mayDraw(stream) && stream.isBehind(effect.version())) {
                 if (stream.isOfNewSize()) {
                     pulse.startLongWork();
                 }

@@ -69,11 +69,15 @@ final class VideoStream implements AutoCloseable {
 
     /**
      * Whether the viewers have room for a frame, and there is a buffer to put it in. Drawing during an encode gives
-     * more frames, but each of them later, so it stops while someone is editing.
+     * more frames, but each of them later, so while someone is editing it is kept for frames that show an edit.
      */
-    boolean mayDraw() {
+    boolean mayDraw(int revision) {
         boolean isBeingEdited = System.nanoTime() - editedNanos < EDITING_NANOS;
-        return sent < allowed && framesInEncoder.get() < (isBeingEdited ? 1 : 2);
+        return sent < allowed && framesInEncoder.get() < (isBeingEdited && hasShown(revision) ? 1 : 2);
+    }
+
+    private boolean hasShown(int revision) {
+        return shown != null && shown.getRevision() == revision;
     }
 
     boolean isBehind(long version) {
@@ -90,6 +94,11 @@ final class VideoStream implements AutoCloseable {
         View drawn = playback.draw(sized.canvas, view.hasCamera() ? Wire.camera(view.getCamera()) : null);
         Collections.reverse(sized.frames);
         playback.resolve().toYuv(sized.canvas, YuvFormat.of(sized.encoder.codec()), sized.frames.get(0));
+        if (hasShown(revision) && link.hasDocumentWaiting()) {
+            // Encoding it would only hold up the frame that shows the edit.
+            Collections.reverse(sized.frames);
+            return;
+        }
         drawnNanos = System.nanoTime();
         shownVersion = version;
         if (shown != null && shown.getRevision() != revision) {

@@ -38,6 +38,7 @@ public final class WorkerMain {
                         .setName(gl.rendererName())
                         .setSoftware(gl.isSoftware())
                         .setEncoder(encoder.join())));
+        WarmUp.rehearseEdits(gl, link::isQuiet);
         serve(gl, link);
     }
 
