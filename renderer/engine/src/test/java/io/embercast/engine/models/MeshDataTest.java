@@ -5,6 +5,7 @@ import static io.embercast.engine.Systems.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.embercast.engine.Glslang;
 import io.embercast.engine.Rig;
 import io.embercast.engine.Systems;
 import io.embercast.engine.assets.AssetFiles;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +35,11 @@ class MeshDataTest {
 
     @TempDir
     Path folder;
+
+    @AfterAll
+    static void theShadersAreValidGlsl(@TempDir Path scratch) throws IOException, InterruptedException {
+        Glslang.validateNew(Rig.gl().programs().sources(), scratch);
+    }
 
     /** Two equal triangles, at z = 0 and z = 1. Over a second the far one grows to nine times the area. */
     private Path growing() throws IOException {
