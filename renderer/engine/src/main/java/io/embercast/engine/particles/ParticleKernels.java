@@ -1,5 +1,6 @@
 package io.embercast.engine.particles;
 
+import io.embercast.graph.plan.Cell;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.shading.ShaderKit;
@@ -16,8 +17,10 @@ import java.util.Map;
 public final class ParticleKernels {
     private final Map<String, ParticleSystem> systems = new LinkedHashMap<>();
     private final List<EventLink> links = new ArrayList<>();
+    private final List<Cell> cells;
 
     public ParticleKernels(Plan plan, ShaderKit kit) {
+        cells = plan.cells();
         for (SystemPlan system : plan.systems()) {
             systems.put(
                     system.node(), new ParticleSystem(system, kit, plan.scene().stepsPerSecond()));
@@ -36,6 +39,10 @@ public final class ParticleKernels {
 
     public ParticleSystem system(String name) {
         return requireNonNull(systems.get(name));
+    }
+
+    List<Cell> cells() {
+        return cells;
     }
 
     List<EventLink> links() {

@@ -1,5 +1,7 @@
 package io.embercast.engine.particles;
 
+import java.nio.ByteBuffer;
+import io.embercast.graph.memory.Memory;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.gl.Buffer;
@@ -13,15 +15,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** All particles of an effect at the end of one step. They live on when the kernels are replaced by an edit. */
+/** An effect's particles and signals at the end of one step. They live on when an edit replaces the kernels. */
 public final class ParticleWorld implements AutoCloseable {
+    private static final String MEMORY = "memory";
+
     private final Map<String, Population> populations = new HashMap<>();
     private ParticleKernels kernels;
     private List<EventLink.Ends> links = List.of();
+    private Memory memory;
     private long step;
 
     public ParticleWorld(ParticleKernels kernels) {
         this.kernels = kernels;
+        memory = new Memory(kernels.cells());
         restart();
     }
 
@@ -32,6 +38,10 @@ public final class ParticleWorld implements AutoCloseable {
 
     public Population population(String system) {
         return requireNonNull(populations.get(system));
+    }
+
+    public Memory memory() {
+        return memory;
     }
 
     public void restart() {
@@ -61,6 +71,9 @@ public final class ParticleWorld implements AutoCloseable {
     public void adopt(ParticleKernels next, boolean forgetsOverflow) {
         ParticleKernels previous = kernels;
         kernels = next;
+        ByteBuffer remembered = memory.save();
+        memory = new Memory(next.cells());
+        memory.restore(remembered);
         for (ParticleSystem system : next.systems()) {
             String name = system.plan().node();
             Population old = populations.get(name);
@@ -87,11 +100,14 @@ public final class ParticleWorld implements AutoCloseable {
     public Snapshot save() {
         Snapshot snapshot = new Snapshot(step);
         populations.forEach((name, population) -> new PopulationCopy(snapshot, name).save(population));
+        ByteBuffer remembered = memory.save();
+        snapshot.add(MEMORY, remembered.remaining()).put(remembered);
         return snapshot;
     }
 
     public void restore(Snapshot snapshot) {
         step = snapshot.step();
+        snapshot.find(MEMORY).ifPresentOrElse(memory::restore, memory::forget);
         kernels.systems()
                 .forEach(system ->
                         restore(new PopulationCopy(snapshot, system.plan().node()), system));

@@ -1,5 +1,6 @@
 package io.embercast.engine.playback;
 
+import io.embercast.engine.models.Material.Slot;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.images.Image8;

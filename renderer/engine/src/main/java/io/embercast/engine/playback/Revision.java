@@ -1,5 +1,6 @@
 package io.embercast.engine.playback;
 
+import io.embercast.graph.memory.Memory;
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.captures.Captures;
 import io.embercast.engine.captures.Viewpoint;
@@ -94,6 +95,18 @@ final class Revision implements AutoCloseable {
     }
 
     void setMoment(Tape tape, long step, double seconds, ParticleWorld world) {
+        Memory memory = world.memory();
+        if (memory.hasNewCells()) {
+            setSignals(memory.tape(), step, secondsOf(step), world);
+            memory.startNewCells();
+        }
+        setSignals(tape, step, seconds, world);
+        memory.showOn(tape);
+        tape.run();
+        kit.resources().forEach(resource -> resource.setTime(seconds));
+    }
+
+    private void setSignals(Tape tape, long step, double seconds, ParticleWorld world) {
         tape.set(Signals.STEP, (float) step);
         tape.set(Signals.TIME, (float) seconds);
         tape.set(Signals.SINCE_STEP, (float) Math.max(0, seconds - secondsOf(step)));
@@ -103,14 +116,17 @@ final class Revision implements AutoCloseable {
                 tape.set(count, world.population(system.node()).census().alive());
             }
         }
-        tape.run();
-        kit.resources().forEach(resource -> resource.setTime(seconds));
     }
 
     /** Takes a world through its next step. */
     void step(ParticleWorld world) {
-        setMoment(world.step() + 1, secondsOf(world.step() + 1), world);
-        captures.drawForStep(new Moment(world));
+        long step = world.step() + 1;
+        setSignals(world.memory().tape(), step, secondsOf(step), world);
+        world.memory().step(step);
+        if (!plan.systems().isEmpty()) {
+            setMoment(step, secondsOf(step), world);
+            captures.drawForStep(new Moment(world));
+        }
         world.advance();
     }
 

@@ -57,7 +57,7 @@ final class Timeline implements AutoCloseable {
 
     /** Steps on towards a step, at least once, until it is there or is told to stop. */
     boolean runTo(long target, BooleanSupplier keepGoing) {
-        if (revision.plan().systems().isEmpty()) {
+        if (revision.plan().systems().isEmpty() && world.memory().isEmpty()) {
             world.skipTo(target);
         }
         int stepsPerSecond = revision.plan().scene().stepsPerSecond();

@@ -1,5 +1,6 @@
 package io.embercast.graph.compile;
 
+import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.nodes.Colors;
 import io.embercast.graph.nodes.Kind;
@@ -55,10 +56,13 @@ public final class EffectCompiler {
         Validation.checkNames(effect);
         Namespace root = Namespace.of(effect);
         Evaluator evaluator = new Evaluator(effect);
-        Validation.checkNodes(effect, root, evaluator);
+        boolean hasMemory = Validation.checkNodes(effect, root, evaluator);
 
         SceneCompiler scene = new SceneCompiler(effect, root, evaluator);
         Stages stages = scene.stages();
+        if (hasMemory) {
+            root.instancesOf(Kind.FUNCTION).forEach(node -> keepRunning(node, evaluator, stages.perStep()));
+        }
         List<SystemPlan> systems = new ParticleSystems(root, evaluator, stages).compile();
         return new Plan(
                 scene.scene(),
@@ -69,7 +73,17 @@ public final class EffectCompiler {
                 MeshCompiler.compile(root, evaluator, stages.perStep()),
                 probes.stream()
                         .map(text -> probe(text, root, evaluator, stages.perStep()))
-                        .toList());
+                        .toList(),
+                stages.perStep().cells().finish());
+    }
+
+    /** Gives a node its cells even if nothing reads it, so that an editor can show it and wiring it loses nothing. */
+    private static void keepRunning(Instance node, Evaluator evaluator, Stage perStep) {
+        try {
+            evaluator.result(node, perStep);
+        } catch (EffectException onlyForParticlesOrPixels) {
+            // Whatever reads it gives it its cells.
+        }
     }
 
     private static Probe probe(String formula, Namespace root, Evaluator evaluator, Stage stage) {

@@ -80,7 +80,7 @@ final class Evaluator {
         }
         Literals literals = new Literals(
                 Expr::datum,
-                (text, index) -> formula(text, node.namespace(), stage.of(port), node.stream(input) + index));
+                (text, index) -> formula(text, node.namespace(), stage.of(port), node.stream(input) + index, new Site(node.name(), input, index)));
         return port.accept(literals.read(json, port.type()));
     }
 
@@ -94,12 +94,20 @@ final class Evaluator {
 
     /** The value of a user's formula. */
     Value formula(String text, Namespace namespace, Stage stage, int stream) {
+        return formula(text, namespace, stage, stream, new Site(namespace.pathOf(""), text, 0));
+    }
+
+    Value formula(String text, Namespace namespace, Stage stage, int stream, Site site) {
         Ast formula = parsed.computeIfAbsent(text, Formula::parse);
-        return Scope.ofDocument(this, stage, stream, namespace).evaluate(formula);
+        return Scope.ofDocument(this, stage, stream, namespace, site).evaluate(formula);
     }
 
     /** A node's inputs and body, as seen from a stage. */
     Call call(Instance node, Stage stage) {
+        if (node.type().hasMemory()) {
+            Site site = new Site(node.name(), "", 0);
+            return new Recollection(this, stage, site, "", node.type(), input -> input(node, input, stage.remembering()));
+        }
         return new Invocation(
                 this, stage, node.stream(""), node.name(), node.type(), input -> input(node, input, stage));
     }

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a node type's body. */
-final class Invocation implements Call {
+class Invocation implements Call {
     private final Evaluator evaluator;
     private final Stage stage;
     private final int stream;

@@ -1,5 +1,6 @@
 package io.embercast.graph.compile;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.graph.expr.Expr;
@@ -41,21 +42,23 @@ final class Scope {
     private final int stream;
     private final Names names;
     private final @Nullable Namespace document;
+    private final @Nullable Site site;
 
-    private Scope(Evaluator evaluator, Stage stage, int stream, Names names, @Nullable Namespace document) {
+    private Scope(Evaluator evaluator, Stage stage, int stream, Names names, @Nullable Namespace document, @Nullable Site site) {
         this.evaluator = evaluator;
         this.stage = stage;
         this.stream = stream;
         this.names = names;
         this.document = document;
+        this.site = site;
     }
 
-    static Scope ofDocument(Evaluator evaluator, Stage stage, int stream, Namespace namespace) {
-        return new Scope(evaluator, stage, stream, name -> evaluator.resolve(name, namespace, stage), namespace);
+    static Scope ofDocument(Evaluator evaluator, Stage stage, int stream, Namespace namespace, @Nullable Site site) {
+        return new Scope(evaluator, stage, stream, name -> evaluator.resolve(name, namespace, stage), namespace, site);
     }
 
     static Scope ofDefinition(Evaluator evaluator, Stage stage, int stream, Names names) {
-        return new Scope(evaluator, stage, stream, names, null);
+        return new Scope(evaluator, stage, stream, names, null, null);
     }
 
     /** For the catalogue's formulas and the defaults of inputs. */
@@ -147,34 +150,50 @@ final class Scope {
                                     call.arguments().size()));
         }
         Map<String, Value> inputs = new HashMap<>();
-        for (int i = 0; i < type.ports().size(); i++) {
-            Port port = type.ports().get(i);
-            inputs.put(
-                    port.name(),
-                    i < call.arguments().size()
-                            ? argument(call, port, call.arguments().get(i))
-                            : evaluator.fallback(port, stage, Expr::fixed));
+        if (!type.hasMemory()) {
+            type.portNames().forEach(input -> inputs.put(input, input(call, type, input)));
         }
+        Map<String, Value> ofStep = new HashMap<>();
+        Function<String, Value> remembered =
+                input -> ofStep.computeIfAbsent(input, unused -> in(stage.remembering()).input(call, type, input));
         int own = Hashes.mix(Hashes.mix(stream, call.function()), call.ordinal());
         if (type.body() == null) {
             Namespace caller = requireNonNull(document);
             String path = caller.pathOf(type.name() + "(" + Integer.toHexString(own) + ")");
-            Namespace inside = caller.enter(type, path, own, (port, unused) -> requireNonNull(inputs.get(port.name())));
+            Namespace inside = caller.enter(type, path, own, (port, reader) -> evaluator.reading(reader).isRemembering() && reader != stage
+ ? remembered.apply(port.name()) : requireNonNull(inputs.get(port.name())));
             return evaluator.subgraphs().result(inside, stage);
         }
         try {
-            Call invocation =
-                    new Invocation(evaluator, stage, own, "", type, input -> requireNonNull(inputs.get(input)));
+            Call invocation = type.hasMemory()
+                    ? new Recollection(evaluator, stage, site == null ? new Site("", call.toString(), 0) : site, call.function() + call.ordinal(), type, remembered)
+                    : new Invocation(evaluator, stage, own, "", type, input -> requireNonNull(inputs.get(input)));
             return evaluator.budget().charge(type.body().apply(invocation));
         } catch (Fault fault) {
             throw document == null || call.isOperator() ? fault : fault.within(type.name());
         }
     }
 
+    private Value input(Ast.Call call, NodeType type, String input) {
+        int index = type.portNames().indexOf(input);
+        Port port = type.ports().get(index);
+        return index < call.arguments().size()
+                ? argument(call, port, call.arguments().get(index))
+                : evaluator.fallback(port, stage, Expr::fixed);
+    }
+
+    /** The same formula in another stage. */
+    private Scope in(Stage other) {
+        if (other == stage) {
+            return this;
+        }
+        return document == null
+                ? ofDefinition(evaluator, other, stream, names)
+                : ofDocument(evaluator, other, stream, document, site);
+    }
+
     private Value argument(Ast.Call call, Port port, Ast argument) {
-        Stage own = stage.of(port);
-        Value value = (document == null || own == stage ? this : ofDocument(evaluator, own, stream, document))
-                .evaluate(argument);
+        Value value = (document == null ? this : in(stage.of(port))).evaluate(argument);
         try {
             return port.accept(value);
         } catch (Fault fault) {

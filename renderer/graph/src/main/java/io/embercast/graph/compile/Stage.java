@@ -20,6 +20,8 @@ final class Stage {
     private final Expr randomSeed;
     private final Stage perStep;
     private @Nullable Stage sky;
+    private @Nullable Stage remembering;
+    private @Nullable Cells cells;
     private final Map<Object, Value> memo = new HashMap<>();
 
     /** @param description completes "here, in ..." */
@@ -56,6 +58,29 @@ final class Stage {
             perStep.sky = perStep.with("a sky", Rate.PIXEL, Map.of("screen.direction", Variables.SCREEN_DIRECTION));
         }
         return perStep.sky;
+    }
+
+    /** Where the inputs of a signal with memory are worked out. It too is the same for all who read it. */
+    Stage remembering() {
+        if (perStep.remembering == null) {
+            perStep.remembering = perStep.with(
+                    "the input of a signal with memory, which runs once for each step and not for each particle or pixel",
+                    Rate.STEP,
+                    Map.of());
+        }
+        return perStep.remembering;
+    }
+
+    boolean isRemembering() {
+        return this == perStep.remembering;
+    }
+
+    /** The cells of this stage and of all that share its steps. */
+    Cells cells() {
+        if (perStep.cells == null) {
+            perStep.cells = new Cells();
+        }
+        return perStep.cells;
     }
 
     Set<String> names() {

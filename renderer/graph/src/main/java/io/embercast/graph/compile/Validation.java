@@ -66,7 +66,8 @@ final class Validation {
         }
     }
 
-    static void checkNodes(Effect effect, Namespace root, Evaluator evaluator) {
+    /** Returns whether any node has memory. */
+    static boolean checkNodes(Effect effect, Namespace root, Evaluator evaluator) {
         Validation validation = new Validation();
         Stage anywhere = Stages.anywhere();
         effect.parameters().keySet().forEach(name -> validation.attempt(() -> evaluator.parameter(name)));
@@ -78,7 +79,9 @@ final class Validation {
                 evaluator.subgraphs().result(inside, anywhere);
             });
         }
+        validation.attempt(anywhere.cells()::closeLoops);
         validation.finish();
+        return !anywhere.cells().isEmpty();
     }
 
     private void checkEach(Namespace namespace, Evaluator evaluator, Stage stage) {

@@ -97,7 +97,7 @@ public final class Matrices {
                 position);
     }
 
-    private static Expr quaternionOfEuler(Expr degrees) {
+    public static Expr quaternionOfEuler(Expr degrees) {
         Expr half = degrees.times(Math.PI / 360);
         Expr sin = half.apply(Op.SIN);
         Expr cos = half.apply(Op.COS);

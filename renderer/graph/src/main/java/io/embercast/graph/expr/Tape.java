@@ -55,8 +55,18 @@ public final class Tape {
         return !changing.isEmpty();
     }
 
+    /** How many instructions there are. Those of an expression that is added next start here. */
+    public int length() {
+        return instructions.size();
+    }
+
     public void run() {
-        for (int i = 0; i < instructions.size(); i++) {
+        run(0, length());
+    }
+
+    /** Runs a stretch of the instructions. */
+    public void run(int from, int to) {
+        for (int i = from; i < to; i++) {
             registers[targets[i]] = execute(instructions.get(i));
         }
     }
@@ -143,6 +153,11 @@ public final class Tape {
 
         public float get() {
             return get(0);
+        }
+
+        /** Sets the signal that this is the slot of. */
+        public void set(float value) {
+            registers[components[0]] = Float.floatToRawIntBits(value);
         }
 
         public boolean isTrue() {

@@ -19,6 +19,8 @@ final class ArrayNodes {
                     .computes(ArrayNodes::item),
             array("arraySum", "The sum of an array's items.")
                     .computes(call -> itemsOf(call).stream().reduce(Expr::plus).orElseThrow()),
+            array("arrayProduct", "The product of an array's items.")
+                    .computes(call -> itemsOf(call).stream().reduce(Expr::times).orElseThrow()),
             array("arrayNearest", "The item that is nearest to a point. A vec4 is a point with a number of its own.")
                     .any("point")
                     .computes(ArrayNodes::nearest));

@@ -39,6 +39,11 @@ public final class Catalogue {
         add("Operators", OperatorNodes.ALL);
         add("Maths", MathNodes.ALL);
         add("Vectors and matrices", VectorNodes.ALL);
+        add("Rotations and transforms", RotationNodes.ALL);
+        add("Filters", FilterNodes.ALL);
+        add("Delays", DelayNodes.ALL);
+        add("Events", EventNodes.ALL);
+        add("Animation", AnimationNodes.ALL);
         add("Arrays", ArrayNodes.ALL);
         add("Random", RandomNodes.ALL);
         add("Noise", NoiseNodes.ALL);

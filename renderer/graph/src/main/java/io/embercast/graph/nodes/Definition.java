@@ -167,6 +167,16 @@ final class Definition {
         return this;
     }
 
+    /** Says that it has memory. */
+    Definition remembers() {
+        uses.add("memory");
+        return this;
+    }
+
+    String name() {
+        return name;
+    }
+
     /** Ends a function that is composed of others. */
     NodeType is(String formula) {
         noted(formula);

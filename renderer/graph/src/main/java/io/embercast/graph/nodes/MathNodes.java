@@ -21,6 +21,9 @@ final class MathNodes {
             ofX("mod", "The remainder of x / y, with the sign of y. Also written x % y.")
                     .any("y", 1)
                     .is("x - y * floor(x / y)"),
+            ofX("remainder", "The remainder of x / y, with the sign of x.")
+                    .any("y", 1)
+                    .is("x - y * trunc(x / y)"),
             function("min", "The smaller of two.").any("x", "y").is(Op.MIN),
             function("max", "The larger of two.").any("x", "y").is(Op.MAX),
             ofX("clamp", "Keeps x between two bounds.").any("min").any("max", 1).is("min(max(x, min), max)"),

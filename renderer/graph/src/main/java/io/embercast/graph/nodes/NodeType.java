@@ -23,6 +23,11 @@ public record NodeType(
         return ports.stream().filter(port -> port.name().equals(input)).findFirst();
     }
 
+    /** Whether it remembers earlier steps. Its body is then given a {@link Recall}. */
+    public boolean hasMemory() {
+        return uses.contains("memory");
+    }
+
     public List<String> portNames() {
         return ports.stream().map(Port::name).toList();
     }

@@ -1,5 +1,6 @@
 package io.embercast.graph.plan;
 
+import java.util.function.ToLongFunction;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.graph.expr.Expr;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 public final class Fingerprint {
     private final Map<Expr, Long> ofExprs = new HashMap<>();
     private final Function<String, String> assetVersions;
+    private boolean ignoresPlaces;
     private long hash;
 
     private Fingerprint(Function<String, String> assetVersions) {
@@ -25,6 +27,10 @@ public final class Fingerprint {
         Fingerprint print = new Fingerprint(assetVersions);
         print.add(plan.scene().stepsPerSecond());
         plan.systems().forEach(print::add);
+        plan.cells().forEach(cell -> {
+            print.add(cell.key());
+            print.add(cell);
+        });
         return print.hash;
     }
 
@@ -41,6 +47,22 @@ public final class Fingerprint {
         Fingerprint print = new Fingerprint(asset -> "");
         print.add(expr);
         return print.hash;
+    }
+
+    /** Equal for cells of the same formulas and numbers, wherever they and the cells that they read stand. */
+    public static ToLongFunction<Cell> ofForms() {
+        Fingerprint print = new Fingerprint(asset -> "");
+        print.ignoresPlaces = true;
+        return cell -> {
+            print.hash = 0;
+            print.add(cell);
+            return print.hash;
+        };
+    }
+
+    private void add(Cell cell) {
+        add(cell instanceof Cell.Delay delay ? delay.steps() : -1);
+        cell.inputs().forEach(this::add);
     }
 
     private void add(SystemPlan system) {
@@ -80,6 +102,9 @@ public final class Fingerprint {
         if (term instanceof Term.Datum datum) {
             return mix(1, datum.bits());
         }
+        if (ignoresPlaces && !Cell.ownerOf(term).isEmpty()) {
+            return 2;
+        }
         return of(term
                 + (term instanceof Term.Lookup lookup
                         ? assetVersions.apply(lookup.resource().asset())
@@ -94,7 +119,7 @@ public final class Fingerprint {
         hash = mix(hash, value);
     }
 
-    private static long of(String text) {
+    public static long of(String text) {
         long own = 0;
         for (int i = 0; i < text.length(); i++) {
             own = mix(own, text.charAt(i));

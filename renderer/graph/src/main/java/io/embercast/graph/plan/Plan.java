@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param camera null when the engine is to frame the content itself
  * @param systems each stands after the systems whose events it listens to
  * @param probes one for each formula that the compiler was asked for
+ * @param cells the state of the signals with memory
  */
 public record Plan(
         ScenePlan scene,
@@ -17,4 +18,5 @@ public record Plan(
         List<SystemPlan> systems,
         List<VolumePlan> volumes,
         List<MeshPlan> meshes,
-        List<Probe> probes) {}
+        List<Probe> probes,
+ List<Cell> cells) {}

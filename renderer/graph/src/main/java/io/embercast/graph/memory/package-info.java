@@ -1,0 +1,5 @@
+/** Runs the signals that remember earlier steps. */
+@NullMarked
+package io.embercast.graph.memory;
+
+import org.jspecify.annotations.NullMarked;

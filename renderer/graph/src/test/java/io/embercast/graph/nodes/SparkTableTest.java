@@ -1,0 +1,41 @@
+package io.embercast.graph.nodes;
+
+import io.embercast.graph.Effects;
+import io.embercast.graph.memory.Run;
+
+/** The table in docs/signals.md that maps Spark AR's names to formulas. */
+class SparkTableTest {
+    private record Row(List<String> names, String example, String result) {}
+
+    private static List<Row> rows() throws IOException {
+        return Files.readAllLines(Path.of(System.getProperty("embercast.root"), "docs/signals.md")).stream()
+                .dropWhile(line -> !line.startsWith("| Spark |"))
+                .skip(2)
+                .takeWhile(line -> line.startsWith("|"))
+                .map(line -> line.replace("`", "").split("\\|", -1))
+                .map(cells -> new Row(List.of(cells[1].strip().split(", ", -1)), cells[2].strip(), cells[3].strip()))
+                .toList();
+    }
+
+    @Test
+    void namesEveryMethodOnce() throws IOException {
+        try (InputStream file = requireNonNull(getClass().getResourceAsStream("/spark-methods.txt"))) {
+            String methods = new String(file.readAllBytes(), StandardCharsets.UTF_8);
+            assertThat(rows().stream().flatMap(row -> row.names().stream()))
+                    .containsExactlyInAnyOrder(methods.strip().split("\\s+", -1));
+        }
+    }
+
+    @Test
+    void everyExampleGivesWhatItSays() throws IOException {
+        Effect effect = Effects.effect("'parameters': {'list': {'type': 'array', 'value': [2, 3, 4]}}, 'nodes': {}");
+        assertThat(rows()).filteredOn(row -> !row.example().isEmpty()).isNotEmpty().allSatisfy(row -> {
+            String[] numbers = row.result().split(", ", -1);
+            float[] expected = new float[numbers.length];
+            for (int i = 0; i < expected.length; i++) {
+                expected[i] = Float.parseFloat(numbers[i]);
+            }
+            assertThat(new Run(effect, row.example()).vectorAt(1)).as(row.example()).containsExactly(expected, within(1e-4f));
+        });
+    }
+}
