@@ -1,15 +1,16 @@
 package io.embercast.graph.compile;
 
-import java.util.ArrayDeque;
-import io.embercast.graph.plan.Cell;
-import java.util.Deque;
-import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.plan.Cell;
+import io.embercast.graph.problems.EffectException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Gathers the cells of the signals with memory, each once, however many stages read it. */
 final class Cells {
     /** Every checkpoint holds them all. */

@@ -1,6 +1,5 @@
 package io.embercast.graph.compile;
 
-import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.nodes.Colors;
 import io.embercast.graph.nodes.Kind;
@@ -8,6 +7,7 @@ import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.Probe;
 import io.embercast.graph.plan.SystemPlan;
+import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
 import java.util.List;

@@ -80,7 +80,12 @@ final class Evaluator {
         }
         Literals literals = new Literals(
                 Expr::datum,
-                (text, index) -> formula(text, node.namespace(), stage.of(port), node.stream(input) + index, new Site(node.name(), input, index)));
+                (text, index) -> formula(
+                        text,
+                        node.namespace(),
+                        stage.of(port),
+                        node.stream(input) + index,
+                        new Site(node.name(), input, index)));
         return port.accept(literals.read(json, port.type()));
     }
 
@@ -106,7 +111,8 @@ final class Evaluator {
     Call call(Instance node, Stage stage) {
         if (node.type().hasMemory()) {
             Site site = new Site(node.name(), "", 0);
-            return new Recollection(this, stage, site, "", node.type(), input -> input(node, input, stage.remembering()));
+            return new Recollection(
+                    this, stage, site, "", node.type(), input -> input(node, input, stage.remembering()));
         }
         return new Invocation(
                 this, stage, node.stream(""), node.name(), node.type(), input -> input(node, input, stage));

@@ -1,16 +1,17 @@
 package io.embercast.graph.compile;
 
-import io.embercast.graph.plan.Cell;
-import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.expr.Expr;
-import io.embercast.graph.problems.Fault;
-import java.util.function.Function;
-import io.embercast.graph.nodes.NodeType;
-import java.util.Optional;
-import io.embercast.graph.nodes.Recall;
-import io.embercast.graph.plan.Signals;
 import io.embercast.graph.expr.Type;
+import io.embercast.graph.nodes.NodeType;
+import io.embercast.graph.nodes.Recall;
 import io.embercast.graph.nodes.Value;
+import io.embercast.graph.plan.Cell;
+import io.embercast.graph.plan.Signals;
+import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.problems.Fault;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** One run of the body of a node type with memory. */
 final class Recollection extends Invocation implements Recall {
     private static final Expr TIME = Expr.signal(Signals.TIME, Type.FLOAT);
@@ -49,7 +50,8 @@ final class Recollection extends Invocation implements Recall {
     public void keep(Cell cell) {
         if (cell.inputs().stream().anyMatch(input -> input.rate().isOnGpu())) {
             throw new Fault(
-                    "wrong-stage", "a signal with memory runs once for each step, on the CPU, and cannot read an asset.");
+                    "wrong-stage",
+                    "a signal with memory runs once for each step, on the CPU, and cannot read an asset.");
         }
         reader.cells().keep(cell);
     }

@@ -1,6 +1,5 @@
 package io.embercast.graph.compile;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.graph.expr.Expr;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,13 @@ final class Scope {
     private final @Nullable Namespace document;
     private final @Nullable Site site;
 
-    private Scope(Evaluator evaluator, Stage stage, int stream, Names names, @Nullable Namespace document, @Nullable Site site) {
+    private Scope(
+            Evaluator evaluator,
+            Stage stage,
+            int stream,
+            Names names,
+            @Nullable Namespace document,
+            @Nullable Site site) {
         this.evaluator = evaluator;
         this.stage = stage;
         this.stream = stream;
@@ -154,19 +160,30 @@ final class Scope {
             type.portNames().forEach(input -> inputs.put(input, input(call, type, input)));
         }
         Map<String, Value> ofStep = new HashMap<>();
-        Function<String, Value> remembered =
-                input -> ofStep.computeIfAbsent(input, unused -> in(stage.remembering()).input(call, type, input));
+        Function<String, Value> remembered = input ->
+                ofStep.computeIfAbsent(input, unused -> in(stage.remembering()).input(call, type, input));
         int own = Hashes.mix(Hashes.mix(stream, call.function()), call.ordinal());
         if (type.body() == null) {
             Namespace caller = requireNonNull(document);
             String path = caller.pathOf(type.name() + "(" + Integer.toHexString(own) + ")");
-            Namespace inside = caller.enter(type, path, own, (port, reader) -> evaluator.reading(reader).isRemembering() && reader != stage
- ? remembered.apply(port.name()) : requireNonNull(inputs.get(port.name())));
+            Namespace inside = caller.enter(
+                    type,
+                    path,
+                    own,
+                    (port, reader) -> evaluator.reading(reader).isRemembering() && reader != stage
+                            ? remembered.apply(port.name())
+                            : requireNonNull(inputs.get(port.name())));
             return evaluator.subgraphs().result(inside, stage);
         }
         try {
             Call invocation = type.hasMemory()
-                    ? new Recollection(evaluator, stage, site == null ? new Site("", call.toString(), 0) : site, call.function() + call.ordinal(), type, remembered)
+                    ? new Recollection(
+                            evaluator,
+                            stage,
+                            site == null ? new Site("", call.toString(), 0) : site,
+                            call.function() + call.ordinal(),
+                            type,
+                            remembered)
                     : new Invocation(evaluator, stage, own, "", type, input -> requireNonNull(inputs.get(input)));
             return evaluator.budget().charge(type.body().apply(invocation));
         } catch (Fault fault) {

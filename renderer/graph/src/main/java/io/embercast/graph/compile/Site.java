@@ -3,6 +3,7 @@ package io.embercast.graph.compile;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
+
 /**
  * Where a formula stands.
  *

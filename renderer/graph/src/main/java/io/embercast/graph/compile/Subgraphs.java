@@ -63,7 +63,12 @@ final class Subgraphs {
         Subgraph subgraph = requireNonNull(effect.subgraphs().get(name));
         try {
             if (subgraph.output() != null) {
-                return evaluator.formula(subgraph.output(), inside, stage, Hashes.mix(inside.stream(), name), new Site(inside.use().path(), "output", 0));
+                return evaluator.formula(
+                        subgraph.output(),
+                        inside,
+                        stage,
+                        Hashes.mix(inside.stream(), name),
+                        new Site(inside.use().path(), "output", 0));
             }
             Value.Items blocks = Literals.flatten(subgraph.blocks().stream()
                     .map(wire -> evaluator.formula(wire, inside, stage, 0))

@@ -1,10 +1,11 @@
 package io.embercast.graph.memory;
 
-import io.embercast.graph.plan.Cell;
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Tape;
+import io.embercast.graph.plan.Cell;
 import java.nio.FloatBuffer;
 import java.util.List;
-import io.embercast.graph.expr.Tape;
+
 /** A delay's past values, in a ring. In place of one that is infinite or NaN it repeats the last. */
 final class DelayStore extends Store {
     private final Cell.Delay delay;

@@ -1,7 +1,8 @@
 package io.embercast.graph.memory;
 
-import io.embercast.graph.plan.Cell;
 import io.embercast.graph.expr.Tape;
+import io.embercast.graph.plan.Cell;
+
 /** A filter's state. It sits out a step that would make any of it infinite or NaN. */
 final class FilterStore extends Store {
     private final boolean isEvent;

@@ -1,21 +1,23 @@
 package io.embercast.graph.memory;
 
+import static java.util.Objects.requireNonNull;
+
+import io.embercast.graph.expr.Tape;
+import io.embercast.graph.plan.Cell;
+import io.embercast.graph.plan.Fingerprint;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import io.embercast.graph.plan.Cell;
 import java.util.Comparator;
 import java.util.Deque;
-import io.embercast.graph.plan.Fingerprint;
-import java.nio.FloatBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.embercast.graph.expr.Tape;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
+
 /** The state of all of a plan's cells, at the end of one step. A step allocates nothing. Not thread-safe. */
 public final class Memory {
     private static final int HEADER_BYTES = 3 * Long.BYTES + Integer.BYTES;
@@ -26,8 +28,8 @@ public final class Memory {
     private record Saved(Likeness likeness, FloatBuffer numbers) {}
 
     /** A rename keeps the formulas, and a changed number keeps the place. */
-    private static final List<UnaryOperator<Likeness>> MATCHES = List.of(
-            it -> it, it -> new Likeness(it.shape, 0, it.form), it -> new Likeness(it.shape, it.place, 0));
+    private static final List<UnaryOperator<Likeness>> MATCHES =
+            List.of(it -> it, it -> new Likeness(it.shape, 0, it.form), it -> new Likeness(it.shape, it.place, 0));
 
     private final Tape tape = new Tape();
     private final Store[] stores;

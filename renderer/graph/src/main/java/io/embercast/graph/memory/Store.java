@@ -1,15 +1,16 @@
 package io.embercast.graph.memory;
 
-import java.util.Arrays;
-import io.embercast.graph.plan.Cell;
 import io.embercast.graph.expr.Expr;
-import java.nio.FloatBuffer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.Term;
 import io.embercast.graph.expr.Type;
+import io.embercast.graph.plan.Cell;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 /** The numbers of one cell, and the stretch of the tape that computes what it takes in. */
 abstract class Store {
     final Cell cell;

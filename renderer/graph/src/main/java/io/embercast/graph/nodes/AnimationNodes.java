@@ -1,9 +1,11 @@
 package io.embercast.graph.nodes;
 
+import static io.embercast.graph.nodes.Definition.function;
+
 import io.embercast.graph.expr.Expr;
 import java.util.List;
 import java.util.Map;
-import static io.embercast.graph.nodes.Definition.function;
+
 /** Drivers give a progress from 0 to 1, and easings and keyframes shape it. */
 final class AnimationNodes {
     /** Robert Penner's curves as they ease in, by {@code x} from 0 to 1. */

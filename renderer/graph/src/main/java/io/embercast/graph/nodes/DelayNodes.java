@@ -1,15 +1,17 @@
 package io.embercast.graph.nodes;
 
-import io.embercast.graph.plan.Cell;
+import static io.embercast.graph.nodes.Definition.function;
+
 import io.embercast.graph.expr.Expr;
-import io.embercast.graph.problems.Fault;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Supplier;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.Type;
-import static io.embercast.graph.nodes.Definition.function;
+import io.embercast.graph.plan.Cell;
+import io.embercast.graph.problems.Fault;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** The nodes that give a past value. A loop of wires is allowed if it passes through one of them. */
 final class DelayNodes {
     private static final int MAX_STEPS = 36_000;

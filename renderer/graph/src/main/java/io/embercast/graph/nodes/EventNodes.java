@@ -1,18 +1,22 @@
 package io.embercast.graph.nodes;
 
-import io.embercast.graph.expr.Expr;
-import java.util.function.Function;
-import java.util.List;
-import io.embercast.graph.expr.Op;
-import java.util.function.UnaryOperator;
 import static io.embercast.graph.nodes.Definition.function;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Op;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
 /** The nodes that make events, route them and count them. An event happens at most once in a step. */
 final class EventNodes {
     static final List<NodeType> ALL = List.of(
             event(
                     function("onChange", "Fires in each step in which a value differs from the last step's.")
                             .any("value"),
-                    it -> it.state("last", "value").set("fired", "value != last").set("last", "value")),
+                    it -> it.state("last", "value")
+                            .set("fired", "value != last")
+                            .set("last", "value")),
             event(
                     function("onThreshold", "Fires each time that a value crosses a threshold.")
                             .number("value", 0, "")
@@ -103,12 +107,11 @@ final class EventNodes {
             below = below.plus(Expr.apply(Op.LESS_EQUAL, PortType.FLOAT.convert(threshold), value));
         }
         it.call().let("below", new Value.Numeric(below));
-        String fired =
-                switch (it.call().text("direction")) {
-                    case "rising" -> "below > last";
-                    case "falling" -> "below < last";
-                    default -> "below != last";
-                };
+        String fired = switch (it.call().text("direction")) {
+            case "rising" -> "below > last";
+            case "falling" -> "below < last";
+            default -> "below != last";
+        };
         return it.state("last", "below").set("fired", fired).set("last", "below");
     }
 }

@@ -1,8 +1,10 @@
 package io.embercast.graph.nodes;
 
+import static io.embercast.graph.nodes.Definition.function;
+
 import io.embercast.graph.expr.Expr;
 import java.util.List;
-import static io.embercast.graph.nodes.Definition.function;
+
 /** Signals that follow from a value's past. They take the value to move in a straight line from step to step. */
 final class FilterNodes {
     private static final String TIME_CONSTANT = "The time in which it covers 63% of a jump. 0 follows at once.";
@@ -13,7 +15,8 @@ final class FilterNodes {
                             .any("value")
                             .number("seconds", 0.25, TIME_CONSTANT)
                             .range(0, 2),
-                    it -> decay(it).state("level", "value * 1")
+                    it -> decay(it)
+                            .state("level", "value * 1")
                             .state("last", "value * 1")
                             .set("level", "level + (last - level) * share + (value - last) * (1 - mean)")
                             .set("last", "value")
@@ -26,7 +29,8 @@ final class FilterNodes {
                             .input("rotation", PortType.ROTATION, "[0, 0, 0]", "")
                             .number("seconds", 0.25, TIME_CONSTANT)
                             .range(0, 2),
-                    it -> decay(it).set("target", "quaternion(rotation)")
+                    it -> decay(it)
+                            .set("target", "quaternion(rotation)")
                             .state("turn", "target")
                             .set("turn", "slerp(turn, target, share)")
                             .gives("quaternion(turn)")),
@@ -112,12 +116,11 @@ final class FilterNodes {
 
     /** The trapezoid rule, with Kahan's compensation, without which a 32-bit sum drifts within minutes. */
     private static Expr antiderivative(Recurrence it) {
-        String bounded =
-                switch (it.call().text("overflow")) {
-                    case "clamp" -> "clamp(@, min, max)";
-                    case "wrap" -> "(max > min) * (mod(@ - min, max(max - min, 1e-20))) + min";
-                    default -> "@";
-                };
+        String bounded = switch (it.call().text("overflow")) {
+            case "clamp" -> "clamp(@, min, max)";
+            case "wrap" -> "(max > min) * (mod(@ - min, max(max - min, 1e-20))) + min";
+            default -> "@";
+        };
         return it.state("total", bounded.replace("@", "(initial + value * 0)"))
                 .state("lost", "total * 0")
                 .state("last", "value * 1")

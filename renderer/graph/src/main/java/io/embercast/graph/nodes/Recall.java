@@ -1,8 +1,9 @@
 package io.embercast.graph.nodes;
 
-import io.embercast.graph.plan.Cell;
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.plan.Cell;
 import java.util.Optional;
+
 /** One use of a node type with memory. Its inputs and formulas are those of a step, wherever it is read. */
 public interface Recall extends Call {
     /** The key of its cell. */

@@ -1,14 +1,15 @@
 package io.embercast.graph.nodes;
 
-import java.util.ArrayList;
-import io.embercast.graph.plan.Cell;
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Type;
+import io.embercast.graph.plan.Cell;
 import io.embercast.graph.problems.Fault;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.embercast.graph.expr.Type;
+import java.util.function.Function;
+
 /**
  * Defines a node with memory by its state and by assignments that each step runs in order, the first step too. In them
  * an event input is a bool, and {@code isFirst} is true in the first step.
@@ -29,9 +30,7 @@ final class Recurrence {
 
     /** Ends a definition. */
     static NodeType of(Definition definition, Function<Recurrence, Expr> body) {
-        return definition
-                .remembers()
-                .computes(call -> body.apply(new Recurrence((Recall) call, definition.name())));
+        return definition.remembers().computes(call -> body.apply(new Recurrence((Recall) call, definition.name())));
     }
 
     Call call() {

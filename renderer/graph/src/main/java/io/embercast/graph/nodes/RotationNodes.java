@@ -1,10 +1,12 @@
 package io.embercast.graph.nodes;
 
-import io.embercast.graph.expr.Expr;
-import java.util.List;
-import io.embercast.graph.expr.Matrices;
-import java.util.function.UnaryOperator;
 import static io.embercast.graph.nodes.Definition.function;
+
+import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Matrices;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
 /** Quaternions, as x, y, z, w, and the parts of a transform. */
 final class RotationNodes {
     static final List<NodeType> ALL = List.of(

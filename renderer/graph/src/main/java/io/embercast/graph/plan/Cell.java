@@ -1,12 +1,13 @@
 package io.embercast.graph.plan;
 
-import java.util.Arrays;
 import io.embercast.graph.expr.Expr;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.embercast.graph.expr.Term;
 import io.embercast.graph.expr.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /** The state of one signal with memory: a row of numbers, which expressions read as signals. */
 public sealed interface Cell {
     /** Where it stands in the document. */
@@ -45,8 +46,8 @@ public sealed interface Cell {
      * @param initial what it gives until then; null for the first value, or for 0 in a loop
      * @param isInLoop true when the value depends on this delay, which then lasts at least one step
      */
-    record Delay(String key, String type, Expr value, @Nullable Expr initial, int steps, boolean isInLoop)
-            implements Cell {
+    record Delay(
+            String key, String type, Expr value, @Nullable Expr initial, int steps, boolean isInLoop) implements Cell {
         public Delay inLoop() {
             return new Delay(key, type, value, initial, Math.max(1, steps), true);
         }

@@ -1,6 +1,5 @@
 package io.embercast.graph.plan;
 
-import java.util.function.ToLongFunction;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.graph.expr.Expr;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /** A 64-bit hash of everything that decides where particles are. An edit that keeps it needs no new simulation. */
 public final class Fingerprint {

@@ -19,4 +19,4 @@ public record Plan(
         List<VolumePlan> volumes,
         List<MeshPlan> meshes,
         List<Probe> probes,
- List<Cell> cells) {}
+        List<Cell> cells) {}

@@ -1,11 +1,12 @@
 package io.embercast.graph.memory;
 
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.embercast.graph.Effects;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EventsTest {
@@ -57,7 +58,7 @@ class EventsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', textBlock = """
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             'duration': 2; min(time / 2, 1)
             'duration': 0; time > 0
             'loops': 0; fract(time)
@@ -71,14 +72,25 @@ class EventsTest {
         Run driver = Run.of("'n': {'type': 'timeDriver', 'inputs': {" + inputs + "}}", "n");
         Run expected = Run.of(closedForm);
         for (int half = 0; half <= 360; half++) {
-            assertThat(driver.at(half / 120.0)).as("at %d / 120", half).isCloseTo(expected.at(half / 120.0), within(1e-5));
+            assertThat(driver.at(half / 120.0))
+                    .as("at %d / 120", half)
+                    .isCloseTo(expected.at(half / 120.0), within(1e-5));
         }
     }
 
     @ParameterizedTest
     @CsvSource({
-        "linear, 0.5", "sine, 0.292893", "quad, 0.25", "cubic, 0.125", "quart, 0.0625", "quint, 0.03125",
-        "expo, 0.03125", "circ, 0.133975", "back, -0.087698", "elastic, -0.015625", "bounce, 0.234375"
+        "linear, 0.5",
+        "sine, 0.292893",
+        "quad, 0.25",
+        "cubic, 0.125",
+        "quart, 0.0625",
+        "quint, 0.03125",
+        "expo, 0.03125",
+        "circ, 0.133975",
+        "back, -0.087698",
+        "elastic, -0.015625",
+        "bounce, 0.234375"
     })
     void anEasingHasPennersValueHalfWay(String curve, float half) {
         String all = "vec4(ease(%2$s, '%1$s', 'in'), ease(%2$s, '%1$s', 'out'), ease(%2$s / 2, '%1$s'),"

@@ -1,13 +1,13 @@
 package io.embercast.graph.memory;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.embercast.graph.Effects;
 import io.embercast.graph.document.Effect;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -66,8 +66,16 @@ class FiltersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"expSmooth(@, 0.1)", "springSmooth(@, 3, 1)", "delay(@, 0.2)", "derivative(@ * time)",
-        "hold(@)", "antiderivative(@, 0, 'clamp', 0, 2)", "expSmooth(2, @ / 20)"})
+    @ValueSource(
+            strings = {
+                "expSmooth(@, 0.1)",
+                "springSmooth(@, 3, 1)",
+                "delay(@, 0.2)",
+                "derivative(@ * time)",
+                "hold(@)",
+                "antiderivative(@, 0, 'clamp', 0, 2)",
+                "expSmooth(2, @ / 20)"
+            })
     void whatIsNotFinitePassesWithoutHarm(String formula) {
         for (String bad : List.of("0 / 0", "1 / 0")) {
             Run run = Run.of(formula.replace("@", "(time < 0.1 || abs(time - 1) < 0.2 ? " + bad + " : 2)"));
@@ -136,7 +144,9 @@ class FiltersTest {
         first.at(2);
         assertThat(Run.of(nodes.formatted("b", "", 1, 0.5), "b").after(first).at(2.25))
                 .isCloseTo(2.25 + 1.75, within(1e-5));
-        assertThat(Run.of(nodes.formatted("a", "0 * antiderivative(9) +", 1, 0.5), "a").after(first).at(2.25))
+        assertThat(Run.of(nodes.formatted("a", "0 * antiderivative(9) +", 1, 0.5), "a")
+                        .after(first)
+                        .at(2.25))
                 .isCloseTo(2.25 + 1.75, within(1e-5));
         assertThat(Run.of(nodes.formatted("a", "", 0, 0.25), "a").after(first).at(2.1))
                 .isCloseTo(2 + 1 / 120.0 + 1.85, within(1e-5));

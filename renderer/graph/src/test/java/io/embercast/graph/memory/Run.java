@@ -1,14 +1,14 @@
 package io.embercast.graph.memory;
 
-import io.embercast.graph.document.Effect;
+import io.embercast.graph.Effects;
 import io.embercast.graph.compile.EffectCompiler;
-import java.util.stream.IntStream;
-import java.util.List;
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.Probe;
 import io.embercast.graph.plan.Signals;
-import io.embercast.graph.expr.Tape;
-import io.embercast.graph.Effects;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Steps an effect's signals at 60 a second, and reads one formula. */
 public final class Run {
@@ -57,6 +57,9 @@ public final class Run {
 
     /** The steps of the first three seconds in which the value is true. */
     List<Integer> firings() {
-        return IntStream.rangeClosed(0, 180).filter(i -> at(i / 60.0) != 0).boxed().toList();
+        return IntStream.rangeClosed(0, 180)
+                .filter(i -> at(i / 60.0) != 0)
+                .boxed()
+                .toList();
     }
 }

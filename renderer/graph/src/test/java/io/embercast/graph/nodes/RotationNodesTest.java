@@ -1,12 +1,13 @@
 package io.embercast.graph.nodes;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.embercast.graph.Effects;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RotationNodesTest {
@@ -34,7 +35,9 @@ class RotationNodesTest {
             String difference = ("(" + left + ") - (" + right + ")").replaceAll("\\bM\\b", "transform(S, R, W)");
             for (String name : List.of("R", "S", "V", "W")) {
                 double reach = name.matches("[RS]") ? 180 : 2;
-                String numbers = random.doubles(3, -reach, reach).mapToObj(it -> "" + (float) it).collect(Collectors.joining(", "));
+                String numbers = random.doubles(3, -reach, reach)
+                        .mapToObj(it -> "" + (float) it)
+                        .collect(Collectors.joining(", "));
                 difference = difference.replaceAll("\\b" + name + "\\b", "vec3(" + numbers + ")");
             }
             assertThat(Effects.evaluate(difference)).as(difference).containsExactly(new float[3], within(1e-3f));

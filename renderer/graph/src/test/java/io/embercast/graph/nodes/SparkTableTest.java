@@ -1,7 +1,19 @@
 package io.embercast.graph.nodes;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.embercast.graph.Effects;
+import io.embercast.graph.document.Effect;
 import io.embercast.graph.memory.Run;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** The table in docs/signals.md that maps Spark AR's names to formulas. */
 class SparkTableTest {
@@ -29,13 +41,18 @@ class SparkTableTest {
     @Test
     void everyExampleGivesWhatItSays() throws IOException {
         Effect effect = Effects.effect("'parameters': {'list': {'type': 'array', 'value': [2, 3, 4]}}, 'nodes': {}");
-        assertThat(rows()).filteredOn(row -> !row.example().isEmpty()).isNotEmpty().allSatisfy(row -> {
-            String[] numbers = row.result().split(", ", -1);
-            float[] expected = new float[numbers.length];
-            for (int i = 0; i < expected.length; i++) {
-                expected[i] = Float.parseFloat(numbers[i]);
-            }
-            assertThat(new Run(effect, row.example()).vectorAt(1)).as(row.example()).containsExactly(expected, within(1e-4f));
-        });
+        assertThat(rows())
+                .filteredOn(row -> !row.example().isEmpty())
+                .isNotEmpty()
+                .allSatisfy(row -> {
+                    String[] numbers = row.result().split(", ", -1);
+                    float[] expected = new float[numbers.length];
+                    for (int i = 0; i < expected.length; i++) {
+                        expected[i] = Float.parseFloat(numbers[i]);
+                    }
+                    assertThat(new Run(effect, row.example()).vectorAt(1))
+                            .as(row.example())
+                            .containsExactly(expected, within(1e-4f));
+                });
     }
 }
