@@ -1,9 +1,9 @@
 package io.embercast.engine.particles;
 
-import io.embercast.graph.plan.Cell;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.graph.plan.Cell;
 import io.embercast.graph.plan.Emitter;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.SystemPlan;

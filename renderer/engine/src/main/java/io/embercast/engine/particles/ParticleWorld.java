@@ -1,12 +1,12 @@
 package io.embercast.engine.particles;
 
-import java.nio.ByteBuffer;
-import io.embercast.graph.memory.Memory;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.gl.Buffer;
 import io.embercast.engine.state.Snapshot;
+import io.embercast.graph.memory.Memory;
 import io.embercast.graph.problems.Problem;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package io.embercast.engine.playback;
 
-import io.embercast.engine.models.Material.Slot;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.images.Image8;

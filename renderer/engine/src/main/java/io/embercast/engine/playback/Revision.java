@@ -1,6 +1,5 @@
 package io.embercast.engine.playback;
 
-import io.embercast.graph.memory.Memory;
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.captures.Captures;
 import io.embercast.engine.captures.Viewpoint;
@@ -16,6 +15,7 @@ import io.embercast.engine.view.View;
 import io.embercast.engine.volumes.Bakes;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.Term;
+import io.embercast.graph.memory.Memory;
 import io.embercast.graph.plan.Fingerprint;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.ScenePlan;

@@ -1,14 +1,15 @@
 package io.embercast.engine.playback;
 
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import io.embercast.engine.Rig;
-import io.embercast.engine.state.Snapshot;
-import io.embercast.engine.Systems;
-import org.junit.jupiter.api.Test;
+import static io.embercast.engine.Systems.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static io.embercast.engine.Systems.system;
+
+import io.embercast.engine.Rig;
+import io.embercast.engine.Systems;
+import io.embercast.engine.state.Snapshot;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** Signals with memory, as the engine plays them. */
 class SignalsTest {
@@ -38,7 +39,8 @@ class SignalsTest {
 
     @Test
     void anEditCarriesOnAndASeekMakesItExact() {
-        try (Rig rig = Rig.of("'n': {'type': 'antiderivative', 'inputs': {'value': 1}}, 'm': {'type': 'abs'}", "n", "m")) {
+        try (Rig rig =
+                Rig.of("'n': {'type': 'antiderivative', 'inputs': {'value': 1}}, 'm': {'type': 'abs'}", "n", "m")) {
             rig.playTo(2).edit("""
                     {'setInput': {'node': 'n', 'input': 'value', 'value': 3}},
                     {'setInput': {'node': 'm', 'input': 'x', 'value': '=expSmooth(time)'}}""");
@@ -55,14 +57,21 @@ class SignalsTest {
         try (Rig rig = Rig.of(nodes)) {
             assertThat(rig.linear(2, 8, 8).center()[0]).isCloseTo(0.5, within(0.01));
             try (Lens lens = rig.playback().lens(rig.effect())) {
-                assertThat(lens.read("", List.of("unwired")).values().iterator().next().value()).containsExactly(1f);
+                assertThat(lens.read("", List.of("unwired"))
+                                .values()
+                                .iterator()
+                                .next()
+                                .value())
+                        .containsExactly(1f);
             }
         }
     }
 
     @Test
     void eventsStartBursts() {
-        try (Rig rig = system("s").emit("emitBurst", "'count': 5, 'on': '=gate(onInterval(0.5), time < 1.2)'").play()) {
+        try (Rig rig = system("s")
+                .emit("emitBurst", "'count': 5, 'on': '=gate(onInterval(0.5), time < 1.2)'")
+                .play()) {
             assertThat(rig.particles(0.49)).isEmpty();
             assertThat(rig.particles(3)).hasSize(10);
             assertThat(rig.particles(0.5)).hasSize(5);

@@ -89,6 +89,7 @@ class CatalogueTest {
         };
         String[] probes = Stream.concat(
                         Stream.of("s"), IntStream.range(0, SAMPLES).mapToObj(i -> asVec4.apply("" + i)))
+                .map(CatalogueTest::outsideJson)
                 .toArray(String[]::new);
         try (Rig rig = Rig.of(
                 burst(SAMPLES).set("custom", asVec4.apply("particle.index")).toString(), probes)) {
@@ -108,8 +109,12 @@ class CatalogueTest {
         }
     }
 
+    private static String outsideJson(String formula) {
+        return formula.replace("\\'", "'");
+    }
+
     private static int widthOf(String formula) {
-        return ((Probe.Numeric) EffectCompiler.compile(Rig.effect("'nodes': {}"), List.of(formula))
+        return ((Probe.Numeric) EffectCompiler.compile(Rig.effect("'nodes': {}"), List.of(outsideJson(formula)))
                         .probes()
                         .get(0))
                 .value()

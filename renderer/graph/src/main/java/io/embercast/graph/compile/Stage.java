@@ -64,7 +64,7 @@ final class Stage {
     Stage remembering() {
         if (perStep.remembering == null) {
             perStep.remembering = perStep.with(
-                    "the input of a signal with memory, which runs once for each step and not for each particle or pixel",
+                    "the input of a signal with memory, which runs once a step and not per particle or pixel",
                     Rate.STEP,
                     Map.of());
         }

@@ -3,8 +3,11 @@ package io.embercast.graph.memory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import io.embercast.graph.Effects;
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.plan.Signals;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +60,19 @@ class FiltersTest {
     @Test
     void aSumDoesNotDriftInAnHour() {
         assertThat(Run.of("antiderivative(1)").at(3600)).isCloseTo(3600, within(1e-3));
+    }
+
+    @Test
+    void stepsLeaveNoGarbage() {
+        Memory memory = Run.of("delay(springSmooth(expSmooth(time))) + counter(onInterval(0.1))").memory;
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        int steps = 100_000;
+        for (int step = 0; step < steps; step++) {
+            memory.tape().set(Signals.TIME, step / 60f);
+            memory.step(step);
+        }
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(steps);
     }
 
     @Test
