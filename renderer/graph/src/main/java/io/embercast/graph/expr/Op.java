@@ -84,7 +84,19 @@ public enum Op {
     }
 
     int apply(int a, int b, int c) {
-        return arithmetic.apply(a, b, c);
+        // The commonest are written out, since a call that can go to any lambda costs more than they do.
+        float x = Float.intBitsToFloat(a);
+        float y = Float.intBitsToFloat(b);
+        if (this == ADD) {
+            return Float.floatToRawIntBits(x + y);
+        }
+        if (this == SUBTRACT) {
+            return Float.floatToRawIntBits(x - y);
+        }
+        if (this == MULTIPLY) {
+            return Float.floatToRawIntBits(x * y);
+        }
+        return this == SELECT ? (x != 0 ? b : c) : arithmetic.apply(a, b, c);
     }
 
     private static Arithmetic unary(DoubleUnaryOperator function) {
