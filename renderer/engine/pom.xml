@@ -150,7 +150,11 @@
         <configuration>
           <!-- These tests mostly wait for the driver to compile shaders, which it does on one core. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- LWJGL unpacks its libraries without a lock, so each JVM has a folder of its own. -->
+          <argLine>
+            -XX:+UseSerialGC -XX:TieredStopAtLevel=1
+            -Dorg.lwjgl.system.SharedLibraryExtractPath=target/natives-${surefire.forkNumber}
+          </argLine>
         </configuration>
       </plugin>
     </plugins>

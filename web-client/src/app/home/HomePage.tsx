@@ -37,7 +37,7 @@ export function HomePage() {
           <Upload />
           <div>
             <h1>Drop a file to see it live</h1>
-            <p>An OpenVDB volume, the numbered files of a sequence, or an effect as JSON or a zip.</p>
+            <p>A volume or a sequence of them, a model with its files, a sky, or an effect as JSON or a zip.</p>
           </div>
           <FilePicker className="button primary">Choose files</FilePicker>
         </section>

@@ -28,6 +28,7 @@ import java.util.zip.ZipOutputStream;
 /** An effect on its way into a {@link Bundle}. Equal effects and assets give equal bytes. */
 public final class Packing {
     private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private static final Pattern FACE_NAME = Pattern.compile("(?i)[^.].*\\.(png|jpe?g|hdr|exr|tga|bmp)");
     private static final Pattern FRAME_NAME = Pattern.compile("(?i)[^.].*\\.(n?vdb|npy)");
 
     /** An asset on disk: a file, or the folder of a sequence. `name` is what to call it in the zip. */
@@ -55,7 +56,7 @@ public final class Packing {
         effect = original.withAssets(places);
     }
 
-    /** A file itself, a model with its companions, or the volumes in a folder. None if there is nothing at the path. */
+    /** A file itself, a model with its companions, or the volumes or the cube faces in a folder. None if there is nothing at the path. */
     public static List<Path> filesOf(Path asset) throws IOException {
         if (Files.isRegularFile(asset) && ModelParts.isModel(asset)) {
             return ModelParts.of(asset);
@@ -71,10 +72,14 @@ public final class Packing {
                 return ModelParts.of(model.get());
             }
         }
-        try (Stream<Path> listed = Files.list(asset)) {
+        List<Path> frames = filesNamed(FRAME_NAME, asset);
+        return frames.isEmpty() ? filesNamed(FACE_NAME, asset) : frames;
+    }
+
+    private static List<Path> filesNamed(Pattern name, Path folder) throws IOException {
+        try (Stream<Path> listed = Files.list(folder)) {
             return listed.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
-                    .filter(file ->
-                            FRAME_NAME.matcher(file.getFileName().toString()).matches())
+                    .filter(file -> name.matcher(file.getFileName().toString()).matches())
                     .toList();
         }
     }

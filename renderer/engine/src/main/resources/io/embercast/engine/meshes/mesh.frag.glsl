@@ -12,6 +12,7 @@ in vec3 worldNormal;
 in vec3 worldPosition;
 in vec4 worldTangent;
 in vec3 objectPosition;
+in vec3 restPosition;
 in vec3 objectNormal;
 in vec2 surfaceUv;
 in vec2 surfaceUv1;
@@ -37,7 +38,9 @@ float sceneDepth(vec2 uv) {
 float ditherLevel() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     int mixed = pixel.x ^ pixel.y;
-    int level = (mixed & 1) << 5 | (pixel.y & 1) << 4 | (mixed & 2) << 2 | (pixel.y & 2) << 1 | (mixed & 4) >> 1 | (pixel.y & 4) >> 2;
+    ivec2 spread = ivec2(mixed, pixel.y);
+    spread = (spread & 1) << 4 | (spread & 2) << 1 | (spread & 4) >> 2;
+    int level = 2 * spread.x + spread.y;
     return (float(level) + 0.5) / 64.0;
 }
 
@@ -57,9 +60,10 @@ void main() {
     float isFront = float(gl_FrontFacing);
     vec3 surfacePosition = worldPosition;
     vec3 toEye = -directionTo(worldPosition);
-    vec3 surfaceNormal = unitOr(worldNormal * (2.0 * isFront - 1.0), toEye);
-    vec3 surfaceTangent = unitOr(worldTangent.xyz - surfaceNormal * dot(worldTangent.xyz, surfaceNormal), viewRight) * (2.0 * isFront - 1.0);
-    vec3 surfaceBitangent = cross(surfaceNormal, surfaceTangent) * sign(worldTangent.w) * (2.0 * isFront - 1.0);
+    float side = 2.0 * isFront - 1.0;
+    vec3 surfaceNormal = unitOr(worldNormal * side, toEye);
+    vec3 surfaceTangent = unitOr(worldTangent.xyz - surfaceNormal * dot(worldTangent.xyz, surfaceNormal), viewRight) * side;
+    vec3 surfaceBitangent = cross(surfaceNormal, surfaceTangent) * sign(worldTangent.w) * side;
     ModelMaterial model = modelMaterial(surfaceUv, surfaceUv1);
 #if ${hasNormalMap}
     vec3 mappedNormal = unitOr(mat3(surfaceTangent, surfaceBitangent, surfaceNormal) * model.tangentNormal, surfaceNormal);
@@ -88,8 +92,8 @@ void main() {
 #if defined(SHADING_PHYSICAL)
     // A highlight narrower than a pixel would sparkle: Kaplanyan and others, "Filtering Distributions of Normals", 2016.
     float curving = length(fwidth(surfaceNormal));
-    Finish finish = finishOf(
-        max(color.rgb, 0.0), clamp(metallic, 0.0, 1.0), clamp(roughness, max(0.05, min(curving, 0.4)), 1.0), unitOr(normal, surfaceNormal), toEye);
+    roughness = clamp(roughness, clamp(curving, 0.05, 0.4), 1.0);
+    Finish finish = finishOf(max(color.rgb, 0.0), clamp(metallic, 0.0, 1.0), roughness, unitOr(normal, surfaceNormal), toEye);
 #if ${hasReflection}
     vec3 mirrored = reflection.rgb;
 #else

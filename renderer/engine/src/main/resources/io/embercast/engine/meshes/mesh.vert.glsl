@@ -13,6 +13,7 @@ out vec3 worldPosition;
 out vec3 worldNormal;
 out vec4 worldTangent;
 out vec3 objectPosition;
+out vec3 restPosition;
 out vec3 objectNormal;
 out vec2 surfaceUv;
 out vec2 surfaceUv1;
@@ -35,6 +36,7 @@ void main() {
 
     ModelVertex vertex = r0_vertex(gl_VertexID);
     objectPosition = vertex.position;
+    restPosition = vertex.restPosition;
     objectNormal = vertex.normal;
     surfaceUv = vertex.uv;
     surfaceUv1 = vertex.uv1;

@@ -44,7 +44,8 @@ vec3 reflectBeam(Finish finish, vec3 toLight) {
     vec3 fresnel = mix(reflectance, vec3(1.0), edge * edge * edge * edge * edge);
     // What bounces again between facets: Turquin, "Practical multiple scattering compensation", 2019.
     vec3 again = 1.0 + reflectance * (1.0 / dot(finish.mirrored, vec2(1.0)) - 1.0);
-    return (finish.color * ((1.0 - finish.metallic) * finish.entering) + fresnel * again * (squared * masking / (spread * spread))) * (lit / PI);
+    vec3 matte = finish.color * ((1.0 - finish.metallic) * finish.entering);
+    return (matte + fresnel * again * (squared * masking / (spread * spread))) * (lit / PI);
 }
 
 // Metal and dielectric each lose nothing when they are white, and so neither does a mix of the two.

@@ -20,7 +20,8 @@ float shadowAt(int light, vec3 world, vec3 normal) {
     vec3 seen = (shadowFromWorld[light] * vec4(world + normal * (2.0 * texelMetres), 1.0)).xyz;
 
     vec3 size = abs(seen);
-    vec3 axis = size.x >= max(size.y, size.z) ? vec3(1.0, 0.0, 0.0) : size.y >= size.z ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0);
+    vec3 axis = size.y >= size.z ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0);
+    axis = size.x >= max(size.y, size.z) ? vec3(1.0, 0.0, 0.0) : axis;
     vec3 forward = axis * sign(seen);
     vec3 up = vec3(0.0, 1.0 - axis.y, axis.y);
     bool isCube = !isFar && layers.y > 1.0;

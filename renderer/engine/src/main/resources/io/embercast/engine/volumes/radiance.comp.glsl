@@ -73,7 +73,9 @@ void main() {
         // Light bounces only as far as there is fog around to bounce in.
         vec3 again = albedo * tint * (multipleScattering * min(2.0 * (1.0 - dot(open.rgb, vec3(1.0 / 3.0))), 1.0));
         again = min(again, 1.0);
-        arriving = ambientRadiance * mix(open.rgb * throughSelf, mix(vec3(sqrt(open.a)), vec3(1.0), again * again), again);
+        // Fog that absorbs nothing is, in the end, as bright inside as its surroundings.
+        vec3 diffused = mix(vec3(sqrt(open.a)), vec3(1.0), again * again);
+        arriving = ambientRadiance * mix(open.rgb * throughSelf, diffused, again);
         vec3 edge = gradientShading > 0.0 ? edgeAt(own.voxel, stored) * gradientShading : vec3(0.0);
         vec3 sight = directionTo(own.world);
 #define ADD_BEAM(light) arriving += beamFrom(light, own, sight, anisotropy, edge, throughSelf, again)

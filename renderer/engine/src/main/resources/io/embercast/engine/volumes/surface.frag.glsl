@@ -72,7 +72,8 @@ vec3 shade(vec3 world, vec3 sight) {
     // In a crease, a point above the surface is nearer to it than its height.
     float open = r0_isLevelSet ? clamp(gapOf(r0_atVoxel(voxelOf(world + normal * 2.0 * voxel))) / 2.0, 0.2, 1.0) : 1.0;
     Finish finish = finishOf(color, 0.0, roughness, normal, -sight);
-    vec3 sum = emitted + open * reflectSurroundings(finish, ambientDiffuse(normal), ambientSpecular(mirrorDirection(finish), roughness));
+    vec3 mirrored = ambientSpecular(mirrorDirection(finish), roughness);
+    vec3 sum = emitted + open * reflectSurroundings(finish, ambientDiffuse(normal), mirrored);
     for (int i = 0; i < lightCount; i++) {
         vec3 toLight;
         vec3 irradiance = irradianceAt(i, world, toLight) * reflectBeam(finish, toLight);

@@ -23,8 +23,9 @@ class CorpusImagesTest {
     @ParameterizedTest
     @ValueSource(strings = {"sprites", "env"})
     void agreeWithAnotherDecoder(String part) throws IOException {
-        List<Path> images =
-                files(part).stream().filter(CorpusImagesTest::isNamedAsImage).toList();
+        List<Path> images = files(part).stream()
+                .filter(file -> isNamedAsImage(file) && !file.toString().endsWith(".ktx2"))
+                .toList();
         assertThat(images).isNotEmpty();
         for (Path file : images) {
             Image image = ImageReader.read(file);
@@ -66,7 +67,7 @@ class CorpusImagesTest {
     }
 
     private static boolean isNamedAsImage(Path file) {
-        return file.toString().matches(".*\\.(png|jpe?g|hdr|exr|tga|bmp)");
+        return file.toString().matches(".*\\.(png|jpe?g|hdr|exr|ktx2|tga|bmp)");
     }
 
     private static List<Path> files(String part) throws IOException {

@@ -55,6 +55,7 @@ class MaterialTest {
             value = {
                 "surface.position | 0 | 0 | 1",
                 "surface.objectNormal | 0 | 1 | 0",
+                "surface.restPosition + 0.5 | 0.5 | 0.5 | 0.5",
                 "surface.tangent | 0 | 1 | 0",
                 "-surface.bitangent | 1 | 0 | 0",
                 "vec3(surface.uv, surface.depth) | 0.5 | 0.5 | 4",

@@ -43,6 +43,7 @@ final class SurfaceStages {
         names.put("surface.uv1", SurfaceVariables.UV1);
         names.put("surface.color", SurfaceVariables.VERTEX_COLOR.times(tint));
         names.put("surface.objectPosition", SurfaceVariables.OBJECT_POSITION);
+        names.put("surface.restPosition", SurfaceVariables.REST_POSITION);
         names.put("surface.objectNormal", SurfaceVariables.OBJECT_NORMAL);
         names.put("surface.position", SurfaceVariables.POSITION);
         names.put("surface.normal", SurfaceVariables.NORMAL);

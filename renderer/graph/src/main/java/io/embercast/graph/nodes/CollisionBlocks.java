@@ -35,7 +35,8 @@ final class CollisionBlocks {
                     .block(),
             function(
                             "sampleSceneSurface",
-                            "For a particle's step: the normal of the surface that the effect's camera sees at a point, and in w the metres to it.")
+                            "For a particle's step: the normal of the surface that the effect's camera sees at a point,"
+                                    + " and in w the metres to it.")
                     .vec3("point", 0, 0, 0, "In the world.")
                     .number("thickness", 0.3, "Further behind a surface than this, or out of sight, w is 1,000,000.")
                     .computes(call -> new SceneDepth().surface(call.expr("point"), call.expr("thickness"))),

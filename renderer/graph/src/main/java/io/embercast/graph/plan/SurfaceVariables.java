@@ -9,6 +9,7 @@ public final class SurfaceVariables {
     public static final Expr INSTANCE = Expr.variable("instanceIndex", Type.FLOAT, Rate.PARTICLE);
 
     public static final Expr OBJECT_POSITION = varying("objectPosition", Type.VEC3);
+    public static final Expr REST_POSITION = varying("restPosition", Type.VEC3);
     public static final Expr OBJECT_NORMAL = varying("objectNormal", Type.VEC3);
     public static final Expr UV1 = varying("surfaceUv1", Type.VEC2);
     public static final Expr VERTEX_COLOR = varying("vertexColor", Type.VEC4);
