@@ -43,7 +43,7 @@ export class Viewer {
       }
       await sleep(10);
     }
-    throw new Error(`No such frame came. The session's problems: ${JSON.stringify(this.session.status?.problems)}`);
+    throw new Error(`No such frame came. The session's status: ${JSON.stringify(this.session.status)}`);
   }
 
   async warmUp(): Promise<void> {
