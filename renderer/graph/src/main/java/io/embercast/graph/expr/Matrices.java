@@ -32,11 +32,6 @@ public final class Matrices {
         return Expr.join(x, Expr.ZERO, y, Expr.ZERO, z, Expr.ZERO, origin, Expr.ONE);
     }
 
-    /** The matrix without its translation. */
-    public static Expr linearPart(Expr matrix) {
-        return ofAxes(axis(matrix, 0), axis(matrix, 1), axis(matrix, 2), ORIGIN);
-    }
-
     public static Expr transformVector(Expr matrix, Expr vector) {
         return axis(matrix, 0)
                 .times(vector.pick(0))
