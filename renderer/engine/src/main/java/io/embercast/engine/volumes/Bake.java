@@ -33,17 +33,28 @@ final class Bake implements AutoCloseable {
         }
     }
 
+    /** Lighting fewer bricks than this is not worth telling a watchdog about. */
+    private static final int MANY_BRICKS = 20_000;
+
     private record Atlas(Texture texture, int count) {}
 
     private final Map<Part, Atlas> atlases = new EnumMap<>(Part.class);
     private final Map<Part, Object> stamps = new EnumMap<>(Part.class);
+    private final Runnable beforeSlowWork;
     private Object latticeStamp = List.of(List.of(), 1);
     private Lattice lattice = new Lattice(List.of(), 1);
+
+    Bake(Runnable beforeSlowWork) {
+        this.beforeSlowWork = beforeSlowWork;
+    }
 
     /** Lays the lattice over these grids, unless it lies there already. */
     void cover(List<GridTextures> grids, int detail) {
         Object stamp = List.of(grids, detail);
         if (!stamp.equals(latticeStamp)) {
+            if (detail > 1) {
+                beforeSlowWork.run();
+            }
             Lattice next = new Lattice(grids.stream().map(GridTextures::facts).toList(), detail);
             close();
             lattice = next;
@@ -79,6 +90,9 @@ final class Bake implements AutoCloseable {
     Object fill(Part part, int count, Object stamp, Supplier<Program> program) {
         Object whole = List.of(latticeStamp, count, stamp);
         if (!whole.equals(stamps.put(part, whole))) {
+            if (lattice.bricks() > MANY_BRICKS) {
+                beforeSlowWork.run();
+            }
             Atlas atlas = atlases.get(part);
             if (atlas == null || atlas.count != count) {
                 Optional.ofNullable(atlas).ifPresent(old -> old.texture.close());

@@ -1,5 +1,6 @@
 package io.embercast.engine.volumes;
 
+import io.embercast.engine.gl.GlContext;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.VolumePlan;
 import java.util.HashMap;
@@ -11,8 +12,8 @@ import java.util.stream.Collectors;
 public final class Bakes implements AutoCloseable {
     private final Map<String, Bake> byNode = new HashMap<>();
 
-    Bake of(String node) {
-        return byNode.computeIfAbsent(node, unused -> new Bake());
+    Bake of(String node, GlContext gl) {
+        return byNode.computeIfAbsent(node, unused -> new Bake(gl::announceSlowWork));
     }
 
     /** Frees those of the volumes that a plan lacks. */

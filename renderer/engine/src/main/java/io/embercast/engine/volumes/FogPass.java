@@ -1,7 +1,6 @@
 package io.embercast.engine.volumes;
 
 import io.embercast.engine.gl.Blending;
-import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.grids.BrickBudget;
 import io.embercast.engine.shading.ShaderKit;
@@ -23,11 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lights all fogs and draws them in one march, so that they shade one another and mix where they overlap. */
 final class FogPass {
-    /** Lighting fewer bricks than this is not worth telling a watchdog about. */
-    private static final int MANY_BRICKS = 20_000;
-
     private final List<Fog> fogs;
-    private final GlContext gl;
     private final Program shadow;
     private final Program openness;
     private final Program survey;
@@ -39,7 +34,6 @@ final class FogPass {
     FogPass(List<Fog> fogs, Expr exposure, boolean hasSolids, boolean fogsOthers, ShaderKit kit) {
         this.fogs = fogs;
         this.exposure = kit.tape().add(exposure);
-        gl = kit.gl();
         boolean showsSteps =
                 fogs.stream().anyMatch(fog -> fog.volume().plan().debug().view() == VolumePlan.DebugView.STEPS);
         shadow = kit.program(template("shadow.comp.glsl"));
@@ -90,14 +84,6 @@ final class FogPass {
 
     /** Works out the densities, and returns a stamp of them. */
     List<Object> fillDensities() {
-        if (fogs.stream()
-                                .flatMap(fog -> fog.volume().grids().stream())
-                                .mapToInt(grid -> grid.content().facts().runs().size())
-                                .sum()
-                        > MANY_BRICKS
-                || fogs.stream().anyMatch(fog -> fog.volume().plan().detail() > 1)) {
-            gl.announceSlowWork();
-        }
         return fogs.stream().map(Fog::fillDensity).toList();
     }
 

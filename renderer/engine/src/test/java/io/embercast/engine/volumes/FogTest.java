@@ -248,4 +248,20 @@ class FogTest {
             assertThat(values.get(2).asDouble()).isZero();
         }
     }
+
+    /** A worker holds its clock for each such announcement. */
+    @Test
+    void slowWorkIsAnnouncedOnlyWhenVoxelsAreWorkedOut() {
+        int[] announcements = {0};
+        try (Rig rig = voxels.play(BACKLIT + absorbing(1, "'detail': 2"))) {
+            Rig.gl().beforeSlowWork(() -> announcements[0]++);
+            rig.linear(0, 9, 9);
+            int afterFirst = announcements[0];
+            rig.linear(1, 9, 9);
+
+            assertThat(afterFirst).isPositive().isEqualTo(announcements[0]);
+        } finally {
+            Rig.gl().beforeSlowWork(() -> {});
+        }
+    }
 }
