@@ -173,7 +173,9 @@ export class Client {
     if (token) {
       url.searchParams.set("token", token);
     }
-    return new LiveSession({ openSocket: () => new WebSocket(url.href), probe: () => this.getSession(id) });
+    // A device's link reaches no other route. Without a handshake, this one answers 400 to whoever may use it.
+    const probe = () => this.#call(`${sessionPath(id)}/live`);
+    return new LiveSession({ openSocket: () => new WebSocket(url.href), probe });
   }
 
   #routes(base: string): Routes {

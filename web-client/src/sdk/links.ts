@@ -1,7 +1,7 @@
 import { jsonBody, type Routes, segment } from "./api";
 
 /** What someone may do with a session. The owner holds the server's token. */
-export type Role = "view" | "edit" | "owner";
+export type Role = "device" | "view" | "edit" | "owner";
 
 /** A way into one session, for a time. */
 export interface Link {

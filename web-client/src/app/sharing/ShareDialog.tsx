@@ -68,7 +68,7 @@ export function ShareDialog({ sessionId, onClose }: DialogProps) {
 function LinkRow({ link, onRevoke }: { link: Link; onRevoke(): void }) {
   const field = useRef<HTMLInputElement>(null);
   const [isCopied, setIsCopied] = useState(false);
-  const title = link.role === "edit" ? "Can edit" : "Can view";
+  const title = { edit: "Can edit", view: "Can view", device: "For a phone" }[link.role];
 
   const copy = () => {
     field.current?.select();

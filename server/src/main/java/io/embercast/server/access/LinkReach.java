@@ -15,16 +15,18 @@ final class LinkReach {
 
     /** `{session}` must be the link's own. The asset routes keep a guest to that session's assets. */
     private static final List<Route> ROUTES = List.of(
-            route(Role.VIEW, "GET /app/**"),
+            route(Role.DEVICE, "GET /app/**"),
+            route(Role.DEVICE, "GET /device/{session}"),
+            route(Role.DEVICE, "GET /api/v1/sessions/{session}/live"),
             route(Role.VIEW, "GET /sessions/{session}"),
             route(Role.VIEW, "GET /sessions/{session}/studio"),
             route(Role.VIEW, "GET /api/v1/nodes"),
+            route(Role.VIEW, "GET /api/v1/devices"),
             route(Role.VIEW, "GET /api/v1/schema.json"),
             route(Role.VIEW, "GET /api/v1/assets"),
             route(Role.VIEW, "GET /api/v1/assets/{asset}"),
             route(Role.VIEW, "GET /api/v1/assets/{asset}/thumbnail.png"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}"),
-            route(Role.VIEW, "GET /api/v1/sessions/{session}/live"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}/effect"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}/effect.zip"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}/frame.png"),

@@ -34,7 +34,7 @@ class ApiSchemas implements OpenApiCustomizer {
 
     record NewLink(
             @Schema(
-                    allowableValues = {"view", "edit"},
+                    allowableValues = {"view", "edit", "device"},
                     defaultValue = "view")
             String role,
 

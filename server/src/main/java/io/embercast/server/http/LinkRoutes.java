@@ -2,6 +2,7 @@ package io.embercast.server.http;
 
 import io.embercast.server.access.AccessRules;
 import io.embercast.server.access.AccessToken;
+import io.embercast.server.access.PublicAddress;
 import io.embercast.server.links.Link;
 import io.embercast.server.links.Links;
 import io.embercast.server.sessions.Role;
@@ -43,7 +44,7 @@ class LinkRoutes {
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
-            summary = "Make a link that lets a guest view or edit this session",
+            summary = "Make a link that lets a guest view or edit this session, or a phone try it",
             requestBody =
                     @RequestBody(
                             required = true,
@@ -54,7 +55,8 @@ class LinkRoutes {
             Role role = switch (body.text("role", "view")) {
                 case "view" -> Role.VIEW;
                 case "edit" -> Role.EDIT;
-                default -> throw JsonBody.invalid("A link's \"role\" is \"view\" or \"edit\".");
+                case "device" -> Role.DEVICE;
+                default -> throw JsonBody.invalid("A link's \"role\" is \"view\", \"edit\" or \"device\".");
             };
             double seconds = body.number("expiresInSeconds", (double) Links.DEFAULT_LIFE.toSeconds());
             return describe(links.create(sessions.get(id).id(), role, seconds), exchange);
@@ -78,7 +80,9 @@ class LinkRoutes {
 
     private LinkInfo describe(Link link, ServerWebExchange exchange) {
         String token = serverToken.forLink(link.id());
-        String page = SessionInfo.pageOf(link.sessionId(), exchange) + (link.role() == Role.EDIT ? "/studio" : "");
+        String page = link.role() == Role.DEVICE
+                ? PublicAddress.of(exchange.getRequest()) + "/device/" + link.sessionId()
+                : SessionInfo.pageOf(link.sessionId(), exchange) + (link.role() == Role.EDIT ? "/studio" : "");
         return new LinkInfo(
                 link.id(), link.role().word(), token, page + "?token=" + token, link.createdAt(), link.expiresAt());
     }

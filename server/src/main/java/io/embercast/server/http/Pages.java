@@ -14,7 +14,7 @@ import org.springframework.web.bind.annotation.RestController;
 class Pages {
     private static final Resource INDEX = new ClassPathResource("static/index.html");
 
-    @GetMapping({"/", "/sessions/{id}", "/sessions/{id}/studio"})
+    @GetMapping({"/", "/sessions/{id}", "/sessions/{id}/studio", "/device/{id}"})
     ResponseEntity<byte[]> page() throws IOException {
         if (!INDEX.exists()) {
             throw new Refusal(Refusal.Kind.NOT_FOUND, "no-web-client", "This server was built without its web client.");

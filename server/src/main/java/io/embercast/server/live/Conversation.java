@@ -8,8 +8,8 @@ import io.embercast.protocol.v1.EditResult;
 import io.embercast.protocol.v1.Pong;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
-import io.embercast.protocol.v1.Transport;
 import io.embercast.server.problems.Problems;
+import io.embercast.server.problems.Refusal;
 import io.embercast.server.rooms.Room;
 import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
@@ -27,7 +27,7 @@ final class Conversation {
         this.role = role;
         this.session = session;
         this.room = session.room();
-        this.client = client;
+        this.client = role == Role.DEVICE ? new DeviceClient(client) : client;
     }
 
     void start() {
@@ -46,6 +46,10 @@ final class Conversation {
         ClientMessage message;
         try {
             message = ClientMessage.parseFrom(bytes);
+            SocketReach.check(role, message);
+        } catch (Refusal refused) {
+            refused.problems().forEach(this::notice);
+            return Optional.empty();
         } catch (InvalidProtocolBufferException garbled) {
             ignore("it is not a ClientMessage in protobuf's binary form.");
             return Optional.empty();
@@ -55,7 +59,7 @@ final class Conversation {
                 return Optional.of(() -> edit(message.getEditBatch()));
             }
             case TRANSPORT -> {
-                return Optional.of(() -> noticingFailure(() -> command(message.getTransport())));
+                return Optional.of(() -> noticingFailure(() -> room.command(message.getTransport())));
             }
             case TRIAL_BATCH -> {
                 return Optional.of(() -> tryOut(message.getTrialBatch()));
@@ -96,11 +100,6 @@ final class Conversation {
             result.addAllProblems(Problems.in(refused));
         }
         client.send(ServerMessage.newBuilder().setEditResult(result).build());
-    }
-
-    private void command(Transport transport) {
-        role.requireEditing();
-        room.command(transport);
     }
 
     private void noticingFailure(Runnable action) {

@@ -5,6 +5,8 @@ import java.util.Locale;
 
 /** What someone may do with a session, from the least to the most. */
 public enum Role {
+    /** A phone: it gets the picture and gives input, and never sees the effect. */
+    DEVICE,
     VIEW,
     EDIT,
     /** Holds the server's token. */
@@ -16,6 +18,10 @@ public enum Role {
 
     /** Guards the document and the clock, which everyone in a session shares. */
     public void requireEditing() {
+        if (this == DEVICE) {
+            throw new Refusal(
+                    Refusal.Kind.FORBIDDEN, "device-only", "This link gives a device the picture and takes its input.");
+        }
         if (this == VIEW) {
             throw new Refusal(
                     Refusal.Kind.FORBIDDEN, "view-only", "This link is for viewing. Ask for one that lets you edit.");

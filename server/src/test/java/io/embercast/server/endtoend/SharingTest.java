@@ -119,6 +119,27 @@ class SharingTest {
     }
 
     @Test
+    void aDeviceGetsThePictureAndNothingOfTheEffect() throws Exception {
+        String id = owner.create(Samples.sky("#000000"));
+        JsonNode link = link(id, "device");
+        assertThat(link.path("url").stringValue()).startsWith(server.at("/device/" + id) + "?token=");
+        guestOf(link).get("/sessions/" + id + "/effect").expectProblem(403, "beyond-link");
+        guestOf(link).get("/sessions/" + id + "/live").expect(400);
+
+        try (var phone = connect(id, link)) {
+            assertThat(phone.await(any -> true).getSnapshot().getEffectJson()).doesNotContain("sky");
+            phone.send(ClientMessage.newBuilder().setEditBatch(Samples.setSky("a", "#ffffff")));
+            assertThat(phone.await(ServerMessage::hasNotice).getNotice().getCode())
+                    .isEqualTo("device-only");
+
+            owner.call("PATCH", "/sessions/" + id + "/parameters", "{\"sky\": 1}")
+                    .expect(200);
+            assertThat(phone.watch(64, 64).await(next -> !next.hasStatus()).hasFrame())
+                    .isTrue();
+        }
+    }
+
+    @Test
     void aLinkExpiresUnderItsSocket() throws Exception {
         String id = owner.create(Samples.sky("#000000"));
         String route = "/sessions/" + id;
