@@ -29,6 +29,7 @@ final class LinkReach {
             route(Role.VIEW, "GET /api/v1/sessions/{session}"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}/effect"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}/effect.zip"),
+            route(Role.VIEW, "GET /api/v1/sessions/{session}/asset"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}/frame.png"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}/thumbnail.png"),
             route(Role.EDIT, "POST /api/v1/assets"),

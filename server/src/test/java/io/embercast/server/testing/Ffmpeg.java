@@ -45,8 +45,12 @@ public final class Ffmpeg {
     }
 
     private static byte[] run(String before, Path file, String after) throws IOException, InterruptedException {
+        return run(before, file.toString(), after);
+    }
+
+    static byte[] run(String before, String input, String after) throws IOException, InterruptedException {
         var command = new ArrayList<>(List.of(before.split(" ")));
-        command.addAll(List.of("-i", file.toString()));
+        command.addAll(List.of("-i", input));
         command.addAll(after.isEmpty() ? List.of() : List.of(after.split(" ")));
         Process process = new ProcessBuilder(command).start();
         byte[] output = process.getInputStream().readAllBytes();

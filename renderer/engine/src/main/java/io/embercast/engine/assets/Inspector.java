@@ -5,6 +5,7 @@ import io.embercast.engine.images.Image;
 import io.embercast.engine.models.Model;
 import io.embercast.engine.models.ModelReader;
 import io.embercast.engine.skies.SkyImages;
+import io.embercast.engine.video.Container;
 import io.embercast.graph.problems.EffectException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +39,9 @@ public final class Inspector {
             }
         }
         try {
+            if (Container.of(file).isPresent()) {
+                return MediaReport.of(file);
+            }
             Optional<Model> model = ModelReader.read(file);
             if (model.isPresent()) {
                 return ModelReport.of(model.get());
@@ -58,7 +62,7 @@ public final class Inspector {
             throw new EffectException(
                     "unsupported-asset",
                     displayName + ": " + cause + ". It reads volumes (.vdb, .nvdb, .npy, or a zip of numbered ones),"
-                            + " models (glTF, GLB, FBX, OBJ)"
+                            + " models (glTF, GLB, FBX, OBJ), audio (WAV, MP3, Ogg, FLAC, M4A), video (MP4, MOV, WebM)"
                             + " and images (PNG, JPEG, HDR, EXR, KTX2, TGA, BMP, or a zip of six cube faces).");
         }
         ObjectNode report = describe(images.get().first());

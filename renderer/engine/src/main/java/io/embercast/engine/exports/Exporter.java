@@ -8,9 +8,11 @@ import io.embercast.engine.playback.Playback;
 import io.embercast.engine.playback.Stills;
 import io.embercast.engine.video.MovieWriter;
 import io.embercast.engine.view.Camera;
+import io.embercast.graph.plan.AudioPlan;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
 import io.embercast.protocol.worker.v1.Export;
+import io.embercast.protocol.worker.v1.ExportFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,12 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the frames of an export and writes them. A file appears only once it is whole. */
 public final class Exporter {
+    private final Playback playback;
     private final Export export;
     private final Stills stills;
     private final DoubleConsumer progress;
     private int framesDone;
 
-    private Exporter(Export export, Stills stills, DoubleConsumer progress) {
+    private Exporter(Playback playback, Export export, Stills stills, DoubleConsumer progress) {
+        this.playback = playback;
         this.export = export;
         this.stills = stills;
         this.progress = progress;
@@ -42,7 +46,7 @@ public final class Exporter {
             Playback playback, Export export, @Nullable Camera camera, Path out, DoubleConsumer progress)
             throws IOException {
         try (var stills = new Stills(playback, export.getWidth(), export.getHeight(), camera, alphaOf(export))) {
-            var exporter = new Exporter(export, stills, progress);
+            var exporter = new Exporter(playback, export, stills, progress);
             playback.whileWorking(() -> progress.accept(exporter.shareDone(playback.simulatedSeconds())));
             exporter.write(out);
         }
@@ -98,9 +102,19 @@ public final class Exporter {
 
     private void writeMovie(Path out) throws IOException {
         Image8 image = Image8.allocate(export.getWidth(), export.getHeight());
-        try (var movie =
-                MovieWriter.open(out, image.width(), image.height(), export.getFramesPerSecond(), export.getAlpha())) {
-            forEachFrame(seconds -> movie.write(stills.srgb(seconds, image)));
+        double rate = export.getFramesPerSecond();
+        List<AudioPlan> tracks = export.getFormat() == ExportFormat.EXPORT_FORMAT_GIF
+                ? List.of()
+                : playback.plan().audio();
+        try (var sound = Soundtrack.open(playback, tracks, export.getStartSeconds());
+                var movie = MovieWriter.open(
+                        out, image.width(), image.height(), rate, export.getAlpha(), !tracks.isEmpty())) {
+            forEachFrame(seconds -> {
+                movie.write(stills.srgb(seconds, image));
+                if (!tracks.isEmpty()) {
+                    movie.writeSound(sound.mixUntil((framesDone + 1) / rate));
+                }
+            });
             movie.finish();
         }
     }

@@ -3,6 +3,7 @@ package io.embercast.engine.playback;
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.assets.GpuResource;
 import io.embercast.engine.assets.ResourceCache;
+import io.embercast.engine.assets.SoundFiles;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.shading.ShaderKit;
@@ -13,6 +14,7 @@ import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.View;
 import io.embercast.engine.volumes.Bakes;
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.plan.SystemPlan;
@@ -37,6 +39,7 @@ public final class Playback implements AutoCloseable {
     private final Bakes bakes = new Bakes();
     private final Timeline timeline;
     private Revision revision;
+    private AssetFiles assets;
     private double seconds;
     private @Nullable Bounds framing;
     private boolean isFramingStale;
@@ -50,6 +53,7 @@ public final class Playback implements AutoCloseable {
      */
     public Playback(GlContext gl, Plan plan, AssetFiles files, long checkpointBudgetBytes) {
         this.gl = gl;
+        assets = files;
         resources = new ResourceCache(gl);
         try {
             revision = compile(plan, files);
@@ -82,6 +86,7 @@ public final class Playback implements AutoCloseable {
             Revision next = compile(plan, files);
             Revision previous = revision;
             revision = next;
+            assets = files;
             timeline.adopt(next);
             isFramingStale = true;
             if (!contentOf(previous.plan()).equals(contentOf(plan))) {
@@ -141,7 +146,8 @@ public final class Playback implements AutoCloseable {
         seconds = Math.max(0, Math.min(seconds, simulatedSeconds()));
     }
 
-    private double onClock(double wanted) {
+    /** What the clock shows so long after the start, in a scene that ends or loops. */
+    public double onClock(double wanted) {
         ScenePlan scene = revision.plan().scene();
         double clamped = wanted > 0 ? Math.min(wanted, MAX_SECONDS) : 0;
         if (scene.durationSeconds() == 0) {
@@ -207,6 +213,19 @@ public final class Playback implements AutoCloseable {
         revision.setMoment(timeline.world().step(), seconds, timeline.world());
     }
 
+    /** Runs a tape of the caller's at the clock's time. */
+    public void run(Tape tape) {
+        revision.setMoment(tape, timeline.world().step(), seconds, timeline.world());
+    }
+
+    public Plan plan() {
+        return revision.plan();
+    }
+
+    public AssetFiles assets() {
+        return assets;
+    }
+
     public ResolvePass resolve() {
         return revision.resolve();
     }
@@ -230,6 +249,7 @@ public final class Playback implements AutoCloseable {
         return Stream.of(
                         revision.kit().problems().stream(),
                         revision.scenery().notices(),
+                        SoundFiles.check(plan().audio(), assets).stream(),
                         timeline.world().problems().stream())
                 .flatMap(Function.identity())
                 .toList();

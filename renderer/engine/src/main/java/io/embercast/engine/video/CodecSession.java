@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class CodecSession implements AutoCloseable {
     private final AVCodecContext context;
     private final AVPacket packet;
-    private long framesSent;
+    private long ticksSent;
 
     private CodecSession(AVCodecContext context) {
         this.context = context;
@@ -25,23 +25,33 @@ final class CodecSession implements AutoCloseable {
     /** Opens an encoder for 4:2:0 on one thread with no B frames. {@code configure} has the last word. */
     static CodecSession open(
             String name, int width, int height, double framesPerSecond, Consumer<AVCodecContext> configure) {
+        return open(name, " at " + width + "x" + height, context -> {
+            try (AVRational rate = avutil.av_d2q(framesPerSecond, 100_000);
+                    AVRational frameSeconds = avutil.av_inv_q(rate);
+                    AVRational square = avutil.av_make_q(1, 1)) {
+                context.width(width)
+                        .height(height)
+                        .pix_fmt(avutil.AV_PIX_FMT_YUV420P)
+                        .max_b_frames(0);
+                context.framerate(rate).time_base(frameSeconds).sample_aspect_ratio(square);
+            }
+            configure.accept(context);
+        });
+    }
+
+    /** Opens any encoder on one thread. A failure's message has {@code detail} after its name. */
+    static CodecSession open(String name, String detail, Consumer<AVCodecContext> configure) {
         Ffmpeg.load();
         AVCodec codec = avcodec.avcodec_find_encoder_by_name(name);
         if (codec == null) {
             throw new VideoException("This build of FFmpeg has no " + name);
         }
         CodecSession session = new CodecSession(avcodec.avcodec_alloc_context3(codec));
-        try (AVRational rate = avutil.av_d2q(framesPerSecond, 100_000);
-                AVRational frameSeconds = avutil.av_inv_q(rate);
-                AVRational square = avutil.av_make_q(1, 1)) {
+        try {
             AVCodecContext context = session.context;
-            context.width(width).height(height).pix_fmt(avutil.AV_PIX_FMT_YUV420P);
-            context.framerate(rate).time_base(frameSeconds).sample_aspect_ratio(square);
-            context.thread_count(1).max_b_frames(0).flags(context.flags() | avcodec.AV_CODEC_FLAG_BITEXACT);
+            context.thread_count(1).flags(context.flags() | avcodec.AV_CODEC_FLAG_BITEXACT);
             configure.accept(context);
-            Ffmpeg.check(
-                    avcodec.avcodec_open2(context, codec, (AVDictionary) null),
-                    "open " + name + " at " + width + "x" + height);
+            Ffmpeg.check(avcodec.avcodec_open2(context, codec, (AVDictionary) null), "open " + name + detail);
             return session;
         } catch (RuntimeException e) {
             session.close();
@@ -70,10 +80,21 @@ final class CodecSession implements AutoCloseable {
         return data;
     }
 
+    /** Encodes a frame, or ends the stream on null, and hands over the packets that are ready. */
+    void encode(@Nullable AVFrame frame, Consumer<AVPacket> sink) {
+        send(frame);
+        for (AVPacket ready = receive(); ready != null; ready = receive()) {
+            sink.accept(ready);
+        }
+    }
+
     /** Sends the next frame, or null to end the stream. */
     void send(@Nullable AVFrame frame) {
         if (frame != null) {
-            frame.pts(framesSent++).duration(1).quality(context.global_quality());
+            // A tick is a picture, or a sample of sound.
+            int ticks = Math.max(1, frame.nb_samples());
+            frame.pts(ticksSent).duration(ticks).quality(context.global_quality());
+            ticksSent += ticks;
         }
         Ffmpeg.check(avcodec.avcodec_send_frame(context, frame), "encode a frame");
     }

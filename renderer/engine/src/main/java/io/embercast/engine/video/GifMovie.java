@@ -77,7 +77,7 @@ final class GifMovie implements Movie {
         FilterGraph.Input palettes = new FilterGraph.Input(palette.width(), palette.height(), "bgra");
         try (FilterGraph quantiser = new FilterGraph("paletteuse", DITHER, pictures, palettes);
                 CodecSession encoder = openEncoder();
-                Muxer muxer = new Muxer(path, "gif", encoder.context(), pictures.width(), pictures.height())) {
+                Muxer muxer = new Muxer(path, "gif", encoder.context(), pictures.width(), pictures.height(), false)) {
             quantiser.send(1, palette.pts(0));
             quantiser.send(1, null);
             spool.position(0);

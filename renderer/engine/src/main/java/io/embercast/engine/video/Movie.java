@@ -12,6 +12,9 @@ interface Movie extends AutoCloseable {
 
     void write(Image8 frame) throws IOException;
 
+    /** Adds left and right samples, if it was opened with sound. */
+    default void writeSound(float[] stereo) {}
+
     void finish() throws IOException;
 
     @Override

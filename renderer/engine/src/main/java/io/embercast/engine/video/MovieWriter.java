@@ -44,12 +44,12 @@ public final class MovieWriter implements AutoCloseable {
 
     /** An .mp4 of odd width or height repeats its last column or row once. The others are exact. */
     public static MovieWriter open(Path out, int width, int height, double framesPerSecond) throws IOException {
-        return open(out, width, height, framesPerSecond, false);
+        return open(out, width, height, framesPerSecond, false, false);
     }
 
-    /** Only a .webm can keep the frames' alpha. */
-    public static MovieWriter open(Path out, int width, int height, double framesPerSecond, boolean alpha)
-            throws IOException {
+    /** Only a .webm can keep the frames' alpha. A .gif leaves the sound out. */
+    public static MovieWriter open(
+            Path out, int width, int height, double framesPerSecond, boolean alpha, boolean sound) throws IOException {
         validate(out, width, height, framesPerSecond);
         if (alpha && !extension(out).equals(".webm")) {
             throw failure(out, "of the movie formats, only .webm has alpha");
@@ -57,8 +57,8 @@ public final class MovieWriter implements AutoCloseable {
         Path partial = out.toAbsolutePath().resolveSibling(".embercast-" + UUID.randomUUID() + ".part");
         try {
             Movie movie = switch (extension(out)) {
-                case ".mp4" -> new Mp4Movie(partial, width, height, framesPerSecond);
-                case ".webm" -> new WebmMovie(partial, width, height, framesPerSecond, alpha);
+                case ".mp4" -> new Mp4Movie(partial, width, height, framesPerSecond, sound);
+                case ".webm" -> new WebmMovie(partial, width, height, framesPerSecond, alpha, sound);
                 default -> new GifMovie(partial, width, height, framesPerSecond);
             };
             // For a render that is ended with Ctrl-C.
@@ -105,6 +105,16 @@ public final class MovieWriter implements AutoCloseable {
             openMovie().write(frame);
             empty = false;
         } catch (VideoException | IOException e) {
+            close();
+            throw failure(out, e);
+        }
+    }
+
+    /** Adds left and right samples, at {@link SoundReader#SAMPLE_RATE}, to a movie that was opened with sound. */
+    public void writeSound(float[] stereo) throws IOException {
+        try {
+            openMovie().writeSound(stereo);
+        } catch (VideoException e) {
             close();
             throw failure(out, e);
         }

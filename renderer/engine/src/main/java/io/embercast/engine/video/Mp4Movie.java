@@ -21,7 +21,7 @@ final class Mp4Movie implements Movie {
     private int qp = FINEST_QP;
     private long frames;
 
-    Mp4Movie(Path path, int width, int height, double framesPerSecond) {
+    Mp4Movie(Path path, int width, int height, double framesPerSecond, boolean hasSound) {
         this.size = PictureSize.forH264(width, height);
         this.framesPerSecond = framesPerSecond;
         if (!H264Support.fits(size)) {
@@ -29,7 +29,7 @@ final class Mp4Movie implements Movie {
         }
         encoder = openEncoder();
         try {
-            muxer = new Muxer(path, "mp4", encoder.context(), size.width(), size.height());
+            muxer = new Muxer(path, "mp4", encoder.context(), size.width(), size.height(), hasSound);
         } catch (VideoException e) {
             encoder.close();
             throw e;
@@ -75,6 +75,11 @@ final class Mp4Movie implements Movie {
         CodecSession old = encoder;
         encoder = openEncoder();
         old.close();
+    }
+
+    @Override
+    public void writeSound(float[] stereo) {
+        muxer.writeSound(stereo);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.embercast.engine.video;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
@@ -15,17 +17,18 @@ import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
 
-/** A file with one video track, whose packets come one for each frame and in order. */
+/** A file with one video track, whose packets come one for each frame and in order, and perhaps a sound. */
 final class Muxer implements AutoCloseable {
     private final AVFormatContext format = new AVFormatContext(null);
     private final AVIOContext file = new AVIOContext(null);
     private final AVPacket ownPacket = avcodec.av_packet_alloc();
     private final AVRational frameSeconds;
     private final AVStream track;
+    private @Nullable SoundEncoder sound;
     private long frames;
 
     /** The track takes its codec, rate and colours from {@code encoder}. */
-    Muxer(Path path, String container, AVCodecContext encoder, int width, int height) {
+    Muxer(Path path, String container, AVCodecContext encoder, int width, int height, boolean hasSound) {
         frameSeconds = avutil.av_inv_q(encoder.framerate());
         try {
             // The prefix keeps FFmpeg from reading a name with a colon as a URL.
@@ -39,6 +42,9 @@ final class Muxer implements AutoCloseable {
             track.time_base(frameSeconds).avg_frame_rate(encoder.framerate());
             Ffmpeg.check(avcodec.avcodec_parameters_from_context(track.codecpar(), encoder), "start the movie");
             track.codecpar().width(width).height(height);
+            if (hasSound) {
+                addSound(container);
+            }
             Ffmpeg.check(avformat.avio_open(file, url, avformat.AVIO_FLAG_WRITE), "create the file");
             Ffmpeg.check(avformat.avformat_write_header(format.pb(file), (AVDictionary) null), "start the movie");
         } catch (RuntimeException e) {
@@ -47,12 +53,25 @@ final class Muxer implements AutoCloseable {
         }
     }
 
+    private void addSound(String container) {
+        AVStream stream = avformat.avformat_new_stream(format, null);
+        sound = new SoundEncoder(container, packet -> {
+            avcodec.av_packet_rescale_ts(packet, requireNonNull(sound).context().time_base(), stream.time_base());
+            Ffmpeg.check(
+                    avformat.av_interleaved_write_frame(format, packet.stream_index(stream.index())),
+                    "write the sound");
+        });
+        stream.time_base(sound.context().time_base());
+        Ffmpeg.check(avcodec.avcodec_parameters_from_context(stream.codecpar(), sound.context()), "start the sound");
+    }
+
+    void writeSound(float[] stereo) {
+        requireNonNull(sound).write(stereo);
+    }
+
     /** Encodes a frame, or ends the stream on null, and writes the packets that are ready. */
     void encode(CodecSession encoder, @Nullable AVFrame frame) {
-        encoder.send(frame);
-        for (AVPacket packet = encoder.receive(); packet != null; packet = encoder.receive()) {
-            write(packet);
-        }
+        encoder.encode(frame, this::write);
     }
 
     void write(EncodedFrame frame) {
@@ -67,15 +86,21 @@ final class Muxer implements AutoCloseable {
         long start = avutil.av_rescale_q(frames, frameSeconds, track.time_base());
         long end = avutil.av_rescale_q(++frames, frameSeconds, track.time_base());
         packet.pts(start).dts(start).duration(end - start);
-        Ffmpeg.check(avformat.av_write_frame(format, packet), "write a frame");
+        Ffmpeg.check(avformat.av_interleaved_write_frame(format, packet), "write a frame");
     }
 
     void finish() {
+        if (sound != null) {
+            sound.finish();
+        }
         Ffmpeg.check(avformat.av_write_trailer(format), "end the movie");
     }
 
     @Override
     public void close() {
+        if (sound != null) {
+            sound.close();
+        }
         if (!file.isNull()) {
             avformat.avio_close(file);
         }

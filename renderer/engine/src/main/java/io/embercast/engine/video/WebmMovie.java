@@ -17,7 +17,7 @@ final class WebmMovie implements Movie {
     private final YuvFrame yuv;
     private final @Nullable ByteBuffer alphas;
 
-    WebmMovie(Path path, int width, int height, double framesPerSecond, boolean hasAlpha) {
+    WebmMovie(Path path, int width, int height, double framesPerSecond, boolean hasAlpha, boolean hasSound) {
         int pixelFormat = hasAlpha ? avutil.AV_PIX_FMT_YUVA420P : avutil.AV_PIX_FMT_YUV420P;
         encoder = CodecSession.open("libvpx-vp9", width, height, framesPerSecond, context -> {
             CodecSession.tagBt709(context);
@@ -30,7 +30,7 @@ final class WebmMovie implements Movie {
                     Map.of("crf", "16", "deadline", "realtime", "cpu-used", "6", "lag-in-frames", "0", "row-mt", "0"));
         });
         try {
-            muxer = new Muxer(path, "webm", encoder.context(), width, height);
+            muxer = new Muxer(path, "webm", encoder.context(), width, height, hasSound);
         } catch (VideoException e) {
             encoder.close();
             throw e;
@@ -55,6 +55,11 @@ final class WebmMovie implements Movie {
             }
         }
         muxer.encode(encoder, yuv.avFrame());
+    }
+
+    @Override
+    public void writeSound(float[] stereo) {
+        muxer.writeSound(stereo);
     }
 
     @Override

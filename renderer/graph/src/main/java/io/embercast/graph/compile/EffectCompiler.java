@@ -71,6 +71,7 @@ public final class EffectCompiler {
                 systems,
                 VolumeCompiler.compile(root, evaluator, stages.perStep()),
                 MeshCompiler.compile(root, evaluator, stages.perStep()),
+                AudioCompiler.compile(root, evaluator, stages.perStep()),
                 probes.stream()
                         .map(text -> probe(text, root, evaluator, stages.perStep()))
                         .toList(),

@@ -21,6 +21,7 @@ public final class Catalogue {
     private Catalogue() {
         add("Scene", SceneNodes.ALL);
         add("Skies and captures", EnvironmentNodes.ALL);
+        add("Sound and video", MediaNodes.ALL);
         add("Particles", ParticleNodes.ALL);
         add("Emit", EmitBlocks.ALL);
         add("Shapes", ShapeBlocks.ALL);

@@ -18,6 +18,7 @@ public enum Kind {
     RENDER_STATE("renderState", "a render state"),
     MESH_DATA("meshData", "a mesh data texture"),
     MESH_TILE("meshTile", "a mesh tile"),
+    AUDIO_TRACK("audioTrack", "an audio track"),
     POST("post", "a post effect"),
     PARTICLE_SYSTEM("particleSystem", "a particle system"),
     PARTICLE_EVENT("particleEvent", "a particle event"),

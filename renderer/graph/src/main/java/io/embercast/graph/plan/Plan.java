@@ -18,5 +18,6 @@ public record Plan(
         List<SystemPlan> systems,
         List<VolumePlan> volumes,
         List<MeshPlan> meshes,
+        List<AudioPlan> audio,
         List<Probe> probes,
         List<Cell> cells) {}
