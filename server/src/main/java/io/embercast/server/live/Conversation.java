@@ -73,7 +73,8 @@ final class Conversation {
                 client.send(ServerMessage.newBuilder()
                         .setPong(Pong.newBuilder().setStamp(message.getPing().getStamp()))
                         .build());
-            case MESSAGE_NOT_SET -> ignore("it is empty, or of a kind that this server does not know.");
+            case INPUT, WATCH, SAVE_TAKE, MESSAGE_NOT_SET ->
+                ignore("it is empty, or of a kind that this server does not know.");
         }
         return Optional.empty();
     }

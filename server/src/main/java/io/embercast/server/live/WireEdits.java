@@ -38,6 +38,8 @@ final class WireEdits {
                 json.set(name.substring(0, name.length() - JSON_SUFFIX.length()), parse(field, (String) value));
             } else if (value instanceof Boolean flag) {
                 json.put(name, flag);
+            } else if (value instanceof Double number) {
+                json.put(name, number);
             } else if (value instanceof Integer number) {
                 json.put(name, number);
             } else {
