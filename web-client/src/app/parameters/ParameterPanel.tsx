@@ -102,6 +102,16 @@ function Inputs({ label, parameter, onChange }: ControlProps) {
           ))}
         </select>
       );
+    case "text":
+      return (
+        <textarea
+          aria-label={label}
+          rows={String(value).split("\n").length}
+          maxLength={10_000}
+          value={String(value)}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      );
     case "curve":
     case "gradient":
       return (

@@ -29,7 +29,7 @@ const WIRED_AS = new Map([
   ["liveCubemap", "cubemap"],
   ["renderTexture", "asset"],
 ]);
-const NEVER_COMPUTED = ["node", "list", "asset", "choice", "text"];
+const NEVER_COMPUTED = ["node", "list", "asset", "choice"];
 
 /** Why the input cannot take the wire, or undefined when it may. The server has the last word. */
 export function mismatch(offer: Offer, port: Port, catalogue: Catalogue): string | undefined {

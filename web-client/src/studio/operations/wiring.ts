@@ -99,7 +99,19 @@ function standIn(workspace: Workspace, { name, member }: Mention): { text: strin
   return ["float", "int", "any"].includes(type) ? { text, whole } : undefined;
 }
 
-const PARAMETER_TYPES = ["float", "int", "bool", "vec2", "vec3", "vec4", "color", "choice", "curve", "gradient"];
+const PARAMETER_TYPES = [
+  "float",
+  "int",
+  "bool",
+  "vec2",
+  "vec3",
+  "vec4",
+  "color",
+  "choice",
+  "text",
+  "curve",
+  "gradient",
+];
 
 /** The parameter that would hold an input's plain value. */
 export function parameterFor(workspace: Workspace, socket: Socket): Parameter | undefined {

@@ -9,6 +9,7 @@ import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectImports;
 import io.embercast.graph.document.JsonText;
+import io.embercast.graph.document.Parameter;
 import io.embercast.graph.document.ReadyScenes;
 import io.embercast.graph.edits.Edit;
 import io.embercast.graph.plan.Plan;
@@ -48,7 +49,11 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
                 : readLoose(file);
         Effect effect = local.effect;
         for (Map.Entry<String, String> setting : settings.entrySet()) {
-            effect = new Edit.SetParameter(setting.getKey(), valueOf(setting.getValue())).applyTo(effect);
+            Parameter parameter = effect.parameters().get(setting.getKey());
+            JsonNode value = parameter != null && parameter.type().equals("text")
+                    ? JsonNodeFactory.instance.stringNode(setting.getValue())
+                    : valueOf(setting.getValue());
+            effect = new Edit.SetParameter(setting.getKey(), value).applyTo(effect);
         }
         return new LocalEffect(displayName, effect, local.files);
     }

@@ -11,6 +11,7 @@ import io.embercast.graph.plan.SystemPlan;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -53,7 +54,8 @@ final class Probes {
             return (world, limit) -> isTruth ? JSON.booleanNode(slot.isTrue()) : numbers(slot.toArray());
         }
         if (probe instanceof Probe.Text text) {
-            return (world, limit) -> JSON.stringNode(text.text());
+            Supplier<String> now = text.text().on(revision.kit().tape());
+            return (world, limit) -> JSON.stringNode(now.get());
         }
         SystemPlan system =
                 revision.kernels().system(((Probe.Particles) probe).system()).plan();

@@ -45,6 +45,8 @@ class CatalogueTest {
                                 .contains(port.type())))
                 .filter(type ->
                         !Catalogue.standard().categories().get("For materials").contains(type))
+                .filter(type ->
+                        !Catalogue.standard().categories().get("Text signals").contains(type))
                 .filter(type -> !type.hasMemory())
                 .map(NodeType::name)
                 .filter(name -> !name.matches("curve|gradient|fog.*|sampleSceneSurface|.*Mesh"));

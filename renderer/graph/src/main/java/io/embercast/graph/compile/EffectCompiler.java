@@ -1,7 +1,7 @@
 package io.embercast.graph.compile;
 
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.nodes.Colors;
+import io.embercast.graph.expr.TextExpr;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.Plan;
@@ -94,9 +94,10 @@ public final class EffectCompiler {
                 return new Probe.Particles(node.name());
             }
             if (value instanceof Value.Text text) {
-                return text.text().startsWith("#")
-                        ? new Probe.Numeric(Colors.parse(text.text()))
-                        : new Probe.Text(text.text());
+                return new Probe.Text(TextExpr.of(text.text()));
+            }
+            if (value instanceof Value.TextSignal signal) {
+                return new Probe.Text(signal.text());
             }
             return new Probe.Numeric(value.expr());
         } catch (Fault fault) {

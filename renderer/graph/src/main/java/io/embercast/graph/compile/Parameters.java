@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /** Gives parameters, and the inputs of sub-graphs, their types and values. */
 final class Parameters {
-    private static final List<String> TYPES =
-            List.of("float", "int", "bool", "vec2", "vec3", "vec4", "color", "choice", "curve", "gradient", "array");
+    private static final List<String> TYPES = List.of(
+            "float", "int", "bool", "vec2", "vec3", "vec4", "color", "choice", "text", "curve", "gradient", "array");
     private static final List<String> INPUT_TYPES = Stream.concat(
                     TYPES.stream(), Stream.of("mat4", "asset", "grid", "cubemap", "event", "any"))
             .toList();
@@ -26,6 +26,10 @@ final class Parameters {
             Port port = port(name, parameter, TYPES);
             if (parameter.value().isNull()) {
                 throw Fault.value("its value cannot be null.");
+            }
+            if (port.type() == PortType.TEXT_SIGNAL && parameter.value().isString()) {
+                // Whatever someone types is their text, even if it starts with =.
+                return port.accept(new Value.Text(parameter.value().stringValue()));
             }
             Literals literals = new Literals(Expr::datum, (formula, index) -> {
                 throw Fault.value("a parameter holds a plain value, not a formula.");
@@ -57,7 +61,9 @@ final class Parameters {
                     "its type " + Words.quote(parameter.type()) + " is not one of " + String.join(", ", types) + "."
                             + Words.suggest(parameter.type(), types));
         }
-        PortType type = PortType.valueOf(parameter.type().toUpperCase(Locale.ROOT));
+        PortType type = parameter.type().equals("text")
+                ? PortType.TEXT_SIGNAL
+                : PortType.valueOf(parameter.type().toUpperCase(Locale.ROOT));
         if (type == PortType.CHOICE && parameter.options().isEmpty()) {
             throw Fault.value("a choice needs \"options\", a list of words.");
         }

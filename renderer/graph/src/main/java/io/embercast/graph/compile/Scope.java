@@ -83,9 +83,7 @@ final class Scope {
                 return new Value.Numeric(number(numeral.value()));
             }
             if (formula instanceof Ast.Text text) {
-                return text.value().startsWith("#")
-                        ? new Value.Numeric(Colors.parse(text.value()))
-                        : new Value.Text(text.value());
+                return text.isColor() ? new Value.Numeric(Colors.parse(text.value())) : new Value.Text(text.value());
             }
             if (formula instanceof Ast.Name name) {
                 return named(name.name());

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -63,6 +64,12 @@ public final class Signatures {
         if (port.type() != PortType.ASSET && takes(port, new Value.Asset(""))) {
             json.withArrayProperty("alsoTakes").add(PortType.ASSET.word());
         }
+        if (port.type() == PortType.ANY_OR_TEXT) {
+            json.withArrayProperty("alsoTakes").add("text").add("choice");
+        }
+        if (port.type() == PortType.TEXT_SIGNAL) {
+            Stream.of("float", "int", "bool", "vec2", "vec3", "vec4").forEach(json.withArrayProperty("alsoTakes")::add);
+        }
         for (Kind kind : Kind.values()) {
             if (takes(port, new Sample(kind, ""))) {
                 json.withArrayProperty("alsoTakes").add(kind.word());
@@ -87,7 +94,7 @@ public final class Signatures {
         for (String sample : List.of("null", "[1, 2]", "[1, 2, 3]")) {
             Node node = new Node(type.name(), Map.of());
             for (Port port : type.ports()) {
-                node = port.type() == PortType.ANY ? node.withInput(port.name(), JsonText.parse(sample)) : node;
+                node = port.type().isAny() ? node.withInput(port.name(), JsonText.parse(sample)) : node;
             }
             Effect alone = new Effect("", "", 0, Map.of(), Map.of(), Map.of(), Map.of("it", node), Layout.NONE);
             new Readings(alone, "", 60).of(List.of("it")).values().forEach(it -> results.add(it.type()));

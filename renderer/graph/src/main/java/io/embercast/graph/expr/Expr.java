@@ -68,6 +68,10 @@ public final class Expr {
         return new Expr(new Term.Builtin(function), type, Rate.PIXEL, List.of(arguments));
     }
 
+    static Expr ofText(Term.OfText term, List<Expr> numbers) {
+        return new Expr(term, Type.FLOAT, Rate.CONSTANT, numbers);
+    }
+
     /** A vector or matrix of all the parts' components. */
     public static Expr join(Expr... parts) {
         int width = Arrays.stream(parts).mapToInt(Expr::width).sum();

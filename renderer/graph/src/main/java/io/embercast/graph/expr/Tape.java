@@ -8,18 +8,23 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates expressions on the CPU, as a flat list of scalar instructions over 32-bit registers. What does not change
- * from step to step is computed once, when it is added. A run allocates nothing. Not thread-safe.
+ * from step to step is computed once, when it is added. A run that reads no text allocates nothing.
+ * Not thread-safe.
  */
 public final class Tape {
-    private record Instruction(Op op, int a, int b, int c) {}
+    /** Without a primitive, {@code a} is an index into {@link #ofTexts}. */
+    private record Instruction(@Nullable Op op, int a, int b, int c) {}
 
     private final Map<Expr, int[]> registersOf = new HashMap<>();
     private final Map<Object, Integer> registerByContent = new HashMap<>();
     private final List<Instruction> instructions = new ArrayList<>();
+    private final List<DoubleSupplier> ofTexts = new ArrayList<>();
     private final BitSet changing = new BitSet();
     private int[] targets = new int[16];
     private int[] registers = new int[64];
@@ -36,6 +41,12 @@ public final class Tape {
             throw new IllegalArgumentException("A value of rate " + expr.rate() + " cannot be computed on the CPU");
         }
         return new Slot(Walk.compute(expr, registersOf, part -> false, this::lower));
+    }
+
+    TextExpr.Numbers numbersOf(List<Expr> numbers) {
+        Map<Expr, Slot> slots = new HashMap<>();
+        numbers.forEach(number -> slots.put(number, add(number)));
+        return number -> requireNonNull(slots.get(number)).toArray();
     }
 
     /** Sets a signal for the next run. One that was never set is 0. */
@@ -72,6 +83,9 @@ public final class Tape {
     }
 
     private int execute(Instruction instruction) {
+        if (instruction.op == null) {
+            return Float.floatToRawIntBits((float) ofTexts.get(instruction.a).getAsDouble());
+        }
         return instruction.op.apply(registers[instruction.a], registers[instruction.b], registers[instruction.c]);
     }
 
@@ -91,6 +105,12 @@ public final class Tape {
         if (term instanceof Term.Pick pick) {
             return pick.components().stream().mapToInt(i -> operands.get(0)[i]).toArray();
         }
+        if (term instanceof Term.OfText text) {
+            TextExpr.Numbers now = numbersOf(expr.operands());
+            ofTexts.add(() -> text.measure.applyAsDouble(now));
+            boolean changes = operands.stream().flatMapToInt(Arrays::stream).anyMatch(changing::get);
+            return new int[] {schedule(new Instruction(null, ofTexts.size() - 1, 0, 0), changes)};
+        }
         if (term instanceof Term.Datum datum) {
             return new int[] {allocate(datum.bits())};
         }
@@ -107,12 +127,13 @@ public final class Tape {
             from[i] = operand[operand.length == 1 ? 0 : component];
         }
         Instruction instruction = new Instruction(op, from[0], from[1], from[2]);
-        return registerByContent.computeIfAbsent(instruction, unused -> schedule(instruction));
+        return registerByContent.computeIfAbsent(
+                instruction, unused -> schedule(instruction, Arrays.stream(from).anyMatch(changing::get)));
     }
 
-    private int schedule(Instruction instruction) {
+    private int schedule(Instruction instruction, boolean changes) {
         int target = allocate(execute(instruction));
-        if (changing.get(instruction.a) || changing.get(instruction.b) || changing.get(instruction.c)) {
+        if (changes) {
             changing.set(target);
             if (instructions.size() == targets.length) {
                 targets = Arrays.copyOf(targets, 2 * targets.length);

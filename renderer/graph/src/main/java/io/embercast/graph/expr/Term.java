@@ -1,6 +1,7 @@
 package io.embercast.graph.expr;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** What an expression does with its operands. Expressions with equal terms and equal operands are computed once. */
 public sealed interface Term {
@@ -39,4 +40,20 @@ public sealed interface Term {
 
     /** A call of one of the GLSL functions that the engine declares for a resource. */
     record Lookup(Resource resource, String function) implements Term {}
+
+    /** A number that follows from texts, whose own numbers are the operands. Only the CPU computes it. */
+    final class OfText implements Term {
+        private final String form;
+        final ToDoubleFunction<TextExpr.Numbers> measure;
+
+        OfText(String form, ToDoubleFunction<TextExpr.Numbers> measure) {
+            this.form = form;
+            this.measure = measure;
+        }
+
+        @Override
+        public String toString() {
+            return form;
+        }
+    }
 }

@@ -13,7 +13,7 @@ public sealed interface Ast {
     record Numeral(float value, int column) implements Ast {}
 
     /** Quoted text, or a bare colour such as {@code #ff8030}. */
-    record Text(String value, int column) implements Ast {}
+    record Text(String value, boolean isColor, int column) implements Ast {}
 
     record Name(String name, int column) implements Ast {}
 

@@ -132,7 +132,7 @@ public final class Formula {
         next++;
         return switch (token.kind()) {
             case NUMBER -> numeral(token);
-            case TEXT -> new Ast.Text(token.text(), token.column());
+            case TEXT, COLOR -> new Ast.Text(token.text(), token.kind() == Token.Kind.COLOR, token.column());
             default -> accept("(") ? call(token) : new Ast.Name(token.text(), token.column());
         };
     }

@@ -47,7 +47,10 @@ final class Lexer {
                 return new Token(Token.Kind.NAME, match.group(group), column);
             }
         }
-        for (String group : List.of("color", "text", "singleQuoted")) {
+        if (match.group("color") != null) {
+            return new Token(Token.Kind.COLOR, match.group(), column);
+        }
+        for (String group : List.of("text", "singleQuoted")) {
             if (match.group(group) != null) {
                 return new Token(Token.Kind.TEXT, match.group(group), column);
             }

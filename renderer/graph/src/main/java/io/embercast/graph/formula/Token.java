@@ -8,6 +8,7 @@ record Token(Kind kind, String text, int column) {
         NUMBER,
         NAME,
         TEXT,
+        COLOR,
         SYMBOL,
         END
     }

@@ -2,6 +2,7 @@ package io.embercast.graph.nodes;
 
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Tape;
+import io.embercast.graph.expr.TextExpr;
 import java.util.Locale;
 
 /** One use of a node type, as its definition sees it. Inputs arrive converted to their ports' types. */
@@ -44,6 +45,10 @@ public interface Call {
 
     default String text(String input) {
         return ((Value.Text) value(input)).text();
+    }
+
+    default TextExpr textSignal(String input) {
+        return ((Value.TextSignal) value(input)).text();
     }
 
     default <E extends Enum<E>> E choice(String input, Class<E> options) {

@@ -45,6 +45,7 @@ public final class Catalogue {
         add("Delays", DelayNodes.ALL);
         add("Events", EventNodes.ALL);
         add("Animation", AnimationNodes.ALL);
+        add("Text signals", TextSignalNodes.ALL);
         add("Arrays", ArrayNodes.ALL);
         add("Random", RandomNodes.ALL);
         add("Noise", NoiseNodes.ALL);

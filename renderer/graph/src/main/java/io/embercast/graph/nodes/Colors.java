@@ -11,9 +11,13 @@ public final class Colors {
 
     private Colors() {}
 
+    public static boolean isColor(String text) {
+        return HEX.matcher(text).matches();
+    }
+
     /** Reads #rgb, #rgba, #rrggbb or #rrggbbaa as a linear vec4. */
     public static Expr parse(String text) {
-        if (!HEX.matcher(text).matches()) {
+        if (!isColor(text)) {
             throw Fault.value(Words.quote(text) + " is not a colour. Write #rrggbb or #rrggbbaa.");
         }
         String digits = text.length() <= 5 ? text.substring(1).replaceAll("(.)", "$1$1") : text.substring(1);

@@ -6,7 +6,6 @@ import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Matrices;
 import io.embercast.graph.expr.Op;
 import io.embercast.graph.expr.Type;
-import io.embercast.graph.expr.Vectors;
 import io.embercast.graph.problems.Fault;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -32,12 +31,11 @@ final class OperatorNodes {
             function("greaterThanEqual", "a >= b, for each component.")
                     .any("a", "b")
                     .is("b <= a"),
-            function("equal", "a == b: whether all components are equal.")
-                    .any("a", "b")
-                    .computes(call -> Vectors.fold(Op.MIN, Expr.apply(Op.EQUAL, call.expr("a"), call.expr("b")))
-                            .as(Type.BOOL)),
-            function("notEqual", "a != b: whether any component differs.")
-                    .any("a", "b")
+            function("equal", "a == b: whether all components are equal, or two texts the same.")
+                    .with(OperatorNodes::compared)
+                    .computes(call -> Texts.areEqual(call.value("a"), call.value("b"))),
+            function("notEqual", "a != b: whether any component differs, or two texts do.")
+                    .with(OperatorNodes::compared)
                     .is("!(a == b)"),
             logic("and", "a && b.").computes(call -> call.expr("a").and(call.expr("b"))),
             logic("or", "a || b.").computes(call -> call.expr("a").or(call.expr("b"))),
@@ -47,15 +45,20 @@ final class OperatorNodes {
             function("all", "Whether no component is 0.").any("x").is("(abs(x) > 0) == 1"),
             function("select", "condition ? whenTrue : whenFalse.")
                     .flag("condition", false, "")
-                    .any("whenTrue", 1)
-                    .any("whenFalse")
-                    .computes(call -> call.expr("condition").select(call.expr("whenTrue"), call.expr("whenFalse"))),
+                    .input("whenTrue", PortType.ANY_OR_TEXT, "1", "")
+                    .input("whenFalse", PortType.ANY_OR_TEXT, "0", "")
+                    .gives(call ->
+                            Texts.select(call.expr("condition"), call.value("whenTrue"), call.value("whenFalse"))),
             function("component", "x[index]: a component of a vector or a column of a matrix, counted from 0.")
                     .any("x")
                     .whole("index", 0, "Kept within the components that there are.")
                     .computes(call -> component(call.expr("x"), call.expr("index"))));
 
     private OperatorNodes() {}
+
+    private static Definition compared(Definition test) {
+        return test.input("a", PortType.ANY_OR_TEXT, "0", "").input("b", PortType.ANY_OR_TEXT, "0", "");
+    }
 
     private static Definition logic(String name, String summary) {
         return function(name, summary).flag("a", false, "").flag("b", false, "");

@@ -2,6 +2,8 @@ package io.embercast.graph.nodes;
 
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Rate;
+import io.embercast.graph.expr.Tape;
+import io.embercast.graph.expr.TextExpr;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
 import java.util.Comparator;
@@ -73,22 +75,35 @@ public record Port(
         if (value instanceof Value.Numeric) {
             Expr converted = type.convert(value.expr());
             if (isConstant && converted.rate().isFasterThan(Rate.CONSTANT)) {
-                throw new Fault("too-fast", "this may follow from numbers and parameters, but not change with time.");
+                throw tooFast();
             }
-            return new Value.Numeric(converted);
+            Value number = new Value.Numeric(converted);
+            return type == PortType.TEXT_SIGNAL ? new Value.TextSignal(Texts.of(number)) : number;
         }
         if (value instanceof Value.Text text) {
             return acceptText(text);
         }
-        boolean fits = (type == PortType.ASSET && value instanceof Value.Asset)
-                || (type == PortType.GRID && (value instanceof PlacedGrid || isAssetOr(Kind.VOLUME, value)))
-                || (type == PortType.MODEL && (value instanceof PlacedModel || isAssetOr(Kind.MESH, value)))
-                || (type == PortType.EVENT && value instanceof Value.ParticleEvent)
-                || (value instanceof Ramp ramp && ramp.type() == type);
+        if (value instanceof Value.TextSignal signal && (type == PortType.CHOICE || type == PortType.TEXT)) {
+            if (!signal.text().isConstant()) {
+                throw tooFast();
+            }
+            return acceptText(new Value.Text(signal.text().on(new Tape()).get()));
+        }
+        boolean fits =
+                (value instanceof Value.TextSignal && (type == PortType.TEXT_SIGNAL || type == PortType.ANY_OR_TEXT))
+                        || (type == PortType.ASSET && value instanceof Value.Asset)
+                        || (type == PortType.GRID && (value instanceof PlacedGrid || isAssetOr(Kind.VOLUME, value)))
+                        || (type == PortType.MODEL && (value instanceof PlacedModel || isAssetOr(Kind.MESH, value)))
+                        || (type == PortType.EVENT && value instanceof Value.ParticleEvent)
+                        || (value instanceof Ramp ramp && ramp.type() == type);
         if (!fits) {
             throw type.mismatch(value.describe());
         }
         return value;
+    }
+
+    private static Fault tooFast() {
+        return new Fault("too-fast", "this may follow from numbers and parameters, but not change with time.");
     }
 
     private static boolean isAssetOr(Kind kind, Value value) {
@@ -101,8 +116,11 @@ public record Port(
             throw Fault.value(Words.quote(text) + " is not one of " + String.join(", ", options) + "."
                     + Words.suggest(text, options));
         }
-        if (type == PortType.CHOICE || type == PortType.TEXT) {
+        if (type == PortType.CHOICE || type == PortType.TEXT || type == PortType.ANY_OR_TEXT) {
             return value;
+        }
+        if (type == PortType.TEXT_SIGNAL) {
+            return new Value.TextSignal(TextExpr.of(text));
         }
         if (type == PortType.ASSET || type == PortType.MODEL || (type == PortType.CUBEMAP && !text.startsWith("#"))) {
             throw type.mismatch(

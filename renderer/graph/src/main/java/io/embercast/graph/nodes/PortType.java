@@ -24,7 +24,10 @@ public enum PortType {
     /** An event, a particle event, or a bool, which fires when it turns true. */
     EVENT("event"),
     CHOICE("choice"),
+    /** A text that does not change with time. */
     TEXT("text"),
+    /** Any text. A number is written out. */
+    TEXT_SIGNAL("text"),
     CURVE("curve"),
     GRADIENT("gradient"),
     ARRAY("array"),
@@ -37,7 +40,9 @@ public enum PortType {
     /** An image asset, a live cubemap, a colour by direction, or what a function such as {@code cubemap} gives. */
     CUBEMAP("cubemap"),
     NODE("node"),
-    LIST("list");
+    LIST("list"),
+    /** What {@link #ANY} takes, or any text. */
+    ANY_OR_TEXT("any");
 
     private final String word;
 
@@ -47,6 +52,10 @@ public enum PortType {
 
     public String word() {
         return word;
+    }
+
+    public boolean isAny() {
+        return this == ANY || this == ANY_OR_TEXT;
     }
 
     /** Converts an expression for an input of this type. */
@@ -65,7 +74,7 @@ public enum PortType {
                         ? Expr.join(value.spread(3), Expr.ONE)
                         : given == Type.VEC4 ? value : null;
             case MAT4 -> given == Type.MAT4 ? value : null;
-            case ANY -> given == Type.EVENT ? null : value;
+            case ANY, ANY_OR_TEXT, TEXT_SIGNAL -> given == Type.EVENT ? null : value;
             case ROTATION -> isNumber || given == Type.VEC3 || given == Type.VEC4 ? value.spread(3) : null;
             case EVENT -> given == Type.EVENT || given == Type.BOOL ? value : null;
             default -> null;
@@ -79,6 +88,7 @@ public enum PortType {
     Fault mismatch(String found) {
         String wanted = switch (this) {
             case ANY -> "a number or a vector";
+            case ANY_OR_TEXT -> "a number, a vector or a text";
             case ROTATION -> "a rotation (vec3 or vec4)";
             default -> word;
         };

@@ -1,6 +1,7 @@
 package io.embercast.graph.nodes;
 
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.TextExpr;
 import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.Emitter;
 import io.embercast.graph.problems.Fault;
@@ -36,6 +37,14 @@ public interface Value {
         @Override
         public String describe() {
             return "the text " + Words.quote(text);
+        }
+    }
+
+    /** A text that is computed, or a parameter's. Unlike a literal, it is never taken for a colour. */
+    record TextSignal(TextExpr text) implements Value {
+        @Override
+        public String describe() {
+            return "a text";
         }
     }
 

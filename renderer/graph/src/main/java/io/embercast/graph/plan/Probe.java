@@ -1,12 +1,13 @@
 package io.embercast.graph.plan;
 
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.TextExpr;
 
 /** What a formula asked of the compiler stands for. */
 public sealed interface Probe {
     record Numeric(Expr value) implements Probe {}
 
-    record Text(String text) implements Probe {}
+    record Text(TextExpr text) implements Probe {}
 
     record Particles(String system) implements Probe {}
 }

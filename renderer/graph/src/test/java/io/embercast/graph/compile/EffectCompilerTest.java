@@ -150,7 +150,7 @@ class EffectCompilerTest {
         int refused = 0;
         for (NodeType type : Catalogue.standard().all()) {
             for (Port port : type.ports()) {
-                if (port.type() == PortType.ANY || type.name().equals("mat4") || !seen.add(port.type())) {
+                if (port.type().isAny() || type.name().equals("mat4") || !seen.add(port.type())) {
                     continue;
                 }
                 for (Map.Entry<String, String> value : values.entrySet()) {

@@ -3,11 +3,13 @@ package io.embercast.graph.memory;
 import io.embercast.graph.Effects;
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.Probe;
 import io.embercast.graph.plan.Signals;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Steps an effect's signals at 60 a second, and reads one formula. */
@@ -15,12 +17,15 @@ public final class Run {
     final Memory memory;
     private final Tape tape = new Tape();
     private final Tape.Slot value;
+    private final Supplier<String> text;
     private long step = -1;
 
     public Run(Effect effect, String formula) {
         Plan plan = EffectCompiler.compile(effect, List.of(formula));
         memory = new Memory(plan.cells());
-        value = tape.add(((Probe.Numeric) plan.probes().get(0)).value());
+        Probe probe = plan.probes().get(0);
+        value = tape.add(probe instanceof Probe.Numeric numeric ? numeric.value() : Expr.ZERO);
+        text = probe instanceof Probe.Text it ? it.text().on(tape) : () -> "not a text";
     }
 
     static Run of(String formula) {
@@ -49,6 +54,11 @@ public final class Run {
         memory.showOn(tape);
         tape.run();
         return value.toArray();
+    }
+
+    public String textAt(double seconds) {
+        vectorAt(seconds);
+        return text.get();
     }
 
     double at(double seconds) {

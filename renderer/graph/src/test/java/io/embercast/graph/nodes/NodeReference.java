@@ -49,7 +49,7 @@ final class NodeReference {
 
     private static String signature(NodeType type) {
         return type.ports().stream()
-                .map(port -> (port.type() == PortType.ANY ? "" : port.type().word() + " ")
+                .map(port -> (port.type().isAny() ? "" : port.type().word() + " ")
                         + port.name()
                         + (port.fallback().isNull() ? "" : " = " + literal(port.fallback())))
                 .collect(joining(", ", "`" + type.name() + "(", ")`"));

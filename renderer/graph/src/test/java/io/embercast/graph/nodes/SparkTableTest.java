@@ -41,18 +41,19 @@ class SparkTableTest {
     @Test
     void everyExampleGivesWhatItSays() throws IOException {
         Effect effect = Effects.effect("'parameters': {'list': {'type': 'array', 'value': [2, 3, 4]}}, 'nodes': {}");
-        assertThat(rows())
-                .filteredOn(row -> !row.example().isEmpty())
-                .isNotEmpty()
-                .allSatisfy(row -> {
-                    String[] numbers = row.result().split(", ", -1);
-                    float[] expected = new float[numbers.length];
-                    for (int i = 0; i < expected.length; i++) {
-                        expected[i] = Float.parseFloat(numbers[i]);
-                    }
-                    assertThat(new Run(effect, row.example()).vectorAt(1))
-                            .as(row.example())
-                            .containsExactly(expected, within(1e-4f));
-                });
+        assertThat(rows()).isNotEmpty().allSatisfy(row -> {
+            if (row.result().startsWith("\"")) {
+                assertThat('"' + new Run(effect, row.example()).textAt(1) + '"').isEqualTo(row.result());
+                return;
+            }
+            String[] numbers = row.result().split(", ", -1);
+            float[] expected = new float[numbers.length];
+            for (int i = 0; i < expected.length; i++) {
+                expected[i] = Float.parseFloat(numbers[i]);
+            }
+            assertThat(new Run(effect, row.example()).vectorAt(1))
+                    .as(row.example())
+                    .containsExactly(expected, within(1e-4f));
+        });
     }
 }
