@@ -11,6 +11,10 @@ export interface Link {
   token: string;
   /** For a browser. */
   url: string;
+  /** With `serve --lan`, where `url` is HTTPS: the same by plain HTTP. */
+  plainUrl?: string;
+  /** With a certificate that the server generated: the authority that a phone may be told to trust. */
+  certificateUrl?: string;
   createdAt: string;
   expiresAt: string;
 }

@@ -52,12 +52,12 @@ export function ShareDialog({ sessionId, onClose }: DialogProps) {
           <LinkRow key={link.id} link={link} onRevoke={() => revoke(link)} />
         ))}
       </ul>
-      {THIS_MACHINE.test(location.hostname) && (
+      {links.items?.some(({ url }) => THIS_MACHINE.test(new URL(url).hostname)) && (
         <p className="caution">
           <TriangleAlert className="warning" />
           <span>
-            Links to {location.hostname} work only on this machine. For others, start the server with{" "}
-            <code>--host 0.0.0.0</code> and open this page by its address on the network.
+            Links to {location.hostname} work only on this machine. For others, start the server with <code>--lan</code>
+            .
           </span>
         </p>
       )}

@@ -3,6 +3,7 @@ package io.embercast.server.access;
 import io.embercast.server.links.Links;
 import io.embercast.server.problems.Refusal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
@@ -38,18 +39,25 @@ public class AccessRules {
             "script-src 'self' 'unsafe-eval' blob:; object-src 'none'; base-uri 'self'; frame-ancestors 'self'";
 
     /** `hostNames` are those that the server answers to, besides localhost and plain addresses. */
-    public record Access(AccessToken token, List<String> hostNames) {}
+    public record Access(
+            AccessToken token,
+            List<String> hostNames,
+            AllowedOrigins origins,
+            @Nullable Lan lan) {}
 
     @Bean
     SecurityWebFilterChain securityChain(ServerHttpSecurity http, Access access, Links links) {
         var signIn = new SignIn(access.token(), links);
-        return http.addFilterAfter(new SiteGuard(access.hostNames()), SecurityWebFiltersOrder.HTTP_HEADERS_WRITER)
+        return http.addFilterAfter(
+                        new SiteGuard(access.hostNames(), access.origins()),
+                        SecurityWebFiltersOrder.HTTP_HEADERS_WRITER)
                 .addFilterBefore(signIn, SecurityWebFiltersOrder.AUTHENTICATION)
                 .addFilterAt(authentication(signIn), SecurityWebFiltersOrder.AUTHENTICATION)
-                .authorizeExchange(routes -> routes.pathMatchers("/actuator/health", "/actuator/health/**")
-                        .permitAll()
-                        .anyExchange()
-                        .authenticated())
+                .authorizeExchange(
+                        routes -> routes.pathMatchers("/actuator/health", "/actuator/health/**", Lan.AUTHORITY_PATH)
+                                .permitAll()
+                                .anyExchange()
+                                .authenticated())
                 .exceptionHandling(handling -> handling.authenticationEntryPoint((exchange, cause) -> refuse(exchange)))
                 .securityContextRepository(NoOpServerSecurityContextRepository.getInstance())
                 .requestCache(ServerHttpSecurity.RequestCacheSpec::disable)
@@ -57,6 +65,8 @@ public class AccessRules {
                 // SiteGuard's check of the Origin does this job, for WebSockets too.
                 .csrf(ServerHttpSecurity.CsrfSpec::disable)
                 .headers(headers -> headers.frameOptions(frames -> frames.mode(Mode.SAMEORIGIN))
+                        // It would bar plain HTTP, and take away the way past a warning of a certificate.
+                        .hsts(ServerHttpSecurity.HeaderSpec.HstsSpec::disable)
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
                         .contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)))
                 .build();

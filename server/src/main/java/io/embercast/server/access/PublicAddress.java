@@ -11,7 +11,8 @@ public final class PublicAddress {
     /** A scheme, a host and perhaps a port, with no slash after them. */
     public static URI of(ServerHttpRequest request) {
         HttpHeaders headers = request.getHeaders();
-        boolean behindTls = "https".equalsIgnoreCase(headers.getFirst("X-Forwarded-Proto"));
-        return URI.create((behindTls ? "https://" : "http://") + headers.getFirst(HttpHeaders.HOST));
+        boolean secure =
+                request.getSslInfo() != null || "https".equalsIgnoreCase(headers.getFirst("X-Forwarded-Proto"));
+        return URI.create((secure ? "https://" : "http://") + headers.getFirst(HttpHeaders.HOST));
     }
 }

@@ -79,6 +79,9 @@ final class SignIn implements WebFilter {
     }
 
     private static List<String> cookiesIn(ServerHttpRequest request) {
+        if (SiteGuard.isFromAnotherSite(request)) {
+            return List.of();
+        }
         return request.getCookies().values().stream()
                 .flatMap(List::stream)
                 .filter(cookie -> (cookie.getName() + ".").startsWith(cookieName(request) + "."))
@@ -134,9 +137,9 @@ final class SignIn implements WebFilter {
         return Optional.ofNullable(request.getQueryParams().getFirst(PARAMETER)).map(it -> it.replace(' ', '+'));
     }
 
-    /** Cookies ignore ports, so the name carries the port. */
+    /** Cookies ignore ports, and plain HTTP may not replace one from HTTPS, so the name tells these apart. */
     private static String cookieName(ServerHttpRequest request) {
         int port = PublicAddress.of(request).getPort();
-        return port < 0 ? "embercast" : "embercast-" + port;
+        return (request.getSslInfo() == null ? "embercast" : "embercast-tls") + (port < 0 ? "" : "-" + port);
     }
 }

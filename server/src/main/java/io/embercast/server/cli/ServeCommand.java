@@ -4,6 +4,8 @@ import io.embercast.server.launch.Server;
 import io.embercast.server.launch.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +41,33 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--host",
             paramLabel = "H",
-            defaultValue = "127.0.0.1",
-            description = "Default: ${DEFAULT-VALUE}. 0.0.0.0 lets other machines in.")
-    private String host;
+            description = "Default: 127.0.0.1, or with --lan 0.0.0.0, which lets other machines in.")
+    private @Nullable String host;
+
+    @Option(names = "--lan", description = "Lets phones on your network in, by HTTPS and by plain HTTP.")
+    private boolean lan;
+
+    @Option(
+            names = "--lan-address",
+            paramLabel = "A",
+            description = "The address or name that links carry, where --lan finds the wrong one. Implies --lan.")
+    private @Nullable String lanAddress;
+
+    @Option(
+            names = "--cert",
+            paramLabel = "PEM",
+            description = "Your own certificate for HTTPS, with its issuers' after it. Default: --lan generates one.")
+    private @Nullable Path certificate;
+
+    @Option(names = "--key", paramLabel = "PEM", description = "Its private key, unless that is in the same file.")
+    private @Nullable Path key;
+
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "ORIGIN",
+            split = ",",
+            description = "A site whose pages may embed sessions, such as https://example.com. May be repeated.")
+    private List<String> origins = new ArrayList<>();
 
     @Option(
             names = "--data",
@@ -76,7 +102,20 @@ final class ServeCommand implements Callable<Integer> {
                     spec.commandLine(), "The token must be ASCII letters, digits or punctuation, with no spaces.");
         }
         Path folder = data == null ? Settings.defaultDataFolder(environment) : data;
-        return new Settings(host, port, folder, chosen, environment);
+        Settings.Network network = network();
+        String usualHost = network.lan() ? "0.0.0.0" : "127.0.0.1";
+        return new Settings(host == null ? usualHost : host, port, network, folder, chosen, environment);
+    }
+
+    private Settings.Network network() {
+        if (key != null && certificate == null) {
+            throw new ParameterException(spec.commandLine(), "--key needs --cert.");
+        }
+        if (lanAddress != null && !lanAddress.matches("[A-Za-z0-9][A-Za-z0-9.-]*|[0-9a-fA-F]*(:[0-9a-fA-F]*){2,7}")) {
+            throw new ParameterException(
+                    spec.commandLine(), "--lan-address takes an address or a name alone, such as 192.168.1.20.");
+        }
+        return new Settings.Network(lan || lanAddress != null, lanAddress, certificate, key, origins);
     }
 
     private void stop(Server server) {

@@ -1,7 +1,10 @@
 package io.embercast.server.http;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.embercast.server.access.AccessRules;
-import io.embercast.server.access.AccessToken;
+import io.embercast.server.access.Lan;
 import io.embercast.server.access.PublicAddress;
 import io.embercast.server.links.Link;
 import io.embercast.server.links.Links;
@@ -12,8 +15,10 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.net.URI;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -29,16 +34,26 @@ import reactor.core.publisher.Mono;
 @RequestMapping("/api/v1/sessions/{id}/links")
 @Tag(name = "Sharing")
 class LinkRoutes {
-    record LinkInfo(String id, String role, String token, String url, Instant createdAt, Instant expiresAt) {}
+    /** `plainUrl` comes with `serve --lan`, and `certificateUrl` where that has generated the certificate. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record LinkInfo(
+            String id,
+            String role,
+            String token,
+            String url,
+            @Nullable String plainUrl,
+            @Nullable String certificateUrl,
+            Instant createdAt,
+            Instant expiresAt) {}
 
     private final Sessions sessions;
     private final Links links;
-    private final AccessToken serverToken;
+    private final AccessRules.Access access;
 
     LinkRoutes(Sessions sessions, Links links, AccessRules.Access access) {
         this.sessions = sessions;
         this.links = links;
-        serverToken = access.token();
+        this.access = access;
     }
 
     @PostMapping
@@ -79,11 +94,38 @@ class LinkRoutes {
     }
 
     private LinkInfo describe(Link link, ServerWebExchange exchange) {
-        String token = serverToken.forLink(link.id());
-        String page = link.role() == Role.DEVICE
-                ? PublicAddress.of(exchange.getRequest()) + "/device/" + link.sessionId()
-                : SessionInfo.pageOf(link.sessionId(), exchange) + (link.role() == Role.EDIT ? "/studio" : "");
+        String token = access.token().forLink(link.id());
+        String page = pageOf(link) + "?token=" + token;
+        Lan lan = access.lan();
+        URI used = PublicAddress.of(exchange.getRequest());
+        String url = used + page;
+        String plainUrl = null;
+        String certificateUrl = null;
+        if (lan != null) {
+            // The port that the caller used, which in a container may not be the one that the server listens on.
+            int port = used.getPort() >= 0
+                    ? used.getPort()
+                    : requireNonNull(exchange.getRequest().getLocalAddress()).getPort();
+            url = lan.address("https", port) + page;
+            plainUrl = lan.address("http", port) + page;
+            certificateUrl = lan.authority() == null ? null : lan.address("http", port) + Lan.AUTHORITY_PATH;
+        }
         return new LinkInfo(
-                link.id(), link.role().word(), token, page + "?token=" + token, link.createdAt(), link.expiresAt());
+                link.id(),
+                link.role().word(),
+                token,
+                url,
+                plainUrl,
+                certificateUrl,
+                link.createdAt(),
+                link.expiresAt());
+    }
+
+    private static String pageOf(Link link) {
+        return switch (link.role()) {
+            case DEVICE -> "/device/" + link.sessionId();
+            case EDIT -> "/sessions/" + link.sessionId() + "/studio";
+            default -> "/sessions/" + link.sessionId();
+        };
     }
 }

@@ -3,10 +3,12 @@ package io.embercast.server.launch;
 import io.embercast.graph.document.Effect;
 import io.embercast.server.access.AccessRules;
 import io.embercast.server.access.AccessToken;
+import io.embercast.server.access.AllowedOrigins;
 import io.embercast.server.files.ServedFile;
 import io.embercast.server.files.SourceFile;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.storage.DataFolder;
+import io.embercast.server.tls.Identity;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
@@ -14,7 +16,6 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -37,8 +38,8 @@ public final class Server implements Closeable {
     public static Server start(Settings settings, @Nullable Path file) throws IOException {
         SourceFile source = file == null ? null : new SourceFile(file);
         ListenAddress address = ListenAddress.checked(settings.host(), settings.port());
-        var hostNames = new ArrayList<>(address.names());
-        hostNames.addAll(settings.allowedHosts());
+        AllowedOrigins origins = settings.allowedOrigins();
+        Identity ownIdentity = Exposure.ownIdentity(settings.network());
 
         var parts = new ArrayDeque<Closeable>();
         try {
@@ -49,11 +50,14 @@ public final class Server implements Closeable {
             parts.push(core::close);
             String page = source == null ? examplePage(core) : filePage(source, core, parts);
 
-            ConfigurableApplicationContext web = WebApplication.start(
-                    address.socket(), core, new AccessRules.Access(new AccessToken(token), hostNames));
+            Exposure exposure = Exposure.of(settings, address, ownIdentity);
+            var access = new AccessRules.Access(new AccessToken(token), exposure.hostNames(), origins, exposure.lan());
+            ConfigurableApplicationContext web =
+                    WebApplication.start(address.socket(), exposure.identity(), core, access);
             parts.push(web);
             parts.push(Rehearsal.start(firstExample(core))::dispose);
             String port = web.getEnvironment().getRequiredProperty("local.server.port");
+            exposure.announce(Integer.parseInt(port));
             String query = "?token=" + URLEncoder.encode(token, StandardCharsets.UTF_8);
             return new Server(parts, URI.create("http://" + address.inLink() + ":" + port + page + query));
         } catch (IOException | RuntimeException failure) {

@@ -1,9 +1,11 @@
 package io.embercast.server.launch;
 
+import io.embercast.server.access.AllowedOrigins;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,25 @@ import org.jspecify.annotations.Nullable;
  * @param token null for the one in the data folder
  */
 public record Settings(
-        String host, int port, Path dataFolder, @Nullable String token, Map<String, String> environment) {
+        String host,
+        int port,
+        Network network,
+        Path dataFolder,
+        @Nullable String token,
+        Map<String, String> environment) {
+    /**
+     * What lets phones and other sites in.
+     *
+     * @param lanAddress null to have it found
+     * @param key null where it is in the certificate's file
+     */
+    public record Network(
+            boolean lan,
+            @Nullable String lanAddress,
+            @Nullable Path certificate,
+            @Nullable Path key,
+            List<String> origins) {}
+
     private static final long DEFAULT_UPLOAD_MEGABYTES = 8192;
     private static final long DEFAULT_LIVE_SESSIONS = 16;
     private static final long DEFAULT_JOB_SECONDS = 120;
@@ -46,6 +66,12 @@ public record Settings(
 
     List<String> allowedHosts() {
         return words("EMBERCAST_ALLOWED_HOSTS", "[\\s,]+");
+    }
+
+    AllowedOrigins allowedOrigins() {
+        return AllowedOrigins.of(
+                Stream.concat(network.origins().stream(), words("EMBERCAST_ALLOWED_ORIGINS", "[\\s,]+").stream())
+                        .toList());
     }
 
     List<String> workerJavaOptions() {

@@ -1,7 +1,10 @@
 package io.embercast.server.launch;
 
 import io.embercast.server.access.AccessRules;
+import io.embercast.server.tls.Identity;
+import java.io.IOException;
 import java.net.InetSocketAddress;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootConfiguration;
@@ -21,7 +24,10 @@ import reactor.core.publisher.Hooks;
 class WebApplication {
     WebApplication() {}
 
-    static ConfigurableApplicationContext start(InetSocketAddress address, Core core, AccessRules.Access access) {
+    static ConfigurableApplicationContext start(
+            InetSocketAddress address, @Nullable Identity identity, Core core, AccessRules.Access access)
+            throws IOException {
+        BothSchemes https = identity == null ? null : new BothSchemes(identity);
         Hooks.onErrorDropped(failure -> {
             // A client that hangs up in the middle of an upload is no fault of the server's.
             if (!DisconnectedClientHelper.isClientDisconnectedException(failure)) {
@@ -43,6 +49,9 @@ class WebApplication {
             beans.registerSingleton("stills", core.stills());
             beans.registerSingleton("renderer", new RendererHealth(core.workers()));
             beans.registerSingleton("access", access);
+            if (https != null) {
+                beans.registerSingleton("https", https);
+            }
         });
         return application.run(
                 // Not the usual places: an application.properties where the user stands is some other program's.

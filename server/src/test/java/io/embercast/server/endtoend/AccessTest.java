@@ -2,13 +2,11 @@ package io.embercast.server.endtoend;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.WebSocket;
-import java.net.http.WebSocketHandshakeException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
@@ -109,9 +107,7 @@ class AccessTest {
     }
 
     private int handshakeStatus(String sessionId, String query, WebSocket.Builder handshake) {
-        Throwable refusal =
-                catchThrowable(() -> new LiveClient(LiveClient.address(server, sessionId, query), handshake));
-        return ((WebSocketHandshakeException) refusal.getCause()).getResponse().statusCode();
+        return LiveClient.refusalOf(LiveClient.address(server, sessionId, query), handshake);
     }
 
     /** By hand, since the JDK's client does not let a caller set Host. */

@@ -1,5 +1,7 @@
 package io.embercast.server.endtoend;
 
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.embercast.protocol.v1.ClientMessage;
@@ -12,6 +14,7 @@ import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.server.testing.Samples;
 import java.net.URI;
 import java.net.http.WebSocket;
+import java.net.http.WebSocketHandshakeException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +45,12 @@ final class LiveClient implements WebSocket.Listener, AutoCloseable {
     static URI address(ServerProcess server, String sessionId, String query) {
         return URI.create(
                 "ws://" + server.signInLink.getAuthority() + "/api/v1/sessions/" + sessionId + "/live" + query);
+    }
+
+    /** The status of a handshake that must fail. */
+    static int refusalOf(URI address, WebSocket.Builder handshake) {
+        Throwable refusal = catchThrowable(() -> new LiveClient(address, handshake));
+        return ((WebSocketHandshakeException) refusal.getCause()).getResponse().statusCode();
     }
 
     LiveClient watch(int width, int height) {

@@ -36,6 +36,11 @@ record Rest(ServerProcess server, String token) {
             return response.headers().firstValue(name).orElse("");
         }
 
+        /** The first cookie that was set, as a browser sends it back. */
+        String cookie() {
+            return header("Set-Cookie").replaceFirst(";.*", "");
+        }
+
         String text() {
             return new String(response.body(), UTF_8);
         }
