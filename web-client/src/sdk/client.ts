@@ -1,7 +1,9 @@
 import { type Call, type Fetch, jsonBody, type Routes, segment } from "./api";
+import type { Device } from "./devices";
 import type { Effect, Json } from "./effect";
 import { EmbercastError, errorFromResponse } from "./errors";
 import { Exports } from "./exports";
+import { InputLog } from "./input-log";
 import { Links, type Role } from "./links";
 import { LiveSession } from "./live-session";
 import type { WebSocketLike } from "./live-socket";
@@ -44,6 +46,14 @@ export type SessionSource =
   | { asset: string; name?: string }
   | { session: string; name?: string }
   | Blob;
+
+export interface FrameRequest {
+  timeSeconds: number;
+  width: number;
+  height: number;
+  /** Replayed in place of the session's input log. */
+  take?: string;
+}
 
 export interface Example {
   name: string;
@@ -116,6 +126,10 @@ export class Client {
     return new Exports(this.#routes(`${sessionPath(sessionId)}/exports`));
   }
 
+  input(sessionId: string): InputLog {
+    return new InputLog(this.#routes(sessionPath(sessionId)));
+  }
+
   async deleteSession(id: string): Promise<void> {
     await this.#call(sessionPath(id), { method: "DELETE" });
   }
@@ -125,14 +139,19 @@ export class Client {
   }
 
   /** Renders one frame as a PNG, without disturbing the viewers. */
-  async renderFrame(id: string, frame: { timeSeconds: number; width: number; height: number }): Promise<Blob> {
-    const query = `time=${frame.timeSeconds}&size=${frame.width}x${frame.height}`;
+  async renderFrame(id: string, frame: FrameRequest): Promise<Blob> {
+    const { timeSeconds, width, height, take } = frame;
+    const query = new URLSearchParams({ time: `${timeSeconds}`, size: `${width}x${height}`, ...(take && { take }) });
     return (await this.#call(`${sessionPath(id)}/frame.png?${query}`)).blob();
   }
 
   /** The catalogue. */
   listNodeTypes(): Promise<NodeType[]> {
     return this.#json("nodes");
+  }
+
+  listDevices(): Promise<Device[]> {
+    return this.#json("devices");
   }
 
   listExamples(): Promise<Example[]> {

@@ -1,14 +1,15 @@
-import { create } from "@bufbuild/protobuf";
-import { type EditBatch, EditBatchSchema, type EditResult } from "../generated/embercast/v1/live_pb";
+import type { EditResult } from "../generated/embercast/v1/live_pb";
 import { type Edit, toWireEdit } from "./edits";
 import { EmbercastError } from "./errors";
+import type { Outgoing } from "./live-socket";
 
 interface Entry {
-  readonly batch: EditBatch;
+  readonly id: string;
   readonly coalesceKey: string | undefined;
   readonly revision: Promise<number>;
   readonly resolve: (revision: number) => void;
   readonly reject: (error: Error) => void;
+  message: Outgoing;
   edits: readonly Edit[];
   sent: boolean;
   /** Its Change has come, which is before its answer. */
@@ -22,36 +23,31 @@ interface Entry {
  * waits. A drag therefore runs at the pace of the answers, and never lags behind the hand.
  */
 export class EditQueue {
-  readonly #send: (batch: EditBatch) => void;
+  readonly #send: (message: Outgoing) => void;
   readonly #idPrefix = randomHex();
   #batchCount = 0;
   #entries: Entry[] = [];
   #failure: Error | undefined;
 
-  constructor(send: (batch: EditBatch) => void) {
+  constructor(send: (message: Outgoing) => void) {
     this.#send = send;
   }
 
   add(edits: readonly Edit[], coalesceKey?: string): Promise<number> {
-    if (this.#failure) {
-      return Promise.reject(this.#failure);
-    }
     const wireEdits = edits.map(toWireEdit);
+    const batch = (id: string): Outgoing => ({ case: "editBatch", value: { id, edits: wireEdits } });
     const waiting = this.#entries.find((entry) => !entry.sent && entry.coalesceKey === coalesceKey);
     if (waiting) {
-      waiting.batch.edits = wireEdits;
+      waiting.message = batch(waiting.id);
       waiting.edits = edits;
       return waiting.revision;
     }
-    const batch = create(EditBatchSchema, { id: `${this.#idPrefix}-${++this.#batchCount}`, edits: wireEdits });
-    const entry: Entry = { batch, coalesceKey, edits, sent: false, applied: false, ...promisedRevision() };
-    const keyIsTravelling = this.#entries.some((other) => other.coalesceKey === coalesceKey);
-    this.#entries.push(entry);
-    if (coalesceKey === undefined || !keyIsTravelling) {
-      // It may build on any edit before it, such as by removing the parameter that was being dragged.
-      this.#sendWaiting(() => true);
-    }
-    return entry.revision;
+    return this.#enqueue(batch, edits, coalesceKey);
+  }
+
+  /** It is answered as a batch is, but only the server knows its edit. */
+  saveTake(name: string): Promise<number> {
+    return this.#enqueue((batchId) => ({ case: "saveTake", value: { batchId, name } }), []);
   }
 
   /** The batches that the server's document does not hold yet, as far as this end can tell. */
@@ -61,12 +57,12 @@ export class EditQueue {
 
   noteApplied(batchId: string): void {
     for (const entry of this.#entries) {
-      entry.applied ||= entry.batch.id === batchId;
+      entry.applied ||= entry.id === batchId;
     }
   }
 
   settle({ batchId, revision, problems }: EditResult): void {
-    const answered = this.#entries.find((entry) => entry.batch.id === batchId);
+    const answered = this.#entries.find((entry) => entry.id === batchId);
     if (!answered) {
       return;
     }
@@ -83,7 +79,7 @@ export class EditQueue {
   /** For a new connection. The server applies a batch once, however often it comes under its id. */
   resend(): void {
     for (const entry of this.#entries.filter(({ sent }) => sent)) {
-      this.#send(entry.batch);
+      this.#send(entry.message);
     }
   }
 
@@ -95,10 +91,33 @@ export class EditQueue {
     }
   }
 
+  #enqueue(write: (id: string) => Outgoing, edits: readonly Edit[], coalesceKey?: string): Promise<number> {
+    if (this.#failure) {
+      return Promise.reject(this.#failure);
+    }
+    const id = `${this.#idPrefix}-${++this.#batchCount}`;
+    const entry: Entry = {
+      id,
+      message: write(id),
+      coalesceKey,
+      edits,
+      sent: false,
+      applied: false,
+      ...promisedRevision(),
+    };
+    const keyIsTravelling = this.#entries.some((other) => other.coalesceKey === coalesceKey);
+    this.#entries.push(entry);
+    if (coalesceKey === undefined || !keyIsTravelling) {
+      // It may build on any edit before it, such as by removing the parameter that was being dragged.
+      this.#sendWaiting(() => true);
+    }
+    return entry.revision;
+  }
+
   #sendWaiting(isDue: (entry: Entry) => boolean): void {
     for (const entry of this.#entries.filter((entry) => !entry.sent && isDue(entry))) {
       entry.sent = true;
-      this.#send(entry.batch);
+      this.#send(entry.message);
     }
   }
 }

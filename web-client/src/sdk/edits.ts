@@ -1,6 +1,6 @@
 import { fromJson, type JsonObject as WireJson } from "@bufbuild/protobuf";
 import { EditSchema, type Edit as WireEdit } from "../generated/embercast/v1/edits_pb";
-import type { Effect, Json, JsonObject, Note, Parameter, Point, Reroute, Subgraph } from "./effect";
+import type { Effect, Json, JsonObject, Note, Parameter, Point, Reroute, Subgraph, Take } from "./effect";
 
 interface ListItem {
   node: string;
@@ -33,10 +33,23 @@ export type Edit =
   | { inSubgraph: { subgraph: string; edit: Edit } }
   | { setResult: { subgraph: string; value: string | readonly string[] } }
   | { setDetails: { name?: string; description?: string; seed?: number } }
+  | { reparent: { node: string; parent?: string; time?: number } }
+  | { putTake: { name: string; take: Take } }
+  | { removeTake: { name: string } }
   | { replaceEffect: { effect: Effect } };
 
 /** The fields that hold a piece of the document. On the wire each is JSON text, and its name ends in `Json`. */
-const DOCUMENT_FIELDS = new Set(["value", "inputs", "parameter", "subgraph", "effect", "position", "note", "reroute"]);
+const DOCUMENT_FIELDS = new Set([
+  "value",
+  "inputs",
+  "parameter",
+  "subgraph",
+  "effect",
+  "position",
+  "note",
+  "reroute",
+  "take",
+]);
 
 export function toWireEdit(edit: Edit): WireEdit {
   return fromJson(EditSchema, toWireJson(edit));

@@ -14,6 +14,7 @@ export interface Effect {
   readonly parameters?: Readonly<Record<string, Parameter>>;
   readonly subgraphs?: Readonly<Record<string, Subgraph>>;
   readonly nodes: Readonly<Record<string, EffectNode>>;
+  readonly takes?: Readonly<Record<string, Take>>;
   readonly layout?: Layout;
 }
 
@@ -69,4 +70,38 @@ export interface Parameter {
   readonly label?: string;
   /** What a choice may be. */
   readonly options?: readonly string[];
+}
+
+/** What someone does at one moment: a step of a scenario, without its time. Places are `screen.uv`. */
+export interface Action {
+  readonly tap?: Point;
+  readonly doubleTap?: Point;
+  readonly longPress?: Json;
+  readonly pan?: Json;
+  readonly pinch?: Json;
+  readonly twist?: Json;
+  readonly touches?: readonly Point[];
+  readonly tilt?: Json;
+  readonly acceleration?: readonly number[];
+  readonly rotate?: Json;
+  readonly screen?: Json;
+  readonly camera?: Json;
+  /** Names of `externalEvent` nodes. */
+  readonly fire?: string | readonly string[];
+  /** Values of `externalSignal` nodes. */
+  readonly signals?: JsonObject;
+  /** Values of parameters. */
+  readonly set?: JsonObject;
+}
+
+export interface Step extends Action {
+  /** Seconds. */
+  readonly at: number;
+}
+
+/** A recorded try, which a seek or an export can replay. */
+export interface Take {
+  /** Seconds. */
+  readonly duration: number;
+  readonly steps: readonly Step[];
 }

@@ -11,6 +11,16 @@ export class Emitter<Events> {
     };
   }
 
+  /** The next event of that name. */
+  next<Name extends keyof Events>(name: Name): Promise<Events[Name]> {
+    return new Promise((resolve) => {
+      const stop = this.on(name, (value) => {
+        stop();
+        resolve(value);
+      });
+    });
+  }
+
   protected emit<Name extends keyof Events>(name: Name, value: Events[Name]): void {
     for (const listener of [...(this.#listeners[name] ?? [])]) {
       listener(value);

@@ -15,6 +15,8 @@ export interface ExportSettings {
   alpha?: boolean;
   /** A flipbook's columns and rows, such as `8x8`. */
   grid?: string;
+  /** Replayed in place of the session's input log. */
+  take?: string;
   /** The effect's own by default. A `height` makes it orthographic. */
   camera?: { position: readonly number[]; lookAt: readonly number[]; fieldOfView?: number; height?: number };
 }

@@ -1,19 +1,19 @@
 import type { MessageInitShape } from "@bufbuild/protobuf";
 import type { Insight, InsightRequestSchema } from "../generated/embercast/v1/insight_pb";
-import type { Change, EditResult, Frame, Snapshot, Status } from "../generated/embercast/v1/live_pb";
+import type { Change, EditResult, Frame, Status } from "../generated/embercast/v1/live_pb";
 import type { Camera, Codec, Picture } from "../generated/embercast/v1/picture_pb";
 import type { Presence, PresenceSchema } from "../generated/embercast/v1/presence_pb";
+import { Connection, type ConnectionState, type LiveEndpoint } from "./connection";
 import { EditQueue } from "./edit-queue";
 import { type Edit, toWireEdit } from "./edits";
 import type { Effect, Json } from "./effect";
-import { Emitter } from "./emitter";
-import { EmbercastError, type Problem } from "./errors";
-import { type Incoming, LiveSocket, type Outgoing, type WebSocketLike } from "./live-socket";
+import type { EmbercastError, Problem } from "./errors";
+import { type Input, InputSender, type SignalValue } from "./input";
+import type { Incoming, Outgoing } from "./live-socket";
 import { mergePatch, moveKey } from "./merge-patch";
 import { Replies } from "./replies";
-
-/** The last three are final. `gone` is a session that was deleted or never was. */
-export type ConnectionState = "connecting" | "open" | "reconnecting" | "gone" | "unauthorized" | "closed";
+import { type Command, Transport } from "./transport";
+import { type Sample, Watches } from "./watches";
 
 /** What a client wants to see. A size of 0 by 0 stops the frames. */
 export interface View {
@@ -44,44 +44,36 @@ export interface LiveEvents {
   peers: ReadonlyMap<number, Presence>;
 }
 
-export interface LiveEndpoint {
-  openSocket(): WebSocketLike;
-  /** Asks for the session over HTTP, because browsers hide the status of a failed handshake. */
-  probe(): Promise<unknown>;
-}
-
 const TRIAL_PREFIX = "trial-";
-const SESSION_DELETED = 4404;
-const FIRST_RETRY_MILLISECONDS = 200;
-const LONGEST_RETRY_MILLISECONDS = 3000;
 
 /** A session as it is now: its document, status and frames. Reconnects by itself and loses no edit. */
-export class LiveSession extends Emitter<LiveEvents> {
-  readonly #endpoint: LiveEndpoint;
-  readonly #edits = new EditQueue((value) => this.#send({ case: "editBatch", value }));
+export class LiveSession extends Transport<LiveEvents> {
+  readonly #connection: Connection;
+  readonly #edits = new EditQueue((message) => this.#send(message));
+  readonly #input = new InputSender((value) => this.#send({ case: "input", value }));
+  readonly #watches = new Watches((formulas) => this.#send({ case: "watch", value: { formulas } }));
   readonly #trials = new Replies<EditResult>();
   readonly #insights = new Replies<Insight>();
   #peers: ReadonlyMap<number, Presence> = new Map();
   #presence: MessageInitShape<typeof PresenceSchema> | undefined;
-  #socket: LiveSocket;
-  #state: ConnectionState = "connecting";
-  #failedAttempts = 0;
-  #retryTimer: ReturnType<typeof setTimeout> | undefined;
   #effect: Effect | undefined;
   #revision = 0;
   #status: Status | undefined;
   #view: View | undefined;
-  #acknowledgedSequence = 0;
+  #ending: EmbercastError | undefined;
   #roundTripMilliseconds = 0;
 
   constructor(endpoint: LiveEndpoint) {
     super();
-    this.#endpoint = endpoint;
-    this.#socket = this.#connect();
+    this.#connection = new Connection(endpoint, {
+      onOpen: () => this.#resend(),
+      onMessage: (message) => this.#receive(message),
+      onState: (state, reason) => this.#takeState(state, reason),
+    });
   }
 
   get state(): ConnectionState {
-    return this.#state;
+    return this.#connection.state;
   }
 
   /** The document as the server has it. Each revision is a new object that shares its unchanged parts. */
@@ -109,6 +101,16 @@ export class LiveSession extends Emitter<LiveEvents> {
 
   get roundTripMilliseconds(): number {
     return this.#roundTripMilliseconds;
+  }
+
+  /** Waits until the connection is open, through any number of attempts. Throws once it never will be. */
+  async ready(): Promise<void> {
+    while (this.state !== "open") {
+      if (this.#ending) {
+        throw this.#ending;
+      }
+      await this.next("state");
+    }
   }
 
   /**
@@ -148,6 +150,42 @@ export class LiveSession extends Emitter<LiveEvents> {
     return this.edit([{ setParameter: { name, value } }], { coalesceKey: `parameter ${name}` });
   }
 
+  /** Reports the screen, the fingers or the sensors. The latest of each is sent again on a new connection. */
+  sendInput(input: Input): void {
+    this.#input.sense(input);
+  }
+
+  /** Fires an `externalEvent`. Without a connection it gives false, and the event is not fired late. */
+  fire(name: string): boolean {
+    return this.#send({ case: "input", value: { events: [name] } });
+  }
+
+  /** Sets `externalSignal` nodes, by name. */
+  feed(signals: Readonly<Record<string, SignalValue>>): void {
+    this.#input.feed(signals);
+  }
+
+  /** Listens to a formula's value, now and as it changes, or to its event. Returns a function that stops listening. */
+  watch(formula: string, listener: (sample: Sample) => void): () => void {
+    return this.#watches.add(formula, listener);
+  }
+
+  /** As `watch`, for an event alone. A formula that cannot be read gives a `notice`. */
+  hear(formula: string, listener: (timeSeconds: number) => void): () => void {
+    return this.watch(formula, ({ event, problem, timeSeconds }) => {
+      if (event) {
+        listener(timeSeconds);
+      } else if (problem) {
+        this.emit("notice", { code: "unreadable-watch", message: problem });
+      }
+    });
+  }
+
+  /** Stores the input log as a take, ends a recording, and gives the revision. A take of that name is replaced. */
+  saveTake(name: string): Promise<number> {
+    return this.#edits.saveTake(name);
+  }
+
   /** Frames start with the first view. */
   setView(view: View): void {
     this.#view = view;
@@ -158,54 +196,26 @@ export class LiveSession extends Emitter<LiveEvents> {
     this.#send({ case: "keyframeRequest", value: {} });
   }
 
-  play(): void {
-    this.#send({ case: "transport", value: { playing: true } });
-  }
-
-  pause(): void {
-    this.#send({ case: "transport", value: { playing: false } });
-  }
-
-  seek(seconds: number): void {
-    this.#send({ case: "transport", value: { seekSeconds: seconds } });
-  }
-
-  /** Effect seconds for each real second. */
-  setRate(rate: number): void {
-    this.#send({ case: "transport", value: { rate } });
-  }
-
-  /** Has the clock go back to 0 when it plays to this time. Zero means never. */
-  setLoop(seconds: number): void {
-    this.#send({ case: "transport", value: { loopSeconds: seconds } });
-  }
-
   close(): void {
-    this.#end("closed", "The connection was closed before the server answered.");
+    this.#connection.close();
   }
 
-  #connect(): LiveSocket {
-    this.#acknowledgedSequence = 0;
-    return new LiveSocket(this.#endpoint.openSocket(), {
-      onMessage: (message) => this.#receive(message),
-      onLost: (closeCode) => this.#recover(closeCode),
-    });
+  protected override command(value: Command): void {
+    this.#send({ case: "transport", value });
   }
 
-  #send(message: Outgoing): void {
-    if (this.#state === "open") {
-      this.#socket.send(message);
-    }
+  #send(message: Outgoing): boolean {
+    return this.#connection.send(message);
   }
 
   #ask<Reply>(replies: Replies<Reply>, question: (id: number) => Outgoing): Promise<Reply | undefined> | undefined {
-    return this.#state === "open" ? replies.expect((id) => this.#send(question(id))) : undefined;
+    return this.state === "open" ? replies.expect((id) => this.#send(question(id))) : undefined;
   }
 
   #receive(message: Incoming): void {
     switch (message.case) {
       case "snapshot":
-        this.#takeSnapshot(message.value);
+        this.#setEffect(message.value.revision, JSON.parse(message.value.effectJson));
         break;
       case "change":
         this.#takeChange(message.value);
@@ -215,6 +225,11 @@ export class LiveSession extends Emitter<LiveEvents> {
         break;
       case "insight":
         this.#insights.take(message.value.id, message.value);
+        break;
+      case "samples":
+        for (const sample of message.value.samples) {
+          this.#watches.take(sample);
+        }
         break;
       case "peer": {
         const { id, presence } = message.value;
@@ -239,24 +254,16 @@ export class LiveSession extends Emitter<LiveEvents> {
     }
   }
 
-  #takeSnapshot({ revision, effectJson }: Snapshot): void {
-    const isNewConnection = this.#state !== "open";
-    if (isNewConnection) {
-      // The backlog goes out before any listener can add to it.
-      this.#state = "open";
-      this.#failedAttempts = 0;
-      this.#edits.resend();
-      if (this.#view) {
-        this.setView(this.#view);
-      }
-      if (this.#presence) {
-        this.setPresence(this.#presence);
-      }
+  #resend(): void {
+    this.#edits.resend();
+    if (this.#view) {
+      this.setView(this.#view);
     }
-    this.#setEffect(revision, JSON.parse(effectJson));
-    if (isNewConnection) {
-      this.emit("state", this.#state);
+    if (this.#presence) {
+      this.setPresence(this.#presence);
     }
+    this.#watches.resend();
+    this.#input.resend();
   }
 
   #takeResult(result: EditResult): void {
@@ -283,8 +290,7 @@ export class LiveSession extends Emitter<LiveEvents> {
       );
     } else if (revision > this.#revision) {
       // One was missed. A new connection starts with the whole document.
-      this.#socket.close();
-      this.#recover();
+      this.#connection.restart();
     }
   }
 
@@ -295,14 +301,7 @@ export class LiveSession extends Emitter<LiveEvents> {
   }
 
   #takeFrame({ sequence, picture }: Frame): void {
-    const socket = this.#socket;
-    const acknowledge = () => {
-      // Sequences start again on each connection, and a decoder may finish a frame of the one before.
-      if (socket === this.#socket && sequence > this.#acknowledgedSequence) {
-        this.#acknowledgedSequence = sequence;
-        socket.send({ case: "frameAck", value: { sequence } });
-      }
-    };
+    const acknowledge = this.#connection.acknowledger(sequence);
     if (picture) {
       this.emit("frame", { picture, acknowledge });
     } else {
@@ -310,49 +309,17 @@ export class LiveSession extends Emitter<LiveEvents> {
     }
   }
 
-  #recover(closeCode?: number): void {
-    if (closeCode === SESSION_DELETED) {
-      this.#end("gone", "The session was deleted.");
-      return;
+  #takeState(state: ConnectionState, ending?: EmbercastError): void {
+    if (ending) {
+      this.#ending = ending;
+      this.#edits.fail(ending);
     }
-    if (this.#state !== "open") {
-      this.#endpoint.probe().catch((error) => this.#endIfRefused(error));
-    }
-    const limit = Math.min(FIRST_RETRY_MILLISECONDS * 2 ** this.#failedAttempts++, LONGEST_RETRY_MILLISECONDS);
-    // The spread keeps a restarted server's viewers from all coming back in one instant.
-    const delay = limit * (0.5 + Math.random() / 2);
-    this.#retryTimer = setTimeout(() => {
-      this.#socket = this.#connect();
-    }, delay);
-    this.#setState("reconnecting");
-  }
-
-  #endIfRefused(error: unknown): void {
-    if (!(error instanceof EmbercastError) || this.#state !== "reconnecting") {
-      return;
-    }
-    if (error.status === 404) {
-      this.#end("gone", error.message);
-    } else if (error.status === 401 || error.status === 403) {
-      this.#end("unauthorized", error.message);
-    }
-  }
-
-  #end(state: ConnectionState, reason: string): void {
-    clearTimeout(this.#retryTimer);
-    this.#socket.close();
-    this.#edits.fail(new EmbercastError(state, reason));
-    this.#setState(state);
-  }
-
-  #setState(state: ConnectionState): void {
-    if (state !== this.#state) {
-      this.#state = state;
+    if (state !== "open") {
       this.#trials.abandon();
       this.#insights.abandon();
       this.#setPeers(new Map());
       this.emit("unsettled", undefined);
-      this.emit("state", state);
     }
+    this.emit("state", state);
   }
 }

@@ -8,7 +8,7 @@ export interface NodeType {
   readonly summary: string;
   readonly inputs: readonly Port[];
   /** The one with the empty name is the node itself. Its type is `any` when it follows from what is wired in. */
-  readonly outputs: readonly { readonly name: string; readonly type: string }[];
+  readonly outputs: readonly { readonly name: string; readonly type: string; readonly summary?: string }[];
   readonly canBeMuted: boolean;
 }
 

@@ -1,4 +1,6 @@
 // The parts of the client that need a DOM.
-export { Player } from "./player";
+export { type Controls, Player, type PlayerOptions } from "./player";
+export { measureScreen } from "./screen-geometry";
 export type { StreamFigures } from "./stream-meter";
+export { TouchInput, type TouchOptions } from "./touch-input";
 export { fetchWithProgress } from "./upload-progress";

@@ -1,4 +1,5 @@
 import { type Camera, Codec, type Picture } from "../../generated/embercast/v1/picture_pb";
+import type { Point } from "../effect";
 import { Emitter } from "../emitter";
 import type { LiveSession, ReceivedFrame } from "../live-session";
 import { attachCameraControls } from "./camera-controls";
@@ -6,18 +7,35 @@ import type { Decoder, ShowImage } from "./decoder";
 import { H264Decoder } from "./h264-decoder";
 import { JpegDecoder } from "./jpeg-decoder";
 import { type StreamFigures, StreamMeter } from "./stream-meter";
+import { TouchInput, type TouchOptions } from "./touch-input";
 import { type Size, viewSize } from "./view-size";
 
 export interface PlayerEvents {
   /** A picture was put on the canvas. */
   picture: Picture;
   camera: Camera | undefined;
+  /** The fingers that this player has just sent. */
+  touches: readonly Point[];
 }
+
+/** What pointers on the picture do: move this viewer's camera, touch the effect, or nothing. */
+export type Controls = "camera" | "touch" | "none";
+
+export interface PlayerOptions extends TouchOptions {
+  /** `camera` by default. */
+  controls?: Controls;
+}
+
+const LABELS: Readonly<Record<Controls, string>> = {
+  camera: "Live picture. Arrow keys orbit, and pan with Shift. Plus and minus zoom. Home resets the camera.",
+  touch: "Live picture. It answers to touch and to the mouse.",
+  none: "Live picture.",
+};
 
 /** Each new size costs the server new targets, a new encoder and a keyframe, so a resize is let come to rest. */
 const RESIZE_REST_MILLISECONDS = 120;
 
-/** Shows a live session on a canvas that fills the container, and lets the user move the camera. */
+/** Shows a live session on a canvas that fills the container, and lets the user move the camera or touch. */
 export class Player extends Emitter<PlayerEvents> {
   readonly canvas = createCanvas();
   readonly #context = this.canvas.getContext("2d", { alpha: false });
@@ -26,18 +44,22 @@ export class Player extends Emitter<PlayerEvents> {
   readonly #decoders = new Map<Codec, Decoder>();
   readonly #meter = new StreamMeter();
   readonly #lifetime = new AbortController();
+  readonly #options: PlayerOptions;
+  #controls = new AbortController();
   #size: Size = { width: 0, height: 0 };
   #resizeTimer: ReturnType<typeof setTimeout> | undefined;
   #camera: Camera | undefined;
   #picture: Picture | undefined;
   #framesShown = 0;
 
-  constructor(container: HTMLElement, session: LiveSession) {
+  constructor(container: HTMLElement, session: LiveSession, options: PlayerOptions = {}) {
     super();
     this.#session = session;
+    this.#options = options;
     container.append(this.canvas);
     this.#openDecoders();
     this.#listen();
+    this.setControls(options.controls ?? "camera");
     this.#watchPixelRatio();
     this.#resize();
   }
@@ -58,6 +80,22 @@ export class Player extends Emitter<PlayerEvents> {
     this.emit("camera", camera);
   }
 
+  setControls(controls: Controls): void {
+    this.#controls.abort();
+    this.#controls = new AbortController();
+    const { signal } = this.#controls;
+    this.canvas.setAttribute("aria-label", LABELS[controls]);
+    this.canvas.style.touchAction = controls === "none" ? "auto" : "none";
+    if (controls === "camera") {
+      const rig = { move: this.#moveCamera.bind(this), reset: () => this.setCamera(undefined) };
+      attachCameraControls(this.canvas, rig, signal);
+    } else if (controls === "touch") {
+      const input = new TouchInput(this.canvas, this.#session, this.#options);
+      input.on("touches", (touches) => this.emit("touches", touches));
+      signal.addEventListener("abort", () => input.close());
+    }
+  }
+
   /** Figures for the last two seconds, or undefined while the picture stands still. */
   measure(): StreamFigures | undefined {
     return this.#meter.read(performance.now());
@@ -66,6 +104,7 @@ export class Player extends Emitter<PlayerEvents> {
   /** Stops the frames and removes the canvas. The session stays open. */
   close(): void {
     this.#lifetime.abort();
+    this.#controls.abort();
     clearTimeout(this.#resizeTimer);
     for (const decoder of this.#decoders.values()) {
       decoder.close();
@@ -105,13 +144,13 @@ export class Player extends Emitter<PlayerEvents> {
       this.#session.on("status", () => this.#resize()),
     );
     document.addEventListener("visibilitychange", () => this.#resize(), { signal });
-    const move = (move: (camera: Camera) => Camera) => {
-      const start = this.#camera ?? this.#picture?.camera;
-      if (start) {
-        this.setCamera(move(start));
-      }
-    };
-    attachCameraControls(this.canvas, { move, reset: () => this.setCamera(undefined) }, signal);
+  }
+
+  #moveCamera(move: (camera: Camera) => Camera): void {
+    const start = this.#camera ?? this.#picture?.camera;
+    if (start) {
+      this.setCamera(move(start));
+    }
   }
 
   /** A window that moves to another screen changes its ratio and keeps its size. */
@@ -174,12 +213,7 @@ function createCanvas(): HTMLCanvasElement {
   canvas.tabIndex = 0;
   canvas.dataset.frames = "0";
   canvas.setAttribute("role", "application");
-  canvas.setAttribute(
-    "aria-label",
-    "Live picture. Arrow keys orbit, and pan with Shift. Plus and minus zoom. Home resets the camera.",
-  );
   // With size containment the number of pixels never feeds back into the layout that it is derived from.
-  canvas.style.cssText =
-    "display: block; width: 100%; height: 100%; contain: size; object-fit: cover; touch-action: none";
+  canvas.style.cssText = "display: block; width: 100%; height: 100%; contain: size; object-fit: cover";
   return canvas;
 }

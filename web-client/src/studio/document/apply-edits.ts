@@ -56,6 +56,10 @@ const OPERATIONS: { [Name in Operation]: (effect: Effect, fields: Fields<Name>) 
   setNote: (effect, { id, note }) => changeLayout(effect, { notes: withKey(effect.layout?.notes, id, note) }),
   setReroute: (effect, { id, reroute }) =>
     changeLayout(effect, { reroutes: withKey(effect.layout?.reroutes, id, reroute) }),
+  // The server works out the new local pose.
+  reparent: (effect) => effect,
+  putTake: (effect, { name, take }) => ({ ...effect, takes: withKey(effect.takes, name, take) }),
+  removeTake: (effect, { name }) => ({ ...effect, takes: without(effect.takes, name) }),
   inSubgraph: (effect, { subgraph, edit }) => {
     const old = existing(effect.subgraphs, subgraph);
     const changed = withInside(old, applyOne(asEffect(old), edit));
