@@ -3,6 +3,7 @@ package io.embercast.server.http;
 import io.embercast.graph.compile.Signatures;
 import io.embercast.graph.nodes.Catalogue;
 import io.embercast.graph.schema.EffectSchema;
+import io.embercast.server.devices.DeviceProfiles;
 import io.embercast.server.examples.Examples;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.thumbnails.Thumbnails;
@@ -30,10 +31,12 @@ class LibraryRoutes {
 
     private final Examples examples;
     private final Thumbnails thumbnails;
+    private final DeviceProfiles devices;
 
-    LibraryRoutes(Examples examples, Thumbnails thumbnails) {
+    LibraryRoutes(Examples examples, Thumbnails thumbnails, DeviceProfiles devices) {
         this.examples = examples;
         this.thumbnails = thumbnails;
+        this.devices = devices;
     }
 
     @GetMapping("/nodes")
@@ -50,6 +53,15 @@ class LibraryRoutes {
     @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(types = "object")))
     JsonNode getSchema() {
         return EffectSchema.of(Catalogue.standard());
+    }
+
+    @GetMapping("/devices")
+    @Operation(summary = "List the device profiles, the server's own among them")
+    @ApiResponse(
+            responseCode = "200",
+            content = @Content(array = @ArraySchema(schema = @Schema(implementation = Map.class))))
+    JsonNode listDevices() {
+        return devices.read().toJson();
     }
 
     @GetMapping("/examples")

@@ -1,6 +1,7 @@
 package io.embercast.server.launch;
 
 import io.embercast.server.assets.Assets;
+import io.embercast.server.devices.DeviceProfiles;
 import io.embercast.server.examples.Examples;
 import io.embercast.server.exports.Exports;
 import io.embercast.server.links.Links;
@@ -29,6 +30,7 @@ record Core(
         Exports exports,
         Assets assets,
         Examples examples,
+        DeviceProfiles devices,
         Thumbnails thumbnails,
         Stills stills,
         WorkerPool workers,
@@ -62,6 +64,7 @@ record Core(
                 new Exports(exportJobs, folder.exports(), timers),
                 assets,
                 new Examples(),
+                new DeviceProfiles(folder.devices()),
                 new Thumbnails(folder, new Stills(backgroundJobs), new Stills(jobs)),
                 new Stills(jobs),
                 workers,

@@ -45,6 +45,7 @@ class WebApplication {
             beans.registerSingleton("exports", core.exports());
             beans.registerSingleton("assets", core.assets());
             beans.registerSingleton("examples", core.examples());
+            beans.registerSingleton("devices", core.devices());
             beans.registerSingleton("thumbnails", core.thumbnails());
             beans.registerSingleton("stills", core.stills());
             beans.registerSingleton("renderer", new RendererHealth(core.workers()));

@@ -79,6 +79,11 @@ public final class DataFolder implements AutoCloseable {
         return root.resolve("assets");
     }
 
+    /** The user's own device profiles. The server only reads it. */
+    public Path devices() {
+        return root.resolve("devices");
+    }
+
     public Path thumbnails() {
         return root.resolve("thumbnails");
     }
