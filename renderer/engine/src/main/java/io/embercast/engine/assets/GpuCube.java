@@ -1,8 +1,10 @@
 package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Texture;
 import io.embercast.engine.skies.CubeAtlas;
 import io.embercast.graph.glsl.ShaderTemplate;
+import java.util.stream.Stream;
 
 /** A {@link CubeResource} on the GPU. */
 public interface GpuCube extends GpuResource {
@@ -19,6 +21,11 @@ public interface GpuCube extends GpuResource {
     @Override
     default void prepare() {
         atlas().shrink();
+    }
+
+    @Override
+    default Stream<Texture> textures() {
+        return Stream.of(atlas().texture());
     }
 
     @Override

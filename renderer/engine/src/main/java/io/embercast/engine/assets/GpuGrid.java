@@ -2,6 +2,7 @@ package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Texture;
 import io.embercast.engine.grids.Boxes;
 import io.embercast.engine.grids.BrickBudget;
 import io.embercast.engine.grids.GridPlayer;
@@ -19,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -139,6 +141,11 @@ public final class GpuGrid implements GpuResource {
     @Override
     public void bind(Program program, String prefix) {
         content().bind(program, prefix);
+    }
+
+    @Override
+    public Stream<Texture> textures() {
+        return Stream.of(content().atlas());
     }
 
     @Override

@@ -13,6 +13,7 @@ import io.embercast.graph.plan.ImageResource;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
+import java.util.stream.Stream;
 import org.lwjgl.BufferUtils;
 
 /** An image as a texture. Colour is filtered with alpha multiplied in, so that clear texels leave no dark fringe. */
@@ -101,6 +102,11 @@ public final class GpuImage implements GpuResource {
     @Override
     public void bind(Program program, String prefix) {
         program.set(prefix + "image", texture);
+    }
+
+    @Override
+    public Stream<Texture> textures() {
+        return Stream.of(texture);
     }
 
     @Override

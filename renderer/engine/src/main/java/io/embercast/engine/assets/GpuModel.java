@@ -14,6 +14,7 @@ import io.embercast.graph.problems.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
@@ -168,6 +169,11 @@ public final class GpuModel implements GpuResource {
             }
             areas.bind(program.use(), prefix);
         }
+    }
+
+    @Override
+    public Stream<Texture> textures() {
+        return parts().stream().flatMap(part -> part.material().textures());
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Texture;
 import io.embercast.graph.problems.Problem;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A {@link Resource} on the GPU. Each name in its GLSL starts with a prefix, so a program can read several. */
 public interface GpuResource extends AutoCloseable {
@@ -24,6 +26,11 @@ public interface GpuResource extends AutoCloseable {
     /** An object that stays the same for as long as shaders would read the same. */
     default Object content() {
         return this;
+    }
+
+    /** Its 2D and 3D textures, which count towards a budget. */
+    default Stream<Texture> textures() {
+        return Stream.empty();
     }
 
     /** What its user should know of it, told of a node that reads it. */

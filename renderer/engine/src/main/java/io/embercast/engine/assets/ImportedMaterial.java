@@ -9,6 +9,7 @@ import io.embercast.graph.glsl.ShaderTemplate;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.joml.Matrix3x2fc;
 import org.joml.Vector4fc;
 
@@ -36,6 +37,10 @@ public final class ImportedMaterial {
 
     public boolean isUnlit() {
         return material.isUnlit();
+    }
+
+    Stream<Texture> textures() {
+        return textures.values().stream();
     }
 
     public boolean hasNormalMap() {

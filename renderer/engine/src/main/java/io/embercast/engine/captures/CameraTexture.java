@@ -15,6 +15,7 @@ import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.plan.CapturePlan;
 import io.embercast.graph.plan.ImageResource;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a camera sees, as an image. */
 final class CameraTexture implements Capture {
@@ -85,6 +86,11 @@ final class CameraTexture implements Capture {
     @Override
     public Object content() {
         return drawing;
+    }
+
+    @Override
+    public Stream<Texture> textures() {
+        return image.textures();
     }
 
     @Override

@@ -68,6 +68,11 @@ public final class GridTextures implements AutoCloseable {
         return facts;
     }
 
+    /** The voxels. */
+    public Texture atlas() {
+        return atlas;
+    }
+
     /** A texel for each node of the tree: its origin and its level. */
     public Texture nodes() {
         if (nodes == null) {

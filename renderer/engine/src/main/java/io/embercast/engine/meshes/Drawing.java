@@ -8,6 +8,7 @@ import io.embercast.engine.gl.Target;
 import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.shading.Shader;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.DrawTally;
 import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Occlusion;
 import io.embercast.engine.view.ScreenBox;
@@ -86,20 +87,20 @@ final class Drawing {
             target.bind(Blending.REPLACE);
             Rules.testReversedDepth(coat.state().depthTest(), true);
             Rules.maskColors(0);
-            drawSide(coat.cull(), program, batch);
+            drawSide(frame, coat.cull(), program, batch);
         }
         coat.applyTo(target);
         if (needsOrder && coat.cull() == RenderState.Cull.NONE) {
-            drawSide(RenderState.Cull.FRONT, program, batch);
-            drawSide(RenderState.Cull.BACK, program, batch);
+            drawSide(frame, RenderState.Cull.FRONT, program, batch);
+            drawSide(frame, RenderState.Cull.BACK, program, batch);
         } else {
-            drawSide(coat.cull(), program, batch);
+            drawSide(frame, coat.cull(), program, batch);
         }
     }
 
     void drawDepth(Frame frame, ParticleWorld world) {
         Copies.Batch batch = copies.batch(frame.view(), world, false);
-        drawSide(coat.cull(), use(shadow == null ? color : shadow, frame, batch), batch);
+        drawSide(frame, coat.cull(), use(shadow == null ? color : shadow, frame, batch), batch);
     }
 
     private Program use(Shader shader, Frame frame, Copies.Batch batch) {
@@ -110,10 +111,10 @@ final class Drawing {
         return program;
     }
 
-    private void drawSide(RenderState.Cull hidden, Program program, Copies.Batch batch) {
+    private void drawSide(Frame frame, RenderState.Cull hidden, Program program, Copies.Batch batch) {
         if (batch.count() > 0) {
             Rules.cull(hidden, copies.worldFromObject().determinant3x3() < 0);
-            part.draw(program, batch.count());
+            DrawTally.submit(frame.view(), () -> part.draw(program, batch.count()));
         }
     }
 
@@ -136,7 +137,7 @@ final class Drawing {
             @Override
             public void drawShadow(Frame fromLight) {
                 Copies.Batch batch = copies.batch(fromLight.view(), world, false);
-                drawSide(RenderState.Cull.NONE, use(shader, fromLight, batch), batch);
+                drawSide(fromLight, RenderState.Cull.NONE, use(shader, fromLight, batch), batch);
             }
         });
     }

@@ -8,6 +8,7 @@ import io.embercast.engine.particles.SlotList;
 import io.embercast.engine.particles.TrailHistory;
 import io.embercast.engine.shading.Shader;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.DrawTally;
 import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Occlusion;
 import io.embercast.graph.plan.OutputPlan;
@@ -43,7 +44,7 @@ final class Output {
         // The depth texture is the target now, and may not be bound for reading as well.
         program.set("solidDepths", frame.canvas().light().texture());
         frame.canvas().solidDepth().target().bind(Blending.REPLACE);
-        drawList(program, population.living());
+        drawList(frame, program, population.living());
     }
 
     void draw(Frame frame, Population population, long step, SplatLayer splats) {
@@ -54,14 +55,14 @@ final class Output {
         if (plan.blend() != OutputPlan.Blend.ADD) {
             splats.flush(frame.canvas());
         }
-        if (splatter != null && splats.isWorthIt(list.count(), frame.canvas())) {
+        if (splatter != null && !DrawTally.counts(frame.view()) && splats.isWorthIt(list.count(), frame.canvas())) {
             list = splatter.splatSmall(frame, population, splats);
         } else if (sort != null && list.count() > 1) {
             list = sort.farToNear(frame.view(), population);
         }
         Program program = use(frame, population, step).set("isDepthPass", false);
         frame.canvas().light().target().bind(blending());
-        drawList(program, list);
+        drawList(frame, program, list);
     }
 
     private Program use(Frame frame, Population population, long step) {
@@ -74,7 +75,7 @@ final class Output {
         return program;
     }
 
-    private void drawList(Program program, SlotList list) {
+    private void drawList(Frame frame, Program program, SlotList list) {
         int quads = list.count();
         if (plan.geometry() instanceof OutputPlan.Trail shape) {
             quads *= shape.segments();
@@ -82,7 +83,7 @@ final class Output {
             quads--;
         }
         if (quads > 0) {
-            list.bind(program).drawQuads(quads);
+            DrawTally.submitQuads(frame.view(), list.bind(program), quads);
         }
     }
 

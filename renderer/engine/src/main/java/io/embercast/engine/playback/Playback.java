@@ -190,15 +190,32 @@ public final class Playback implements AutoCloseable {
      * @param camera null for the effect's own
      */
     public View draw(Canvas canvas, @Nullable Camera camera) {
-        Bounds framed = camera == null && revision.plan().camera() == null ? framing() : new Bounds();
-        setMoment();
-        Camera used = camera != null
-                ? camera
-                : revision.camera().orElseGet(() -> framed.framedFor((float) canvas.width() / canvas.height()));
+        Camera used = startFrame((float) canvas.width() / canvas.height(), camera);
         View view = new View(used, canvas.width(), canvas.height());
         revision.draw(view, canvas, timeline.world());
         gl.check();
         return view;
+    }
+
+    /** What the frame at the clock's time costs on a screen of this size. */
+    public Cost cost(int width, int height, @Nullable Camera camera) {
+        try (CostMeter meter = new CostMeter(width, height)) {
+            return cost(meter, camera);
+        }
+    }
+
+    /** The same, on a new meter, which then has the heat map. */
+    public Cost cost(CostMeter meter, @Nullable Camera camera) {
+        Cost cost = meter.measure(revision, startFrame(meter.aspect(), camera), timeline.world());
+        gl.check();
+        return cost;
+    }
+
+    /** Sets the moment, and gives the camera to see it with. */
+    private Camera startFrame(float aspect, @Nullable Camera camera) {
+        Bounds framed = camera == null && revision.plan().camera() == null ? framing() : new Bounds();
+        setMoment();
+        return camera != null ? camera : revision.camera().orElseGet(() -> framed.framedFor(aspect));
     }
 
     private Bounds framing() {

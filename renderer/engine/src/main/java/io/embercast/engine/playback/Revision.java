@@ -55,12 +55,17 @@ final class Revision implements AutoCloseable {
 
     /** Draws the moment that the tape is set to, into the canvas's light and glow. */
     void draw(View view, Canvas canvas, ParticleWorld world) {
-        captures.drawForFrame(new Moment(world));
-        scenery.draw(view, canvas, world);
+        drawScenery(view, canvas, world);
         if (bloom != null) {
             bloom.draw(canvas);
             kit.gl().endPass("Bloom");
         }
+    }
+
+    /** The same without the post effects. */
+    void drawScenery(View view, Canvas canvas, ParticleWorld world) {
+        captures.drawForFrame(new Moment(world));
+        scenery.draw(view, canvas, world);
     }
 
     /** What captures see. */

@@ -51,6 +51,10 @@ public final class CubeAtlas implements AutoCloseable {
         return side;
     }
 
+    public Texture texture() {
+        return texture;
+    }
+
     private int levels() {
         return Integer.numberOfTrailingZeros(side) + 1;
     }

@@ -4,6 +4,7 @@ import io.embercast.engine.gl.Blending;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.grids.BrickBudget;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.DrawTally;
 import io.embercast.engine.view.FogSlices;
 import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Lights;
@@ -68,7 +69,8 @@ final class FogPass {
                     voxelPixels(frame.view(), box),
                     () -> bindFogs(frame.bind(survey.use()), Bake.Part.RADIANCE).set("exposure", exposure.get()));
             frame.canvas().light().target().bind(Blending.THROUGH);
-            box.draw(surveyed.bind(bindFogs(frame.bind(march.use()), Bake.Part.RADIANCE)));
+            Program program = surveyed.bind(bindFogs(frame.bind(march.use()), Bake.Part.RADIANCE));
+            DrawTally.submit(frame.view(), () -> box.draw(program));
         });
     }
 

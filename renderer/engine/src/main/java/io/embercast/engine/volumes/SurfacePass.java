@@ -1,8 +1,10 @@
 package io.embercast.engine.volumes;
 
 import io.embercast.engine.gl.Blending;
+import io.embercast.engine.gl.Program;
 import io.embercast.engine.shading.Shader;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.DrawTally;
 import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Occlusion;
 import io.embercast.engine.view.ScreenBox;
@@ -59,8 +61,10 @@ final class SurfacePass implements ShadowCaster {
     }
 
     private void trace(Shader shader, Frame frame) {
-        ScreenBox.around(reach(), frame.view())
-                .ifPresent(box -> box.draw(fog.bind(volume.bindPlace(frame.bind(shader.use())))));
+        ScreenBox.around(reach(), frame.view()).ifPresent(box -> {
+            Program program = fog.bind(volume.bindPlace(frame.bind(shader.use())));
+            DrawTally.submit(frame.view(), () -> box.draw(program));
+        });
     }
 
     @Override

@@ -4,6 +4,8 @@ import com.google.protobuf.ByteString;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.GlException;
 import io.embercast.engine.images.ImageWriter;
+import io.embercast.engine.playback.Cost;
+import io.embercast.engine.playback.CostMeter;
 import io.embercast.engine.playback.Lens;
 import io.embercast.engine.playback.Playback;
 import io.embercast.engine.shading.ShaderKit;
@@ -12,6 +14,7 @@ import io.embercast.graph.compile.Readings;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.Rate;
 import io.embercast.graph.problems.EffectException;
+import io.embercast.protocol.v1.CostRequest;
 import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.v1.Reading;
@@ -24,6 +27,7 @@ final class Insights {
     private static final int MAX_NODES = 200;
     private static final int MAX_PREVIEWS = 16;
     private static final int TABLE_ROWS = 100;
+    private static final int MAX_SCREEN_SIDE = 16_384;
 
     private final GlContext gl;
     private final Playback playback;
@@ -74,6 +78,29 @@ final class Insights {
         }
         if (request.getBuiltIns()) {
             insight.putAllBuiltIns(Readings.builtIns());
+        }
+        if (isScreenSide(request.getCost().getWidth())
+                && isScreenSide(request.getCost().getHeight())) {
+            measure(request.getCost(), insight);
+        }
+    }
+
+    private static boolean isScreenSide(int pixels) {
+        return pixels > 0 && pixels <= MAX_SCREEN_SIDE;
+    }
+
+    private void measure(CostRequest request, Insight.Builder insight) {
+        gl.announceSlowWork();
+        try (CostMeter meter = new CostMeter(request.getWidth(), request.getHeight())) {
+            Cost cost = playback.cost(meter, request.hasCamera() ? Wire.camera(request.getCamera()) : null);
+            insight.getCostBuilder()
+                    .setParticles(cost.particles())
+                    .setOverdraw((float) cost.overdraw())
+                    .setDrawCalls(cost.drawCalls())
+                    .setTextureMegabytes((float) cost.textureMegabytes());
+            if (request.getHeatMap()) {
+                insight.getCostBuilder().setHeatMap(ByteString.copyFrom(ImageWriter.png(meter.heatMap())));
+            }
         }
     }
 
