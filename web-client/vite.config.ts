@@ -6,6 +6,7 @@ export default defineConfig({
   build: {
     outDir: "target/classes/static",
     assetsDir: "app",
+    rolldownOptions: { input: ["index.html", "device.html"] },
     // As files, they need no `data:` source in the server's content security policy.
     assetsInlineLimit: 0,
     // The studio and its layout engine are large, and load on demand. A test holds the viewer to its own limit.

@@ -4,6 +4,7 @@ import { useOnEvent } from "../app/session/use-on-event";
 import { AssetsPanel } from "./assets/AssetsPanel";
 import { ShaderPanel } from "./code/ShaderPanel";
 import { TextPanel } from "./code/TextPanel";
+import { DevicesPanel } from "./devices/DevicesPanel";
 import { GraphPanel } from "./graph/GraphPanel";
 import { Inspector } from "./inspector/Inspector";
 import { Guard } from "./panels/Guard";
@@ -19,6 +20,7 @@ const NARROW = matchMedia("(max-width: 960px)");
 
 const GRAPH: Tab = { title: "Graph", isKept: true, content: () => <GraphPanel /> };
 const INSPECTOR: Tab = { title: "Inspector", content: () => <Inspector /> };
+const DEVICES: Tab = { title: "Devices", content: () => <DevicesPanel /> };
 const CODE: Tab[] = [
   { title: "Text", isKept: true, content: (isShown) => <TextPanel isShown={isShown} /> },
   { title: "GLSL", content: () => <ShaderPanel /> },
@@ -59,7 +61,7 @@ export function Panels() {
   return (
     <main>
       {isNarrow ? (
-        pictureOver([GRAPH, INSPECTOR, ...lists, ...CODE], "38%")
+        pictureOver([GRAPH, INSPECTOR, ...lists, ...CODE, DEVICES], "38%")
       ) : (
         <Group orientation="horizontal" {...columns}>
           <Panel id="left" defaultSize="33%" minSize={340}>
@@ -67,7 +69,7 @@ export function Panels() {
           </Panel>
           <Separator aria-label="Width of the picture" />
           <Panel id="graph" minSize={260}>
-            <Tabs label="Views of the effect" tabs={[GRAPH, ...CODE]} />
+            <Tabs label="Views of the effect" tabs={[GRAPH, ...CODE, DEVICES]} />
           </Panel>
           <Separator aria-label="Width of the inspector" />
           <Panel id="inspector" defaultSize={292} minSize={250}>

@@ -15,11 +15,16 @@ test.each([
 
 test("the meter averages the last two seconds, and knows a still picture", () => {
   const meter = new StreamMeter();
-  meter.record({ shownAt: 0, bytes: 1e6, latencyMilliseconds: 900 });
+  meter.record({ shownAt: 0, bytes: 1e6, latencyMilliseconds: 900, decodeMilliseconds: 80 });
   for (let shownAt = 1000; shownAt <= 4000; shownAt += 40) {
-    meter.record({ shownAt, bytes: 5000, latencyMilliseconds: 30 });
+    meter.record({ shownAt, bytes: 5000, latencyMilliseconds: 30, decodeMilliseconds: 2 });
   }
 
-  expect(meter.read(4000)).toEqual({ framesPerSecond: 25, latencyMilliseconds: 30, bitsPerSecond: 1e6 });
+  expect(meter.read(4000)).toEqual({
+    framesPerSecond: 25,
+    latencyMilliseconds: 30,
+    decodeMilliseconds: 2,
+    bitsPerSecond: 1e6,
+  });
   expect(meter.read(7000)).toBeUndefined();
 });

@@ -12,6 +12,10 @@ const HOUR = 3600;
 const LIVES = { "1 hour": HOUR, "1 day": 24 * HOUR, "7 days": 7 * 24 * HOUR, "30 days": 30 * 24 * HOUR };
 const THIS_MACHINE = /^(127\.[\d.]+|\[::1]|(.*\.)?localhost)$/;
 
+export function isOnThisMachine(url: string): boolean {
+  return THIS_MACHINE.test(new URL(url).hostname);
+}
+
 export function ShareDialog({ sessionId, onClose }: DialogProps) {
   const links = useList(useCallback(() => server.links(sessionId).list(), [sessionId]));
   const { run, isBusy, error } = useAction();
@@ -52,7 +56,7 @@ export function ShareDialog({ sessionId, onClose }: DialogProps) {
           <LinkRow key={link.id} link={link} onRevoke={() => revoke(link)} />
         ))}
       </ul>
-      {links.items?.some(({ url }) => THIS_MACHINE.test(new URL(url).hostname)) && (
+      {links.items?.some(({ url }) => isOnThisMachine(url)) && (
         <p className="caution">
           <TriangleAlert className="warning" />
           <span>

@@ -1,6 +1,7 @@
 import { type Camera, Codec, type Picture } from "../../generated/embercast/v1/picture_pb";
 import type { Point } from "../effect";
 import { Emitter } from "../emitter";
+import type { Screen } from "../input";
 import type { LiveSession, ReceivedFrame } from "../live-session";
 import { attachCameraControls } from "./camera-controls";
 import type { Decoder, ShowImage } from "./decoder";
@@ -49,6 +50,7 @@ export class Player extends Emitter<PlayerEvents> {
   #size: Size = { width: 0, height: 0 };
   #resizeTimer: ReturnType<typeof setTimeout> | undefined;
   #camera: Camera | undefined;
+  #streamedScreen: Screen | undefined;
   #picture: Picture | undefined;
   #framesShown = 0;
 
@@ -94,6 +96,12 @@ export class Player extends Emitter<PlayerEvents> {
       input.on("touches", (touches) => this.emit("touches", touches));
       signal.addEventListener("abort", () => input.close());
     }
+  }
+
+  /** Asks for the pixels that a player filling this screen would. Undefined goes back to the canvas's own. */
+  streamAs(screen: Screen | undefined): void {
+    this.#streamedScreen = screen;
+    this.#resize();
   }
 
   /** Figures for the last two seconds, or undefined while the picture stands still. */
@@ -165,8 +173,12 @@ export class Player extends Emitter<PlayerEvents> {
 
   #resize(): void {
     const software = this.#session.status?.renderer?.software ?? true;
-    const cssSize = { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
-    const size = document.hidden ? { width: 0, height: 0 } : viewSize(cssSize, devicePixelRatio, software);
+    const screen = this.#streamedScreen;
+    const ratio = screen ? (screen.density ?? 1) : devicePixelRatio;
+    const cssSize = screen
+      ? { width: screen.width / ratio, height: screen.height / ratio }
+      : { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
+    const size = document.hidden ? { width: 0, height: 0 } : viewSize(cssSize, ratio, software);
     if (size.width !== this.#size.width || size.height !== this.#size.height) {
       this.#size = size;
       this.#sendView();
@@ -202,6 +214,7 @@ export class Player extends Emitter<PlayerEvents> {
       shownAt: performance.now(),
       bytes: picture.data.length,
       latencyMilliseconds: this.#session.roundTripMilliseconds + serverMilliseconds + decodeMilliseconds,
+      decodeMilliseconds,
     });
     this.#picture = picture;
     this.emit("picture", picture);

@@ -2,6 +2,7 @@ export interface StreamFigures {
   framesPerSecond: number;
   /** From an input to its picture, as the sum of the round trip, drawing, encoding and decoding. */
   latencyMilliseconds: number;
+  decodeMilliseconds: number;
   bitsPerSecond: number;
 }
 
@@ -9,6 +10,7 @@ interface Sample {
   shownAt: number;
   bytes: number;
   latencyMilliseconds: number;
+  decodeMilliseconds: number;
 }
 
 const WINDOW_MILLISECONDS = 2000;
@@ -34,6 +36,7 @@ export class StreamMeter {
     return {
       framesPerSecond: rest.length / spanSeconds,
       latencyMilliseconds: rest.reduce((sum, sample) => sum + sample.latencyMilliseconds, 0) / rest.length,
+      decodeMilliseconds: rest.reduce((sum, sample) => sum + sample.decodeMilliseconds, 0) / rest.length,
       bitsPerSecond: (8 * rest.reduce((sum, sample) => sum + sample.bytes, 0)) / spanSeconds,
     };
   }

@@ -1,6 +1,6 @@
 import "./picture.css";
-import { Move, Rotate3d, Scale3d, ScanEye, Video } from "lucide-react";
-import { type KeyboardEvent, useCallback, useState } from "react";
+import { Move, Pointer, Rotate3d, Scale3d, ScanEye, Video } from "lucide-react";
+import { type KeyboardEvent, useCallback, useEffect, useState } from "react";
 import { Stage } from "../../app/session/Stage";
 import { useOnEvent } from "../../app/session/use-on-event";
 import { useStore } from "../../app/shell/store";
@@ -9,6 +9,7 @@ import { IconButton } from "../controls/IconButton";
 import { chordOf } from "../state/commands";
 import { useFact, useStudio } from "../state/studio";
 import { adoptView, frameSelection, selectedObject } from "./cameras";
+import { Fingers } from "./Fingers";
 import { Handles, type Tool } from "./Handles";
 import { Transport } from "./Transport";
 
@@ -26,20 +27,25 @@ export function PicturePanel() {
   const [tool, setTool] = useState<Tool>("position");
   const object = useFact(studio.selection, () => selectedObject(studio));
   const hasOwnCamera = useOnEvent(player, "camera", () => player?.camera !== undefined);
-  const hasHandles = object !== undefined && !studio.isReadOnly;
+  const [isTouched, setIsTouched] = useState(false);
+  const hasHandles = object !== undefined && !studio.isReadOnly && !isTouched;
+  useEffect(() => player?.setControls(isTouched ? "touch" : "camera"), [player, isTouched]);
   const onKeyDown = (event: KeyboardEvent) => {
     const chord = chordOf(event);
     setTool(TOOLS.find(({ keys }) => keys === chord)?.tool ?? tool);
     if (chord === "F") {
       frameSelection(studio);
+    } else if (chord === "T" && !studio.isReadOnly) {
+      setIsTouched(!isTouched);
     }
   };
   return (
     <section className="picture" aria-label="Picture">
       {/* biome-ignore lint/a11y/noStaticElementInteractions: The keys come from the canvas and the buttons inside. */}
-      <div className="picture-stage" onKeyDown={onKeyDown}>
+      <div className={isTouched ? "picture-stage is-touched" : "picture-stage"} onKeyDown={onKeyDown}>
         <Stage session={studio.session} player={player} onPlayer={onPlayer} />
         {hasHandles && player && <Handles player={player} node={object} tool={tool} />}
+        {isTouched && player && <Fingers player={player} />}
         <div className="tool-group picture-tools">
           {hasHandles &&
             TOOLS.map(({ tool: it, ...button }) => (
@@ -49,6 +55,15 @@ export function PicturePanel() {
             <IconButton icon={Video} label="Make this view the effect's camera" onClick={() => adoptView(studio)} />
           )}
           <IconButton icon={ScanEye} label="Frame the selection" keys="F" onClick={() => frameSelection(studio)} />
+          {!studio.isReadOnly && (
+            <IconButton
+              icon={Pointer}
+              label="Touch the effect"
+              keys="T"
+              aria-pressed={isTouched}
+              onClick={() => setIsTouched(!isTouched)}
+            />
+          )}
         </div>
       </div>
       <Transport player={player} />

@@ -2,7 +2,7 @@ import { base64Encode } from "@bufbuild/protobuf/wire";
 import { Store } from "../../app/shell/store";
 import type { Insight, InsightRequest, LiveSession, Reading } from "../../sdk";
 
-export type Extra = Pick<InsightRequest, "particles" | "bounds" | "shaders" | "passes">;
+export type Extra = Pick<InsightRequest, "particles" | "bounds" | "shaders" | "passes" | "cost">;
 
 const INTERVAL_MILLISECONDS = 200;
 /** Pictures cost the renderer far more than numbers do. */
