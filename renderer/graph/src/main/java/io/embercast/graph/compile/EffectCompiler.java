@@ -2,6 +2,8 @@ package io.embercast.graph.compile;
 
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.TextExpr;
+import io.embercast.graph.input.Externals;
+import io.embercast.graph.input.Take;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.Plan;
@@ -41,7 +43,21 @@ public final class EffectCompiler {
 
     /** Also compiles formulas that are to be read from outside, into {@link Plan#probes()}. */
     public static Plan compile(Effect effect, List<String> probes) {
-        return onDeepStack(() -> plan(effect, probes));
+        return onDeepStack(() -> plan(effect, probes, false));
+    }
+
+    /** The same, where a formula that cannot be read becomes a {@link Probe.Unreadable}. */
+    public static Plan compileWatching(Effect effect, List<String> watches) {
+        return onDeepStack(() -> plan(effect, watches, true));
+    }
+
+    /** The names that a valid effect takes from outside. */
+    public static Externals externalsOf(Effect effect) {
+        return onDeepStack(() -> {
+            Evaluator evaluator = new Evaluator(effect);
+            Validation.checkNodes(effect, evaluator.root(), evaluator);
+            return evaluator.externals();
+        });
     }
 
     static <T> T onDeepStack(Supplier<T> work) {
@@ -52,10 +68,11 @@ public final class EffectCompiler {
         }
     }
 
-    private static Plan plan(Effect effect, List<String> probes) {
+    private static Plan plan(Effect effect, List<String> probes, boolean isLenient) {
         Validation.checkNames(effect);
-        Namespace root = Namespace.of(effect);
+        effect.takes().forEach(Take::read);
         Evaluator evaluator = new Evaluator(effect);
+        Namespace root = evaluator.root();
         boolean hasMemory = Validation.checkNodes(effect, root, evaluator);
 
         SceneCompiler scene = new SceneCompiler(effect, root, evaluator);
@@ -73,7 +90,9 @@ public final class EffectCompiler {
                 MeshCompiler.compile(root, evaluator, stages.perStep()),
                 AudioCompiler.compile(root, evaluator, stages.perStep()),
                 probes.stream()
-                        .map(text -> probe(text, root, evaluator, stages.perStep()))
+                        .map(text -> isLenient
+                                ? watch(text, evaluator, stages.perStep())
+                                : probe(text, root, evaluator, stages.perStep()))
                         .toList(),
                 stages.perStep().cells().finish());
     }
@@ -84,6 +103,14 @@ public final class EffectCompiler {
             evaluator.result(node, perStep);
         } catch (EffectException onlyForParticlesOrPixels) {
             // Whatever reads it gives it its cells.
+        }
+    }
+
+    private static Probe watch(String formula, Evaluator evaluator, Stage stage) {
+        try {
+            return probe(formula, evaluator.root(), evaluator, stage);
+        } catch (EffectException unreadable) {
+            return new Probe.Unreadable(unreadable.problems().get(0).message());
         }
     }
 

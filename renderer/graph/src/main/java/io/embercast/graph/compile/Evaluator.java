@@ -6,6 +6,7 @@ import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.formula.Ast;
 import io.embercast.graph.formula.Formula;
+import io.embercast.graph.input.Externals;
 import io.embercast.graph.nodes.Call;
 import io.embercast.graph.nodes.Cubemap;
 import io.embercast.graph.nodes.Kind;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,8 @@ final class Evaluator {
     private record InputKey(Instance node, String input) {}
 
     private final Effect effect;
+    private final Namespace root;
+    private final Externals externals = new Externals(new TreeSet<>(), new TreeSet<>());
     private final Subgraphs subgraphs;
     private final Grids grids = new Grids(this);
     private final Models models = new Models(this);
@@ -44,7 +48,17 @@ final class Evaluator {
 
     Evaluator(Effect effect) {
         this.effect = effect;
+        this.root = Namespace.of(effect);
         this.subgraphs = new Subgraphs(effect, this);
+    }
+
+    Namespace root() {
+        return root;
+    }
+
+    /** The names that the nodes evaluated so far take from outside. */
+    Externals externals() {
+        return externals;
     }
 
     Subgraphs subgraphs() {
@@ -144,6 +158,12 @@ final class Evaluator {
     /** Runs work that follows a node's wires, and refuses to meet that node again on the way. */
     <T> T following(Instance node, Supplier<T> work) {
         return underWay.following(node, work);
+    }
+
+    /** Works out one thing about a node, once for a stage. Its other aspects may be asked for on the way. */
+    Value aspect(Instance node, String name, Stage stage, Supplier<Value> work) {
+        Trail.Visit visit = new Trail.Visit(node, name);
+        return remembered(visit, stage, () -> underWay.following(visit, work));
     }
 
     /** It starts at the same node wherever it was met, so that one cycle is one problem. */

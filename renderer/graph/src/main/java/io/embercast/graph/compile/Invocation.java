@@ -9,6 +9,7 @@ import io.embercast.graph.nodes.NodeType;
 import io.embercast.graph.nodes.PlacedGrid;
 import io.embercast.graph.nodes.PlacedModel;
 import io.embercast.graph.nodes.Value;
+import io.embercast.graph.problems.Fault;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,6 +89,16 @@ class Invocation implements Call {
     @Override
     public String key() {
         return key;
+    }
+
+    @Override
+    public String externalName(boolean isEvent) {
+        String name = text("name").isEmpty() ? key : text("name");
+        if (name.isEmpty()) {
+            throw Fault.value("give it a name, in quotes.");
+        }
+        (isEvent ? evaluator.externals().events() : evaluator.externals().signals()).add(name);
+        return name;
     }
 
     private int nextStream() {

@@ -44,6 +44,9 @@ final class Literals {
                     ? formulas.evaluate(json.stringValue(), formulaCount++)
                     : new Value.Text(json.stringValue());
         }
+        if (type == PortType.KEYS) {
+            return json.isObject() ? ramp(json, PortType.CURVE) : KeyLiterals.read(json, this::keyPart);
+        }
         if (type == PortType.CURVE || type == PortType.GRADIENT) {
             return ramp(json, type);
         }
@@ -90,6 +93,12 @@ final class Literals {
         return new Port("", type, JsonNodeFactory.instance.numberNode(0), "")
                 .accept(read(json, type))
                 .expr();
+    }
+
+    private Expr keyPart(JsonNode json, PortType type) {
+        return typed(
+                json,
+                json.isString() && json.stringValue().startsWith("#") && type == PortType.ANY ? PortType.COLOR : type);
     }
 
     private Value.Array array(JsonNode json) {

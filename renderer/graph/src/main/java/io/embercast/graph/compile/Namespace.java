@@ -110,6 +110,14 @@ final class Namespace {
         });
     }
 
+    /** The node that a name means in a formula here, if it means one. */
+    Optional<Instance> seenAs(String name) {
+        if (nodes.containsKey(name)) {
+            return Optional.of(instance(name));
+        }
+        return use == null || use.type.port(name).isPresent() ? Optional.empty() : root().seenAs(name);
+    }
+
     List<Instance> instancesOf(Kind kind) {
         return nodes.keySet().stream()
                 .map(this::instance)

@@ -52,7 +52,7 @@ public final class Readings {
     /** A sub-graph is read with its inputs' defaults. The empty name is that of the effect's own graph. */
     public Readings(Effect effect, String subgraph, int stepsPerSecond) {
         evaluator = new Evaluator(effect);
-        Namespace root = Namespace.of(effect);
+        Namespace root = evaluator.root();
         namespace = subgraph.isEmpty() ? root : evaluator.subgraphs().withDefaults(subgraph, root);
         perStep = new Stages(effect.seed(), stepsPerSecond).perStep();
         preview = previewOf(perStep);
@@ -112,8 +112,9 @@ public final class Readings {
         List<Expr> placement = Kind.SCENE_OBJECTS.contains(node.kind())
                 ? List.of(placements.worldFromObject(node, perStep), placements.worldFromParent(node, perStep))
                 : List.of();
-        Expr count =
-                node.kind() == Kind.PARTICLE_SYSTEM ? Members.of(node, "count").expr() : null;
+        Expr count = node.kind() == Kind.PARTICLE_SYSTEM
+                ? Outputs.read(evaluator, node, "count", perStep).expr()
+                : null;
         return new Reading(node.kind().word(), null, count, placement);
     }
 

@@ -13,9 +13,7 @@ import io.embercast.graph.plan.LightPlan;
 import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +29,7 @@ final class SceneCompiler {
     private final Namespace root;
     private final Evaluator evaluator;
     private final Placements placements;
+    private final Cameras cameras;
     private final Instance scene;
     private final int stepsPerSecond;
     private final Stages stages;
@@ -40,6 +39,7 @@ final class SceneCompiler {
         this.root = root;
         this.evaluator = evaluator;
         placements = new Placements(evaluator);
+        cameras = new Cameras(evaluator);
         scene = onlyScene(root);
         float steps = evaluator.call(scene, Stages.anywhere()).constant("stepsPerSecond");
         if (!(steps >= 1 && steps <= MAX_STEPS_PER_SECOND)) {
@@ -103,41 +103,16 @@ final class SceneCompiler {
     }
 
     private @Nullable CameraPlan cameraOf(Value wired) {
-        return wired instanceof Instance chosen ? camera(chosen) : camera();
+        return wired instanceof Instance chosen ? cameras.plan(chosen, stages.perStep()) : camera();
     }
 
     @Nullable
     CameraPlan camera() {
-        Map<Instance, CameraPlan> cameras = new LinkedHashMap<>();
-        root.instancesOf(Kind.CAMERA).forEach(camera -> cameras.put(camera, camera(camera)));
-        return evaluator.input(scene, "camera", stages.perStep()) instanceof Instance chosen
-                ? cameras.get(chosen)
-                : cameras.values().stream().findFirst().orElse(null);
-    }
-
-    private CameraPlan camera(Instance node) {
-        Stage stage = stages.perStep();
-        Call inputs = evaluator.call(node, stage);
-        Expr worldFromCamera = placements.worldFromObject(node, stage);
-        Expr position = Matrices.origin(worldFromCamera);
-        Expr lookAt;
-        Expr up;
-        if (inputs.has("rotation") && !inputs.has("lookAt")) {
-            // As far ahead as the origin is away, which makes a fair pivot for an orbit.
-            Expr reach = Vectors.length(position).max(Expr.ONE);
-            lookAt = position.minus(
-                    Vectors.normalize(Matrices.axis(worldFromCamera, 2)).times(reach));
-            up = Matrices.axis(worldFromCamera, 1);
-        } else {
-            Expr worldFromParent = placements.worldFromParent(node, stage);
-            lookAt = Matrices.transformPoint(
-                    worldFromParent, inputs.has("lookAt") ? inputs.expr("lookAt") : Expr.fixed(0, 0, 0));
-            up = Matrices.axis(worldFromParent, 1);
-        }
-        Expr height = inputs.text("projection").equals("orthographic")
-                ? inputs.expr("height").max(Expr.fixed(1e-6))
-                : Expr.ZERO;
-        return new CameraPlan(position, lookAt, up, inputs.expr("fieldOfView"), height);
+        // One that is not in use is still checked.
+        root.instancesOf(Kind.CAMERA).forEach(camera -> cameras.plan(camera, stages.perStep()));
+        return cameras.inUse(stages.perStep())
+                .map(it -> cameras.plan(it, stages.perStep()))
+                .orElse(null);
     }
 
     List<LightPlan> lights() {
@@ -168,7 +143,9 @@ final class SceneCompiler {
                 Matrices.origin(worldFromLight),
                 isPoint
                         ? Expr.fixed(0, -1, 0)
-                        : Vectors.normalize(Matrices.transformVector(worldFromLight, inputs.expr("direction"))),
+                        : Vectors.normalize(Matrices.transformVector(
+                                worldFromLight,
+                                inputs.has("lookAt") ? Expr.fixed(0, 0, -1) : inputs.expr("direction"))),
                 color,
                 isSpot
                         ? inputs.compute("cos(radians(clamp(angle, 0.1, 179) / 2) * vec2(1 - saturate(softness), 1))")

@@ -19,6 +19,7 @@ import io.embercast.graph.problems.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -123,7 +124,9 @@ final class Scope {
             throw new Fault(
                     "unknown-name", "nothing is called " + Words.quote(name) + "." + Words.suggest(name, known));
         }
-        return evaluator.reading(stage).builtIn(name);
+        return Cameras.RAY_NAMES.contains(name)
+                ? new Cameras(evaluator).ray(name, evaluator.reading(stage))
+                : evaluator.reading(stage).builtIn(name);
     }
 
     private Value member(Ast.Member member) {
@@ -138,7 +141,15 @@ final class Scope {
                 }
             }
         }
-        return Members.of(evaluate(member.owner()), member.name());
+        Optional<Instance> named = document != null && member.owner() instanceof Ast.Name name
+                ? document.seenAs(name.name())
+                : Optional.empty();
+        // A cue stands for its event, and has outputs all the same.
+        Value owner =
+                named.isPresent() && !Outputs.of(named.get().type()).isEmpty() ? named.get() : evaluate(member.owner());
+        return owner instanceof Instance node && !Outputs.of(node.type()).isEmpty()
+                ? Outputs.read(evaluator, node, member.name(), stage)
+                : Swizzles.of(owner, member.name());
     }
 
     private Value call(Ast.Call call) {

@@ -44,11 +44,11 @@ public final class Signatures {
                     Catalogue.standard().find(entry.get("type").stringValue()).orElseThrow();
             ArrayNode outputs = ((ObjectNode) entry).putArray("outputs");
             outputs.addObject().put("name", "").put("type", resultOf(type));
-            if (type.kind() == Kind.PARTICLE_SYSTEM) {
-                Members.systemOutputs()
-                        .forEach((name, given) ->
-                                outputs.addObject().put("name", name).put("type", given));
-            }
+            Outputs.of(type)
+                    .forEach(it -> outputs.addObject()
+                            .put("name", it.name)
+                            .put("type", it.type)
+                            .put("summary", it.summary));
             for (int i = 0; i < type.ports().size(); i++) {
                 addOtherOffers(
                         type.ports().get(i), (ObjectNode) entry.get("inputs").get(i));
@@ -63,6 +63,9 @@ public final class Signatures {
         record Sample(Kind kind, String name) implements Value.NodeReference {}
         if (port.type() != PortType.ASSET && takes(port, new Value.Asset(""))) {
             json.withArrayProperty("alsoTakes").add(PortType.ASSET.word());
+        }
+        if (port.type() == PortType.KEYS) {
+            json.withArrayProperty("alsoTakes").add("curve").add("gradient");
         }
         if (port.type() == PortType.ANY_OR_TEXT) {
             json.withArrayProperty("alsoTakes").add("text").add("choice");
@@ -96,7 +99,8 @@ public final class Signatures {
             for (Port port : type.ports()) {
                 node = port.type().isAny() ? node.withInput(port.name(), JsonText.parse(sample)) : node;
             }
-            Effect alone = new Effect("", "", 0, Map.of(), Map.of(), Map.of(), Map.of("it", node), Layout.NONE);
+            Effect alone =
+                    new Effect("", "", 0, Map.of(), Map.of(), Map.of(), Map.of("it", node), Map.of(), Layout.NONE);
             new Readings(alone, "", 60).of(List.of("it")).values().forEach(it -> results.add(it.type()));
         }
         return results.size() == 1 ? results.iterator().next() : "any";

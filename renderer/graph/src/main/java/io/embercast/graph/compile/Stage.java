@@ -5,6 +5,7 @@ import io.embercast.graph.expr.Rate;
 import io.embercast.graph.nodes.Port;
 import io.embercast.graph.nodes.PortType;
 import io.embercast.graph.nodes.Value;
+import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.Variables;
 import io.embercast.graph.problems.Fault;
 import java.util.HashMap;
@@ -21,6 +22,8 @@ final class Stage {
     private final Stage perStep;
     private @Nullable Stage sky;
     private @Nullable Stage remembering;
+    private @Nullable Stage placing;
+    private @Nullable Stage stepEarlier;
     private @Nullable Cells cells;
     private final Map<Object, Value> memo = new HashMap<>();
 
@@ -69,6 +72,29 @@ final class Stage {
                     Map.of());
         }
         return perStep.remembering;
+    }
+
+    /** Where a scene object is placed for a reader here: at the reader's time, and alike for all particles and pixels. */
+    Stage placing() {
+        if (isRemembering()) {
+            return this;
+        }
+        if (placing == null) {
+            Expr time = builtIn("time");
+            placing = time.term().equals(Signals.TIME)
+                    ? perStep
+                    : Stages.during(perStep, time, perStep.builtIn("deltaTime"));
+            placing.placing = placing;
+        }
+        return placing;
+    }
+
+    Stage stepEarlier() {
+        if (stepEarlier == null) {
+            Expr step = perStep.builtIn("deltaTime");
+            stepEarlier = Stages.during(perStep, builtIn("time").minus(step), step);
+        }
+        return stepEarlier;
     }
 
     boolean isRemembering() {

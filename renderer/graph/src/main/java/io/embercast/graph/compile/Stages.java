@@ -13,6 +13,7 @@ import io.embercast.graph.nodes.PlacedGrid;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.GridResource;
+import io.embercast.graph.plan.Sensed;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.SurfaceVariables;
 import io.embercast.graph.plan.Variables;
@@ -32,10 +33,15 @@ final class Stages {
 
     Stages(int seed, int stepsPerSecond) {
         stepSeconds = Expr.datum(1.0 / stepsPerSecond);
+        Map<String, Expr> names = new HashMap<>(Sensed.builtIns());
+        names.put("time", TIME);
+        names.put("deltaTime", stepSeconds);
+        // Only their types count here: see Cameras.
+        Cameras.RAY_NAMES.forEach(name -> names.put(name, Expr.fixed(0, 0, 0)));
         perStep = new Stage(
                 "a value that is computed once for each step",
                 Rate.STEP,
-                Map.of("time", TIME, "deltaTime", stepSeconds, "touch.tap", Expr.signal(Signals.TAP, Type.EVENT)),
+                names,
                 Expr.datumBits(Hashes.mix(seed, "seed")));
     }
 
@@ -65,7 +71,9 @@ final class Stages {
 
     /** The stage at another time, which may differ from particle to particle. */
     static Stage during(Stage stage, Expr time, Expr deltaTime) {
-        return stage.with("the placing of an object", Rate.PARTICLE, Map.of("time", time, "deltaTime", deltaTime));
+        Map<String, Expr> names = new HashMap<>(Map.of("time", time, "deltaTime", deltaTime));
+        Sensed.MOVING.forEach(it -> names.put(it.word(), it.channel().at(time, stage.builtIn("deltaTime"))));
+        return stage.with("the placing of an object", Rate.PARTICLE, names);
     }
 
     /** Adds a point of a volume, and what its grids hold there. */

@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import tools.jackson.databind.JsonNode;
 
 /**
  * An effect document. Its maps keep the order of the file.
  *
  * @param assets from a name to a path relative to the file, or to an uploaded asset's id
+ * @param takes recorded input, as it stands in the file
  */
 public record Effect(
         String name,
@@ -19,6 +21,7 @@ public record Effect(
         Map<String, Parameter> parameters,
         Map<String, Subgraph> subgraphs,
         Map<String, Node> nodes,
+        Map<String, JsonNode> takes,
         Layout layout) {
     /** The version of the file format that this release reads and writes. */
     public static final int FORMAT = 1;
@@ -28,30 +31,35 @@ public record Effect(
         parameters = ordered(parameters);
         subgraphs = ordered(subgraphs);
         nodes = ordered(nodes);
+        takes = ordered(takes);
     }
 
     public Effect withAssets(Map<String, String> changed) {
-        return new Effect(name, description, seed, changed, parameters, subgraphs, nodes, layout);
+        return new Effect(name, description, seed, changed, parameters, subgraphs, nodes, takes, layout);
     }
 
     public Effect withParameters(Map<String, Parameter> changed) {
-        return new Effect(name, description, seed, assets, changed, subgraphs, nodes, layout);
+        return new Effect(name, description, seed, assets, changed, subgraphs, nodes, takes, layout);
     }
 
     public Effect withSubgraphs(Map<String, Subgraph> changed) {
-        return new Effect(name, description, seed, assets, parameters, changed, nodes, layout);
+        return new Effect(name, description, seed, assets, parameters, changed, nodes, takes, layout);
     }
 
     public Effect withNodes(Map<String, Node> changed) {
-        return new Effect(name, description, seed, assets, parameters, subgraphs, changed, layout);
+        return new Effect(name, description, seed, assets, parameters, subgraphs, changed, takes, layout);
+    }
+
+    public Effect withTakes(Map<String, JsonNode> changed) {
+        return new Effect(name, description, seed, assets, parameters, subgraphs, nodes, changed, layout);
     }
 
     public Effect withLayout(Layout changed) {
-        return new Effect(name, description, seed, assets, parameters, subgraphs, nodes, changed);
+        return new Effect(name, description, seed, assets, parameters, subgraphs, nodes, takes, changed);
     }
 
     public Effect withDetails(String otherName, String otherDescription, int otherSeed) {
-        return new Effect(otherName, otherDescription, otherSeed, assets, parameters, subgraphs, nodes, layout);
+        return new Effect(otherName, otherDescription, otherSeed, assets, parameters, subgraphs, nodes, takes, layout);
     }
 
     /** Changes each node, those of the sub-graphs too. */

@@ -41,6 +41,7 @@ public final class EffectJson {
                 "parameters",
                 "subgraphs",
                 "nodes",
+                "takes",
                 "layout");
         fields.whole("format");
         fields.expect("nodes", "an object", JsonNode::isObject);
@@ -52,6 +53,7 @@ public final class EffectJson {
                 fields.map("parameters", EffectJson::readParameter),
                 fields.map("subgraphs", EffectJson::readSubgraph),
                 fields.map("nodes", EffectJson::readNode),
+                fields.map("takes", (name, take) -> take),
                 LayoutJson.read(fields));
     }
 
@@ -132,6 +134,7 @@ public final class EffectJson {
         putMap(json, "subgraphs", effect.subgraphs(), EffectJson::subgraphJson);
         json.putObject("nodes");
         putMap(json, "nodes", effect.nodes(), EffectJson::nodeJson);
+        putMap(json, "takes", effect.takes(), take -> take);
         LayoutJson.write(effect.layout(), json);
         return json;
     }

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 
 /** Reads the fields of a JSON object, with errors that name the object and the field. */
-public final class JsonFields {
+public class JsonFields {
     private final JsonNode json;
     private final String place;
 

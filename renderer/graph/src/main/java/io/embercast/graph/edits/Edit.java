@@ -5,6 +5,7 @@ import io.embercast.graph.document.Layout;
 import io.embercast.graph.document.Node;
 import io.embercast.graph.document.Parameter;
 import io.embercast.graph.document.Subgraph;
+import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
 import java.util.LinkedHashMap;
@@ -197,8 +198,8 @@ public sealed interface Edit {
                 return new Renaming(rename.name, rename.to).inSubgraph(effect, subgraph);
             }
             Subgraph old = Maps.existing(effect.subgraphs(), "sub-graph", subgraph);
-            Effect inside =
-                    edit.applyTo(new Effect("", "", 0, Map.of(), old.inputs(), Map.of(), old.nodes(), old.layout()));
+            Effect inside = edit.applyTo(
+                    new Effect("", "", 0, Map.of(), old.inputs(), Map.of(), old.nodes(), Map.of(), old.layout()));
             Subgraph changed = old.withInputs(inside.parameters())
                     .withNodes(inside.nodes())
                     .withLayout(inside.layout());
@@ -227,6 +228,31 @@ public sealed interface Edit {
                     Objects.requireNonNullElse(name, effect.name()),
                     Objects.requireNonNullElse(description, effect.description()),
                     Objects.requireNonNullElse(seed, effect.seed()));
+        }
+    }
+
+    /** Leaves a scene object where it stands in the world at a time. A null parent means none. */
+    record Reparent(String node, @Nullable String parent, double seconds) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            return Reparenting.apply(effect, node, parent, seconds);
+        }
+    }
+
+    record PutTake(String name, JsonNode take) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            if (name.isBlank()) {
+                throw new EffectException("bad-name", "A take needs a name.");
+            }
+            return effect.withTakes(Maps.with(effect.takes(), name, take));
+        }
+    }
+
+    record RemoveTake(String name) implements Edit {
+        @Override
+        public Effect applyTo(Effect effect) {
+            return effect.withTakes(Maps.without(effect.takes(), "take", name));
         }
     }
 

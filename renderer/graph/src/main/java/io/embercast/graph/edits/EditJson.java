@@ -28,6 +28,9 @@ public final class EditJson {
             "inSubgraph",
             "setResult",
             "setDetails",
+            "reparent",
+            "putTake",
+            "removeTake",
             "replaceEffect");
 
     static {
@@ -126,6 +129,24 @@ public final class EditJson {
                 "name",
                 "description",
                 "seed");
+        form(
+                "reparent",
+                it -> new Edit.Reparent(
+                        it.text("node"),
+                        text(it, "parent"),
+                        it.has("time")
+                                ? it.expect("time", "seconds", JsonNode::isNumber)
+                                        .doubleValue()
+                                : 0),
+                "node",
+                "parent",
+                "time");
+        form(
+                "putTake",
+                it -> new Edit.PutTake(it.text("name"), it.expect("take", "an object", JsonNode::isObject)),
+                "name",
+                "take");
+        form("removeTake", it -> new Edit.RemoveTake(it.text("name")), "name");
         form("replaceEffect", it -> new Edit.ReplaceEffect(EffectJson.read(it.required("effect"))), "effect");
     }
 

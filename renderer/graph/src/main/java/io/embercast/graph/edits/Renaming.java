@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Gives a node, a parameter or an asset another name. It keeps its place, so its random streams stay too. */
 final class Renaming {
@@ -42,7 +44,31 @@ final class Renaming {
                 .withParameters(keys(effect.parameters()))
                 .withAssets(keys(effect.assets()))
                 .withSubgraphs(subgraphs)
+                .withTakes(takes(effect))
                 .withLayout(layout(effect.layout()));
+    }
+
+    /** A take names parameters, and the events and signals that go by their node's name. */
+    private Map<String, JsonNode> takes(Effect effect) {
+        Node node = effect.nodes().get(name);
+        String kind = node == null ? "parameter" : node.inputs().containsKey("name") ? "" : node.type();
+        Map<String, JsonNode> takes = new LinkedHashMap<>(effect.takes());
+        takes.replaceAll((key, take) -> take.deepCopy());
+        takes.values().stream()
+                .flatMap(take -> take.path("steps").valueStream())
+                .forEach(step -> {
+                    if (kind.equals("externalEvent") && step instanceof ObjectNode fields && step.has("fire")) {
+                        JsonNode fired = step.get("fire");
+                        ArrayNode names = fields.putArray("fire");
+                        (fired.isArray() ? fired.valueStream() : Stream.of(fired))
+                                .forEach(it -> names.add(key(it.asString())));
+                    }
+                    String field = kind.equals("parameter") ? "set" : kind.equals("externalSignal") ? "signals" : "";
+                    if (step.path(field) instanceof ObjectNode values && values.has(name)) {
+                        values.set(to, values.remove(name));
+                    }
+                });
+        return takes;
     }
 
     Effect inSubgraph(Effect effect, String type) {

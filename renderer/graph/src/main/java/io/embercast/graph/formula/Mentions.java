@@ -55,10 +55,15 @@ public final class Mentions {
             if (tokens.get(i).text().equals(name) && isMention(tokens, i)) {
                 int start = tokens.get(i).column() - 1;
                 int length = name.length() + (formula.charAt(start) == '`' ? 2 : 0);
-                text.replace(start, start + length, PLAIN_NAME.matcher(to).matches() ? to : "`" + to + "`");
+                text.replace(start, start + length, written(to));
             }
         }
         return text.toString();
+    }
+
+    /** A name as it stands in a formula. */
+    public static String written(String name) {
+        return PLAIN_NAME.matcher(name).matches() ? name : "`" + name + "`";
     }
 
     private boolean isMention(List<Token> tokens, int index) {

@@ -6,7 +6,7 @@ import io.embercast.graph.expr.Expr;
 import java.util.List;
 import java.util.Map;
 
-/** Drivers give a progress from 0 to 1, and easings and keyframes shape it. */
+/** Drivers give a progress from 0 to 1, and easings shape it. */
 final class AnimationNodes {
     /** Robert Penner's curves as they ease in, by {@code x} from 0 to 1. */
     private static final List<Map.Entry<String, String>> EASINGS = List.of(
@@ -50,16 +50,11 @@ final class AnimationNodes {
                     .range(0, 1)
                     .choice("curve", EASINGS.stream().map(Map.Entry::getKey).toList(), "")
                     .choice("ends", List.of("inOut", "in", "out"), "Where the curve acts: in is the start.")
-                    .computes(AnimationNodes::ease),
-            function("keyframes", "A number that passes through keys of seconds and value.")
-                    .input("keys", PortType.CURVE, "[[0, 0], [1, 1]]", "")
-                    .input("at", PortType.FLOAT, "=time", "Seconds.")
-                    .with(AnimationNodes::repeats)
-                    .computes(AnimationNodes::keyframes));
+                    .computes(AnimationNodes::ease));
 
     private AnimationNodes() {}
 
-    private static Definition repeats(Definition definition) {
+    static Definition repeats(Definition definition) {
         return definition
                 .whole("loops", 1, "How many times it runs. 0 means no end.")
                 .flag("mirror", false, "Every second run goes backwards.");
@@ -98,14 +93,5 @@ final class AnimationNodes {
         call.let("x", call.formula(ends.equals("in") ? "t" : ends.equals("out") ? "1 - t" : "1 - abs(2 * t - 1)"));
         call.let("y", call.formula("x <= 0 ? 0 : x >= 1 ? 1 : " + curve));
         return call.compute(ends.equals("in") ? "y" : ends.equals("out") ? "1 - y" : "t < 0.5 ? y / 2 : 1 - y / 2");
-    }
-
-    private static Expr keyframes(Call call) {
-        Ramp curve = (Ramp) call.value("keys");
-        call.let("first", new Value.Numeric(curve.keys().get(0).at()));
-        call.let(
-                "last",
-                new Value.Numeric(curve.keys().get(curve.keys().size() - 1).at()));
-        return curve.sample(call.compute("mix(first, last, valueDriver(at, first, last, loops, mirror))"));
     }
 }

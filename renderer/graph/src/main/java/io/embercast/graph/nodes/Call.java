@@ -35,6 +35,9 @@ public interface Call {
     /** A name for this node that lasts through edits. */
     String key();
 
+    /** What a host calls this event or signal: the input {@code name}, or else the node's own. */
+    String externalName(boolean isEvent);
+
     default Expr expr(String input) {
         return value(input).expr();
     }

@@ -46,6 +46,8 @@ public final class Catalogue {
         add("Events", EventNodes.ALL);
         add("Animation", AnimationNodes.ALL);
         add("Text signals", TextSignalNodes.ALL);
+        add("Timeline", TimelineNodes.ALL);
+        add("Input", InputNodes.ALL);
         add("Arrays", ArrayNodes.ALL);
         add("Random", RandomNodes.ALL);
         add("Noise", NoiseNodes.ALL);

@@ -95,6 +95,7 @@ public record Port(
                         || (type == PortType.GRID && (value instanceof PlacedGrid || isAssetOr(Kind.VOLUME, value)))
                         || (type == PortType.MODEL && (value instanceof PlacedModel || isAssetOr(Kind.MESH, value)))
                         || (type == PortType.EVENT && value instanceof Value.ParticleEvent)
+                        || (type == PortType.KEYS && value instanceof Keyed)
                         || (value instanceof Ramp ramp && ramp.type() == type);
         if (!fits) {
             throw type.mismatch(value.describe());

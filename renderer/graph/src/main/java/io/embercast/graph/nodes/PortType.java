@@ -30,6 +30,8 @@ public enum PortType {
     TEXT_SIGNAL("text"),
     CURVE("curve"),
     GRADIENT("gradient"),
+    /** Keyframes, a curve or a gradient. */
+    KEYS("keys"),
     ARRAY("array"),
     ASSET("asset"),
     /** A volume asset, a volume, or what a function such as {@code grid} gives. */

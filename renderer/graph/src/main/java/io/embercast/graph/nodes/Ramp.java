@@ -8,7 +8,7 @@ import java.util.List;
  * A curve (of numbers) or a gradient (of colours): keys joined by straight lines or by a smooth spline, and level
  * beyond the first and the last. The keys are expressions, so moving one does not recompile.
  */
-public record Ramp(PortType type, List<Key> keys, boolean isSmooth) implements Value {
+public record Ramp(PortType type, List<Key> keys, boolean isSmooth) implements Keyed {
     private static final Expr SHORTEST_SPAN = Expr.fixed(1e-9);
 
     public record Key(Expr at, Expr value) {}
@@ -18,6 +18,17 @@ public record Ramp(PortType type, List<Key> keys, boolean isSmooth) implements V
         return type.word();
     }
 
+    @Override
+    public Expr first() {
+        return keys.get(0).at();
+    }
+
+    @Override
+    public Expr last() {
+        return keys.get(keys.size() - 1).at();
+    }
+
+    @Override
     public Expr sample(Expr at) {
         Expr result = keys.get(0).value();
         for (int i = 0; i + 1 < keys.size(); i++) {

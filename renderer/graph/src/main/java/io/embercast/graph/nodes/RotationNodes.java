@@ -54,14 +54,18 @@ final class RotationNodes {
                     .let("level", "length(m[0].xy)")
                     .is("degrees(level < 1e-4 ? vec3(atan(-m[2].y, m[1].y), atan(-m[0].z, level), 0)"
                             + " : vec3(atan(m[1].z, m[2].z), atan(-m[0].z, level), atan(m[0].y, m[0].x)))"),
+            function("rotationVector", "The axis of a rotation times its degrees, the short way round.")
+                    .with(rotation("rotation"))
+                    .let("q", "quaternion(rotation)")
+                    .is("normalize(q.xyz) * degrees(2 * atan(length(q.xyz), abs(q.w))) * (q.w < 0 ? -1 : 1)"),
             ofMatrix("positionOf", "Where a transform puts the origin.").is("matrix[3].xyz"),
             ofMatrix("scaleOf", "The lengths of a transform's axes. X is negative if it mirrors.")
                     .let("hand", "dot(cross(matrix[0].xyz, matrix[1].xyz), matrix[2].xyz) < 0 ? -1 : 1")
                     .is("vec3(hand * length(matrix[0].xyz), length(matrix[1].xyz), length(matrix[2].xyz))"),
-            ofMatrix("rotationOf", "The turn of a transform without shear, as a quaternion.")
+            ofMatrix("rotationOf", "The turn of a transform, as a quaternion. Under shear, X keeps its direction.")
                     .let("x", "normalize(matrix[0].xyz) * sign(scaleOf(matrix).x)")
-                    .let("y", "normalize(matrix[1].xyz)")
-                    .let("z", "normalize(matrix[2].xyz)")
+                    .let("y", "normalize(matrix[1].xyz - x * dot(x, matrix[1].xyz))")
+                    .let("z", "cross(x, y)")
                     // Shepperd (1978): each is the quaternion times one of its components. The largest is the surest.
                     .let("byX", "vec4(1 + x.x - y.y - z.z, x.y + y.x, x.z + z.x, y.z - z.y)")
                     .let("byY", "vec4(x.y + y.x, 1 - x.x + y.y - z.z, y.z + z.y, z.x - x.z)")
@@ -69,6 +73,18 @@ final class RotationNodes {
                     .let("byW", "vec4(y.z - z.y, z.x - x.z, x.y - y.x, 1 + x.x + y.y + z.z)")
                     .let("q", "z.z < 0 ? (x.x > y.y ? byX : byY) : (x.x < -y.y ? byZ : byW)")
                     .is("quaternion(q.w < 0 ? -q : q)"),
+            ofMatrix("shearOf", "The cosines between a transform's axes: XY, XZ, YZ. At 0 its parts give it whole.")
+                    .let("x", "normalize(matrix[0].xyz)")
+                    .let("y", "normalize(matrix[1].xyz)")
+                    .let("z", "normalize(matrix[2].xyz)")
+                    .is("vec3(dot(x, y), dot(x, z), dot(y, z))"),
+            ofMatrix("rotateAroundPoint", "A transform that is carried round a point.")
+                    .vec3("center", 0, 0, 0, "")
+                    .with(rotation("rotation"))
+                    .is("transform(center, rotation) * transform(-center) * matrix"),
+            ofMatrix("transformDirection", "A direction that is turned by a transform. Its length stays.")
+                    .vec3("direction", 0, 0, -1, "")
+                    .is("transformVector(transform(0, rotationOf(matrix)), direction)"),
             ofMatrix("transformPoint", "A point that is scaled, turned and moved by a transform.")
                     .vec3("point", 0, 0, 0, "")
                     .is("(matrix * vec4(point, 1)).xyz"),

@@ -92,6 +92,10 @@ final class SceneNodes {
     static Definition placed(Definition object) {
         return object.vec3("position", 0, 0, 0, "In its parent's space.")
                 .input("rotation", PortType.ROTATION, "[0, 0, 0]", "Degrees about X, then Y, then Z, or a quaternion.")
+                .optional(
+                        "lookAt",
+                        PortType.VEC3,
+                        "A point in its parent's space to aim its -Z at. Rotation turns it on from there.")
                 .with(SceneNodes::hierarchy);
     }
 
@@ -104,6 +108,13 @@ final class SceneNodes {
     private static Definition hierarchy(Definition object) {
         return object.vec3("scale", 1, 1, 1, "")
                 .wire("parent", Kind.SCENE_OBJECTS, "The object that it moves with.")
-                .flag("visible", true, "Hides its children too.");
+                .flag("visible", true, "Hides its children too.")
+                .optional("worldPosition", PortType.VEC3, "Takes the place of position, whatever the parent does.")
+                .optional(
+                        "worldRotation",
+                        PortType.ROTATION,
+                        "Takes the place of rotation and lookAt, whatever the parent does.")
+                .optional("worldScale", PortType.VEC3, "Takes the place of scale, whatever the parent does.")
+                .optional("matrix", PortType.MAT4, "A transform between it and its parent, which may shear.");
     }
 }

@@ -10,4 +10,6 @@ public sealed interface Probe {
     record Text(TextExpr text) implements Probe {}
 
     record Particles(String system) implements Probe {}
+
+    record Unreadable(String why) implements Probe {}
 }

@@ -1,5 +1,6 @@
 package io.embercast.graph.plan;
 
+import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.Term;
 
 /** The numbers that the engine sets on its tape before each step and each frame. */
@@ -11,12 +12,17 @@ public final class Signals {
     /** How many seconds a frame lies past its step. */
     public static final Term.Signal SINCE_STEP = new Term.Signal("sinceStep");
 
-    public static final Term.Signal TAP = new Term.Signal("tap");
-
     private Signals() {}
 
     /** How many particles of a system were alive after the last finished step. */
     public static Term.Signal count(String system) {
         return new Term.Signal("count " + system);
+    }
+
+    /** Sets the time, at or after the end of a step. */
+    public static void setClock(Tape tape, long step, double seconds, int stepsPerSecond) {
+        tape.set(STEP, (float) step);
+        tape.set(TIME, (float) seconds);
+        tape.set(SINCE_STEP, (float) Math.max(0, seconds - (double) step / stepsPerSecond));
     }
 }

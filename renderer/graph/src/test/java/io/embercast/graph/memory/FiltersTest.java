@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import io.embercast.graph.Effects;
+import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.plan.Signals;
+import io.embercast.graph.input.InputLog;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -64,13 +65,16 @@ class FiltersTest {
 
     @Test
     void stepsLeaveNoGarbage() {
-        Memory memory = Run.of("delay(springSmooth(expSmooth(time))) + counter(onInterval(0.1))").memory;
+        SignalRun run = new SignalRun(
+                EffectCompiler.compile(
+                        Effects.nodes(""),
+                        List.of("delay(springSmooth(expSmooth(time))) + counter(onInterval(0.1)) + touch.pinch")),
+                new InputLog());
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         int steps = 100_000;
         for (int step = 0; step < steps; step++) {
-            memory.tape().set(Signals.TIME, step / 60f);
-            memory.step(step);
+            run.runTo(step / 60.0);
         }
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(steps);
     }

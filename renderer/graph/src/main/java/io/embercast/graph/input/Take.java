@@ -1,0 +1,55 @@
+package io.embercast.graph.input;
+
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.problems.Words;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A recorded try of an effect: its input and its parameter changes. */
+public record Take(double durationSeconds, List<Step> steps) {
+    public static Take read(String name, JsonNode json) {
+        String place = "Take " + Words.quote(name);
+        Numbers fields = new Numbers(json, place, "duration", "steps");
+        List<Step> steps = StepJson.readAll(fields.required("steps"), place);
+        double end = steps.stream().mapToDouble(Step::end).max().orElse(0);
+        return new Take(fields.number("duration", 0, 86_400, end), steps);
+    }
+
+    /** One of an effect's takes. */
+    public static Take of(Effect effect, String name) {
+        JsonNode json = effect.takes().get(name);
+        if (json == null) {
+            throw new EffectException(
+                    "unknown-take",
+                    "The effect has no take " + Words.quote(name) + "."
+                            + Words.suggest(name, effect.takes().keySet()));
+        }
+        return read(name, json);
+    }
+
+    /** A log up to a time. A parameter that was noted at the start and never changed stays free to be tuned. */
+    public static Take cut(InputLog log, double seconds) {
+        List<Step> steps = log.steps().stream().filter(it -> it.at() <= seconds).toList();
+        Set<String> changed = steps.stream()
+                .filter(it -> it.at() > 0)
+                .flatMap(it -> it.all(Action.SetParameter.class))
+                .map(Action.SetParameter::name)
+                .collect(Collectors.toSet());
+        return new Take(
+                seconds,
+                steps.stream()
+                        .filter(step -> step.all(Action.SetParameter.class).allMatch(it -> changed.contains(it.name())))
+                        .toList());
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("duration", durationSeconds);
+        json.putArray("steps").addAll(steps.stream().map(Step::toJson).toList());
+        return json;
+    }
+}
