@@ -6,11 +6,25 @@ export default defineConfig({
   build: {
     outDir: "target/classes/static",
     assetsDir: "app",
-    rolldownOptions: { input: ["index.html", "device.html"] },
     // As files, they need no `data:` source in the server's content security policy.
     assetsInlineLimit: 0,
     // The studio and its layout engine are large, and load on demand. A test holds the viewer to its own limit.
     chunkSizeWarningLimit: 2000,
+  },
+  builder: {},
+  environments: {
+    client: { build: { rolldownOptions: { input: ["index.html", "device.html"] } } },
+    // One classic script with a lasting name, which any page can load without CORS.
+    player: {
+      consumer: "client",
+      build: {
+        emptyOutDir: false,
+        rolldownOptions: {
+          input: "src/sdk/browser/embed.ts",
+          output: { format: "iife", entryFileNames: "embercast-player.js" },
+        },
+      },
+    },
   },
   test: {
     projects: [

@@ -15,7 +15,7 @@ export interface ClientOptions {
   url: string;
   /** The server's or a link's. Not needed on the server's own pages, which are signed in by a cookie. */
   token?: string;
-  /** Needed where there is no global one, as in Node 20: pass the `ws` package's. */
+  /** By default the global one. In Node 20, the package's Client falls back on that of `ws`. */
   WebSocket?: new (
     url: string,
   ) => WebSocketLike;

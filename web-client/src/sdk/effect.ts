@@ -76,16 +76,30 @@ export interface Parameter {
 export interface Action {
   readonly tap?: Point;
   readonly doubleTap?: Point;
-  readonly longPress?: Json;
-  readonly pan?: Json;
-  readonly pinch?: Json;
-  readonly twist?: Json;
+  readonly longPress?: Point | { readonly position: Point; readonly duration?: number };
+  readonly pan?: { readonly from: Point; readonly to: Point; readonly duration?: number };
+  readonly pinch?: { readonly scale: number; readonly center?: Point; readonly duration?: number };
+  readonly twist?: { readonly degrees: number; readonly center?: Point; readonly duration?: number };
   readonly touches?: readonly Point[];
-  readonly tilt?: Json;
+  /** Degrees about X, then Y, then Z, or a quaternion. */
+  readonly tilt?: readonly number[];
   readonly acceleration?: readonly number[];
-  readonly rotate?: Json;
-  readonly screen?: Json;
-  readonly camera?: Json;
+  readonly rotate?: "portrait" | "landscape";
+  /** The insets are pixels from the top, right, bottom and left. */
+  readonly screen?: {
+    width: number;
+    height: number;
+    density?: number;
+    insets?: readonly number[];
+    turnedInsets?: readonly number[];
+  };
+  /** What touches' rays start from. Null is the effect's own. */
+  readonly camera?: {
+    position: readonly number[];
+    lookAt: readonly number[];
+    fieldOfView?: number;
+    height?: number;
+  } | null;
   /** Names of `externalEvent` nodes. */
   readonly fire?: string | readonly string[];
   /** Values of `externalSignal` nodes. */

@@ -1,16 +1,24 @@
 import type { TestProject } from "vitest/node";
 import { buildEmbercast, ServerProcess } from "../support/server-process";
+import { startSite } from "../support/site";
 
 declare module "vitest" {
   interface ProvidedContext {
     signInLink: string;
+    /** An origin that the server allows, and the folder that it serves. */
+    otherSite: { origin: string; folder: string };
   }
 }
 
 /** Starts the server for all the tests that do it no harm. */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   buildEmbercast();
-  const server = await new ServerProcess().start();
+  const { close, ...site } = await startSite();
+  project.provide("otherSite", site);
+  const server = await new ServerProcess(["--allow-origin", site.origin]).start();
   project.provide("signInLink", server.link);
-  return () => server.close();
+  return async () => {
+    close();
+    await server.close();
+  };
 }

@@ -32,6 +32,8 @@ export class ServerProcess {
   /** The sign-in link that it printed. */
   link = "";
 
+  constructor(private readonly moreOptions: readonly string[] = []) {}
+
   get client(): Client {
     return clientFor(this.link);
   }
@@ -45,7 +47,7 @@ export class ServerProcess {
   async start(): Promise<this> {
     const port = this.link ? new URL(this.link).port : "0";
     const options = ["--port", port, "--data", this.#dataFolder, "--token", this.#token];
-    const child = spawn(LAUNCHER, ["serve", ...options], { stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(LAUNCHER, ["serve", ...options, ...this.moreOptions], { stdio: ["ignore", "pipe", "pipe"] });
     this.#process = child;
     child.stderr.on("data", (text) => {
       this.#log += text;

@@ -15,6 +15,7 @@ import { Problems } from "./Problems";
 import { SessionActions } from "./SessionActions";
 import { SessionFacts } from "./SessionFacts";
 import { Stage } from "./Stage";
+import { TouchSwitch } from "./TouchSwitch";
 import { TransportBar } from "./TransportBar";
 import { useOnEvent } from "./use-on-event";
 import { useRole } from "./use-role";
@@ -71,7 +72,9 @@ function Viewer({ id, session }: { id: string; session: LiveSession }) {
         <SessionActions sessionId={id} session={session} player={player} />
       </TopBar>
       <main>
-        <Stage session={session} player={player} onPlayer={setPlayer} />
+        <Stage session={session} player={player} onPlayer={setPlayer}>
+          {player && role && role !== "view" && <TouchSwitch session={session} player={player} />}
+        </Stage>
         <TransportBar session={session} player={player} isLocked={role === "view"} />
       </main>
       <aside aria-label="Controls">

@@ -1,5 +1,5 @@
 import { Focus } from "lucide-react";
-import { useEffect, useRef } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import type { LiveSession } from "../../sdk";
 import { Player } from "../../sdk/browser";
 import { Readout } from "./Readout";
@@ -9,16 +9,25 @@ interface Props {
   session: LiveSession;
   player: Player | undefined;
   onPlayer(player: Player): void;
+  children?: ReactNode;
 }
 
+const CAMERA_HINTS = {
+  mouse: "Drag to orbit · Shift-drag to pan · Scroll to zoom",
+  touch: "Drag to orbit · Two fingers to pan and zoom",
+};
+const TOUCH_HINTS = { mouse: "Click or drag to touch · Shift-drag to pinch", touch: "Touch the picture" };
+
 /** The picture, and what floats over it. */
-export function Stage({ session, player, onPlayer }: Props) {
+export function Stage({ session, player, onPlayer, children }: Props) {
   const screen = useRef<HTMLDivElement>(null);
   const hasPicture = useOnEvent(player, "picture", () => player?.picture !== undefined);
   const hasOwnCamera = useOnEvent(player, "camera", () => player?.camera !== undefined);
+  const touches = useOnEvent(player, "controls", () => player?.controls === "touch");
+  const hints = touches ? TOUCH_HINTS : CAMERA_HINTS;
 
   useEffect(() => {
-    const created = screen.current && new Player(screen.current, session);
+    const created = screen.current && new Player(screen.current, session, { waitsForTouch: true });
     if (created) {
       onPlayer(created);
     }
@@ -27,7 +36,7 @@ export function Stage({ session, player, onPlayer }: Props) {
 
   return (
     <div className="stage">
-      <div ref={screen} className="screen" />
+      <div ref={screen} className={touches ? "screen is-touched" : "screen"} />
       <Activity session={session} hasPicture={hasPicture} />
       {player && hasPicture && <Readout player={player} />}
       {hasOwnCamera && (
@@ -38,10 +47,11 @@ export function Stage({ session, player, onPlayer }: Props) {
       )}
       {hasPicture && !hasOwnCamera && (
         <p className="overlay hint">
-          <span className="for-mouse">Drag to orbit · Shift-drag to pan · Scroll to zoom</span>
-          <span className="for-touch">Drag to orbit · Two fingers to pan and zoom</span>
+          <span className="for-mouse">{hints.mouse}</span>
+          <span className="for-touch">{hints.touch}</span>
         </p>
       )}
+      {children}
     </div>
   );
 }

@@ -15,6 +15,7 @@ export interface PlayerEvents {
   /** A picture was put on the canvas. */
   picture: Picture;
   camera: Camera | undefined;
+  controls: Controls;
   /** The fingers that this player has just sent. */
   touches: readonly Point[];
 }
@@ -46,7 +47,8 @@ export class Player extends Emitter<PlayerEvents> {
   readonly #meter = new StreamMeter();
   readonly #lifetime = new AbortController();
   readonly #options: PlayerOptions;
-  #controls = new AbortController();
+  #controls: Controls = "none";
+  #controlsLifetime = new AbortController();
   #size: Size = { width: 0, height: 0 };
   #resizeTimer: ReturnType<typeof setTimeout> | undefined;
   #camera: Camera | undefined;
@@ -82,10 +84,15 @@ export class Player extends Emitter<PlayerEvents> {
     this.emit("camera", camera);
   }
 
+  get controls(): Controls {
+    return this.#controls;
+  }
+
   setControls(controls: Controls): void {
-    this.#controls.abort();
-    this.#controls = new AbortController();
-    const { signal } = this.#controls;
+    this.#controls = controls;
+    this.#controlsLifetime.abort();
+    this.#controlsLifetime = new AbortController();
+    const { signal } = this.#controlsLifetime;
     this.canvas.setAttribute("aria-label", LABELS[controls]);
     this.canvas.style.touchAction = controls === "none" ? "auto" : "none";
     if (controls === "camera") {
@@ -96,6 +103,7 @@ export class Player extends Emitter<PlayerEvents> {
       input.on("touches", (touches) => this.emit("touches", touches));
       signal.addEventListener("abort", () => input.close());
     }
+    this.emit("controls", controls);
   }
 
   /** Asks for the pixels that a player filling this screen would. Undefined goes back to the canvas's own. */
@@ -112,7 +120,7 @@ export class Player extends Emitter<PlayerEvents> {
   /** Stops the frames and removes the canvas. The session stays open. */
   close(): void {
     this.#lifetime.abort();
-    this.#controls.abort();
+    this.#controlsLifetime.abort();
     clearTimeout(this.#resizeTimer);
     for (const decoder of this.#decoders.values()) {
       decoder.close();

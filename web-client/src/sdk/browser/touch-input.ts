@@ -6,6 +6,8 @@ import { measureScreen, pictureUv } from "./screen-geometry";
 export interface TouchOptions {
   /** The screen to report, for a simulated device. By default it is the element's own. */
   screen?: () => Screen;
+  /** Reports no screen before the first touch, so that an onlooker does not take the input away from a phone. */
+  waitsForTouch?: boolean;
 }
 
 interface Pointer {
@@ -25,6 +27,7 @@ export class TouchInput extends Emitter<{ touches: readonly Point[] }> {
   readonly #pointers = new Map<number, Pointer>();
   readonly #lifetime = new AbortController();
   readonly #observer = new ResizeObserver(() => this.sendScreen());
+  #isWaiting: boolean;
   #pendingFrame: number | undefined;
 
   constructor(element: HTMLElement, session: { sendInput(input: Input): void }, options: TouchOptions = {}) {
@@ -32,6 +35,7 @@ export class TouchInput extends Emitter<{ touches: readonly Point[] }> {
     this.#element = element;
     this.#session = session;
     this.#screen = options.screen ?? (() => measureScreen(element));
+    this.#isWaiting = options.waitsForTouch ?? false;
     element.style.touchAction = "none";
     this.#observer.observe(element);
     this.#listen();
@@ -40,7 +44,7 @@ export class TouchInput extends Emitter<{ touches: readonly Point[] }> {
   /** Sent by itself when the element's size changes, and with each first finger. */
   sendScreen(): void {
     const screen = this.#screen();
-    if (screen.width > 0 && screen.height > 0) {
+    if (!this.#isWaiting && screen.width > 0 && screen.height > 0) {
       this.#session.sendInput({ screen });
     }
   }
@@ -75,6 +79,7 @@ export class TouchInput extends Emitter<{ touches: readonly Point[] }> {
       return;
     }
     this.#element.setPointerCapture(event.pointerId);
+    this.#isWaiting = false;
     this.#flush();
     if (this.#pointers.size === 0) {
       // Another client may have fed the screen since.

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             InspectCommand.class,
             PackCommand.class,
             SchemaCommand.class,
+            NodesCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Embercast {
