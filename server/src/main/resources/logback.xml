@@ -2,10 +2,9 @@
   <!-- stdout carries the sign-in link and nothing else. -->
   <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
-    <encoder>
+    <encoder class="ch.qos.logback.core.encoder.LayoutWrappingEncoder">
       <charset>UTF-8</charset>
-      <!-- Libraries quote addresses in their errors, and an address may hold the token. -->
-      <pattern>%d{HH:mm:ss.SSS} %-5level %replace(%msg%n%ex){'token=[^&amp;\s"]+', 'token=(hidden)'}%nopex</pattern>
+      <layout class="io.embercast.server.launch.LogLines"/>
     </encoder>
   </appender>
 
@@ -17,6 +16,9 @@
   <!-- It warns that the OpenAPI document is on. Here that is behind the token. -->
   <logger name="org.springdoc.core.events" level="ERROR"/>
 
+  <!-- Each would log an outage of the database several times a second. The server says it once. -->
+  <logger name="com.github.kagkarlsson" level="OFF"/>
+  <logger name="com.zaxxer.hikari" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

@@ -5,6 +5,8 @@ CREATE TABLE replicas (
     port          INTEGER NOT NULL,
     capacity      INTEGER NOT NULL,
     live_sessions INTEGER NOT NULL,
+    -- How many viewers each of its sessions has, for lists that other replicas make.
+    viewers       JSONB NOT NULL,
     draining      BOOLEAN NOT NULL,
     expires_at    TIMESTAMPTZ NOT NULL
 );

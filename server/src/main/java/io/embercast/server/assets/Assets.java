@@ -5,13 +5,12 @@ import io.embercast.protocol.worker.v1.InspectJob;
 import io.embercast.protocol.worker.v1.Job;
 import io.embercast.protocol.worker.v1.JobResult;
 import io.embercast.server.problems.Refusal;
+import io.embercast.server.storage.Blobs;
 import io.embercast.server.storage.Blocking;
-import io.embercast.server.storage.DataFolder;
 import io.embercast.server.storage.Database;
-import io.embercast.server.storage.DurableFiles;
 import io.embercast.server.workers.JobQueue;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -22,15 +21,17 @@ import reactor.core.publisher.Mono;
 
 /** Uploaded files. Each is stored once, under the hash of its content, and only after a worker has read it. */
 public final class Assets {
-    private static final Pattern ID = Pattern.compile("[0-9a-f]{64}");
+    public static final Pattern ID = Pattern.compile("[0-9a-f]{64}");
 
-    private final DataFolder folder;
+    private final Path uploads;
+    private final Blobs blobs;
     private final Database database;
     private final JobQueue jobs;
     private final long maxUploadBytes;
 
-    public Assets(DataFolder folder, Database database, JobQueue jobs, long maxUploadBytes) {
-        this.folder = folder;
+    public Assets(Path uploads, Database database, Blobs blobs, JobQueue jobs, long maxUploadBytes) {
+        this.uploads = uploads;
+        this.blobs = blobs;
         this.database = database;
         this.jobs = jobs;
         this.maxUploadBytes = maxUploadBytes;
@@ -41,7 +42,7 @@ public final class Assets {
     }
 
     public Upload startUpload() throws IOException {
-        return new Upload(folder.uploads(), maxUploadBytes);
+        return new Upload(uploads, maxUploadBytes);
     }
 
     /** Fails with a {@link Refusal} when the upload is not an asset that the renderer reads. */
@@ -98,36 +99,50 @@ public final class Assets {
                 .list();
     }
 
-    public synchronized void delete(Asset asset) throws IOException {
-        database.jdbc().sql("DELETE FROM assets WHERE id = ?").param(asset.id()).update();
-        Files.deleteIfExists(folder.assets().resolve(asset.id()));
+    public void delete(Asset asset) {
+        new UnusedAssets(database, blobs).delete(asset.id());
     }
 
     private static Asset assetIn(ResultSet row) throws SQLException {
         return new Asset(row.getString(1), row.getString(2), row.getString(3));
     }
 
-    /** The stored file, if `source` is the id of one. */
-    public Optional<Path> file(String source) {
-        return Optional.of(source)
-                .filter(ID.asMatchPredicate())
-                .map(folder.assets()::resolve)
-                .filter(Files::exists);
+    public static String keyOf(String id) {
+        return "assets/" + id;
     }
 
-    private synchronized Asset keep(Upload.Content content, String inspectionJson) throws IOException {
-        if (file(content.id()).isEmpty()) {
-            DurableFiles.move(content.file(), folder.assets().resolve(content.id()));
+    /** The stored file, if `source` is the id of one. It may have to be fetched first. */
+    public Optional<Path> file(String source) {
+        try {
+            return fetch(source);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
+    }
+
+    Optional<Path> fetch(String source) throws IOException {
+        return ID.matcher(source).matches() ? blobs.file(keyOf(source)) : Optional.empty();
+    }
+
+    private Asset keep(Upload.Content content, String inspectionJson) throws IOException {
+        putIfAbsent(content);
         database.jdbc()
                 .sql("""
                         INSERT INTO assets (id, name, inspection_json, uploaded_at_ms) VALUES (?, ?, ?, ?)
                         ON CONFLICT (id) DO UPDATE SET name = excluded.name, inspection_json = excluded.inspection_json,
-                            uploaded_at_ms = excluded.uploaded_at_ms
+                            uploaded_at_ms = excluded.uploaded_at_ms, unused_since_ms = NULL
                         """)
                 .params(content.id(), content.name(), inspectionJson, System.currentTimeMillis())
                 .update();
+        // Someone may have deleted the same content just now. That is over once the row has been written.
+        putIfAbsent(content);
         return new Asset(content.id(), content.name(), inspectionJson);
+    }
+
+    private void putIfAbsent(Upload.Content content) throws IOException {
+        if (!blobs.contains(keyOf(content.id()))) {
+            blobs.put(keyOf(content.id()), content.file());
+        }
     }
 
     private static Refusal refusal(JobResult result, String displayName) {

@@ -2,68 +2,46 @@ package io.embercast.server.exports;
 
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.document.EffectJson;
-import io.embercast.graph.document.JsonText;
 import io.embercast.protocol.v1.Camera;
-import io.embercast.protocol.worker.v1.Document;
 import io.embercast.protocol.worker.v1.Export;
 import io.embercast.protocol.worker.v1.ExportJob;
-import io.embercast.server.problems.Refusal;
+import io.embercast.server.runs.Run;
+import io.embercast.server.runs.Runs;
 import io.embercast.server.sessions.Session;
-import io.embercast.server.workers.JobQueue;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.util.FileSystemUtils;
-import reactor.core.scheduler.Scheduler;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
-/** The exports of all sessions. Their files are scratch: each goes after a day, or when the server stops. */
+/** The exports of all sessions. Methods wait for the stores. */
 public final class Exports {
-    private static final Logger LOG = LoggerFactory.getLogger(Exports.class);
-    private static final Duration LIFE = Duration.ofDays(1);
-    /** A cancelled worker has this long to die before its folder goes. */
-    private static final Duration REMOVAL_DELAY = Duration.ofSeconds(3);
-
-    private static final int MAX_PER_SESSION = 8;
     /** A minute of 1920×1080 at 30 frames a second fits. */
     private static final double MAX_PIXELS = 4e9;
 
     private static final int MAX_FRAMES = 10_000;
 
-    private final JobQueue jobs;
-    private final Path folder;
-    private final Scheduler timers;
-    private final Deque<ExportRun> newestFirst = new ArrayDeque<>();
+    private final Runs runs;
 
-    public Exports(JobQueue jobs, Path folder, Scheduler timers) {
-        this.jobs = jobs;
-        this.folder = folder;
-        this.timers = timers;
+    public Exports(Runs runs) {
+        this.runs = runs;
     }
 
     /** Queues an export of the effect as it is now. The camera is null for the effect's own. */
-    public ExportRun start(Session session, ExportSettings settings, @Nullable Camera camera) throws IOException {
-        Document document = session.document();
-        Effect effect = EffectJson.read(JsonText.parse(document.getEffectJson()));
-        Export export = checked(settings.of(EffectCompiler.compile(effect).scene()));
-        ExportJob.Builder job = ExportJob.newBuilder().setDocument(document).setExport(export);
-        var run = new ExportRun(session.id(), effect.name(), settings.format(), folder);
-        admit(run);
-        try {
-            run.start(jobs, camera == null ? job : job.setCamera(camera));
-        } catch (IOException noFolder) {
-            remove(run);
-            throw noFolder;
+    public Run start(Session session, ExportSettings settings, @Nullable Camera camera) {
+        Effect effect = session.effect();
+        ExportJob.Builder job = ExportJob.newBuilder()
+                .setExport(checked(settings.of(EffectCompiler.compile(effect).scene())));
+        if (camera != null) {
+            job.setCamera(camera);
         }
-        timers.schedule(() -> remove(run), LIFE.toSeconds(), TimeUnit.SECONDS);
-        return run;
+        ObjectNode summary = JsonNodeFactory.instance
+                .objectNode()
+                .put("format", settings.format().word())
+                .put("fileName", FileNames.of(effect.name(), settings.format().extension));
+        return runs.start(
+                session, ExportKind.NAME, summary, ExportKind.request(effect, settings.format(), job.build()));
     }
 
     private static Export checked(Export export) {
@@ -75,49 +53,28 @@ public final class Exports {
         return export;
     }
 
-    private synchronized void admit(ExportRun run) {
-        List<ExportRun> others = of(run.sessionId());
-        if (others.size() >= MAX_PER_SESSION) {
-            remove(others.stream()
-                    .filter(ExportRun::hasEnded)
-                    .reduce((newer, older) -> older)
-                    .orElseThrow(() -> new Refusal(
-                            Refusal.Kind.CONFLICT,
-                            "too-many",
-                            "This session has " + MAX_PER_SESSION
-                                    + " exports under way. Wait for one, or cancel it.")));
-        }
-        newestFirst.addFirst(run);
-    }
-
     /** The newest first. */
-    public synchronized List<ExportRun> of(String sessionId) {
-        return newestFirst.stream()
-                .filter(run -> run.sessionId().equals(sessionId))
-                .toList();
+    public List<Run> of(String sessionId) {
+        return runs.of(sessionId, ExportKind.NAME);
     }
 
-    public ExportRun get(String sessionId, String id) {
-        return of(sessionId).stream()
-                .filter(run -> run.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        Refusal.Kind.NOT_FOUND, "unknown-export", "This session has no export \"" + id + "\"."));
+    public Run get(String sessionId, String id) {
+        return runs.get(sessionId, ExportKind.NAME, id);
     }
 
-    /** Cancels an export if need be, and deletes what it wrote. */
-    public synchronized void remove(ExportRun run) {
-        if (newestFirst.remove(run)) {
-            run.cancel();
-            timers.schedule(() -> delete(run.folder()), REMOVAL_DELAY.toMillis(), TimeUnit.MILLISECONDS);
-        }
+    public Path fileOf(Run run) throws IOException {
+        return runs.fileOf(run);
     }
 
-    private static void delete(Path folder) {
-        try {
-            FileSystemUtils.deleteRecursively(folder);
-        } catch (IOException failure) {
-            LOG.warn("Could not delete {}: {}", folder, failure.toString());
-        }
+    public void remove(Run run) {
+        runs.remove(run);
+    }
+
+    public static String formatOf(Run run) {
+        return run.summary().path("format").stringValue();
+    }
+
+    public static String fileNameOf(Run run) {
+        return run.summary().path("fileName").stringValue();
     }
 }

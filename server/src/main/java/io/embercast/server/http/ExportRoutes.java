@@ -3,10 +3,10 @@ package io.embercast.server.http;
 import io.embercast.protocol.v1.Camera;
 import io.embercast.protocol.v1.Vec3;
 import io.embercast.server.access.PublicAddress;
-import io.embercast.server.exports.ExportRun;
 import io.embercast.server.exports.ExportSettings;
 import io.embercast.server.exports.Exports;
 import io.embercast.server.exports.Format;
+import io.embercast.server.runs.Run;
 import io.embercast.server.sessions.Sessions;
 import io.embercast.server.streams.StreamView;
 import io.swagger.v3.oas.annotations.Operation;
@@ -14,9 +14,9 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.FileSystemResource;
@@ -90,9 +90,9 @@ class ExportRoutes {
 
     @GetMapping("/{export}/file")
     @Operation(summary = "Download an export that is done")
-    ResponseEntity<Resource> getExportFile(@PathVariable String id, @PathVariable String export) {
-        ExportRun run = exports.get(id, export);
-        return Downloads.named(run.fileName()).body(new FileSystemResource(run.file()));
+    ResponseEntity<Resource> getExportFile(@PathVariable String id, @PathVariable String export) throws IOException {
+        Run run = exports.get(id, export);
+        return Downloads.named(Exports.fileNameOf(run)).body(new FileSystemResource(exports.fileOf(run)));
     }
 
     @DeleteMapping("/{export}")
@@ -141,16 +141,15 @@ class ExportRoutes {
                 .orElseGet(Vec3::newBuilder);
     }
 
-    private static ExportInfo describe(ExportRun run, ServerHttpRequest request) {
-        ExportRun.Status status = run.status();
+    private static ExportInfo describe(Run run, ServerHttpRequest request) {
         return new ExportInfo(
                 run.id(),
-                run.format().word(),
-                status.state().name().toLowerCase(Locale.ROOT),
-                status.progress(),
-                run.fileName(),
+                Exports.formatOf(run),
+                run.state().word(),
+                run.progress(),
+                Exports.fileNameOf(run),
                 PublicAddress.of(request) + "/api/v1/sessions/" + run.sessionId() + "/exports/" + run.id() + "/file",
                 run.createdAt(),
-                status.problems().stream().map(ProblemResponses.Item::of).toList());
+                run.problems().stream().map(ProblemResponses.Item::of).toList());
     }
 }

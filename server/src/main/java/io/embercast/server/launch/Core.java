@@ -3,12 +3,19 @@ package io.embercast.server.launch;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.devices.DeviceProfiles;
 import io.embercast.server.examples.Examples;
+import io.embercast.server.exports.ExportKind;
 import io.embercast.server.exports.Exports;
 import io.embercast.server.links.Links;
+import io.embercast.server.replicas.Membership;
+import io.embercast.server.replicas.Placement;
+import io.embercast.server.replicas.Roster;
 import io.embercast.server.rooms.Rooms;
+import io.embercast.server.runs.Runs;
 import io.embercast.server.sessions.SessionStore;
 import io.embercast.server.sessions.Sessions;
 import io.embercast.server.sessions.Versions;
+import io.embercast.server.storage.Blobs;
+import io.embercast.server.storage.Blocking;
 import io.embercast.server.storage.DataFolder;
 import io.embercast.server.storage.Database;
 import io.embercast.server.thumbnails.Thumbnails;
@@ -19,6 +26,11 @@ import io.embercast.server.workers.WorkerPool;
 import io.embercast.server.workers.WorkerProcess;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
@@ -27,6 +39,7 @@ record Core(
         Sessions sessions,
         Versions versions,
         Links links,
+        Runs runs,
         Exports exports,
         Assets assets,
         Examples examples,
@@ -35,7 +48,12 @@ record Core(
         Stills stills,
         WorkerPool workers,
         WorkerPool backgroundWorkers,
-        Database database)
+        Database database,
+        Blobs blobs,
+        @Nullable Placement placement,
+        int capacity,
+        OperatorSettings operator,
+        ScheduledExecutorService upkeep)
         implements AutoCloseable {
     private static final int SPARE_WORKERS = 1;
     private static final int JOBS_AT_ONCE = 2;
@@ -44,7 +62,7 @@ record Core(
 
     private static final Duration EXPORT_LIMIT = Duration.ofHours(4);
 
-    static Core open(Settings settings, DataFolder folder) throws IOException {
+    static Core open(Settings settings, OperatorSettings operator, DataFolder folder) throws IOException {
         var command = new WorkerCommand(settings.workerJavaOptions(), false);
         Scheduler timers = Schedulers.parallel();
         var workers = new WorkerPool(WorkerProcess.launcher(command), SPARE_WORKERS, timers);
@@ -54,14 +72,24 @@ record Core(
 
         // At low priority, an export would all but stand still beside the session that its user is watching.
         var exportJobs = new JobQueue(workers, 1, EXPORT_LIMIT, timers);
-        var database = new Database(folder);
-        var assets = new Assets(folder, database, jobs, settings.maxUploadBytes());
-        var rooms = new Rooms(workers, settings.maxLiveSessions(), folder.checkpoints(), timers);
-        return new Core(
-                new Sessions(new SessionStore(database), assets, rooms),
+        Database database = operator.stores().openDatabase(folder);
+        Blobs blobs = operator.stores().openBlobs(folder.root(), folder.scratch());
+        var assets = new Assets(folder.uploads(), database, blobs, jobs, settings.maxUploadBytes());
+        int capacity = settings.maxLiveSessions();
+        var rooms = new Rooms(workers, capacity, folder.checkpoints(), timers);
+        Roster roster = database.isShared() ? new Roster(database) : null;
+        var sessions = new Sessions(new SessionStore(database), assets, rooms, roster);
+        IntSupplier room = () -> workers.fault().isPresent() ? 0 : capacity;
+        Placement placement = roster == null
+                ? null
+                : new Placement(roster, sessions, new Membership(roster, sessions, room, operator.lease()));
+        var runs = new Runs(database, blobs, sessions, folder.runs(), List.of(new ExportKind(exportJobs)));
+        var core = new Core(
+                sessions,
                 new Versions(database),
                 new Links(database),
-                new Exports(exportJobs, folder.exports(), timers),
+                runs,
+                new Exports(runs),
                 assets,
                 new Examples(),
                 new DeviceProfiles(folder.devices()),
@@ -69,13 +97,26 @@ record Core(
                 new Stills(jobs),
                 workers,
                 backgroundWorkers,
-                database);
+                database,
+                blobs,
+                placement,
+                capacity,
+                operator,
+                Executors.newScheduledThreadPool(2, Blocking.daemons("upkeep")));
+        Upkeep.start(core.upkeep, core);
+        return core;
     }
 
     @Override
     public void close() {
+        upkeep.shutdown();
+        runs.close();
+        if (placement != null) {
+            placement.close();
+        }
         workers.close();
         backgroundWorkers.close();
+        blobs.close();
         database.close();
     }
 }

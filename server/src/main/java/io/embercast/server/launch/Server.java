@@ -36,6 +36,8 @@ public final class Server implements Closeable {
 
     /** Returns once the server answers. `file` is an effect or an asset for a session to follow. */
     public static Server start(Settings settings, @Nullable Path file) throws IOException {
+        OperatorSettings operator = OperatorSettings.from(settings.environment());
+        operator.check(settings, file);
         SourceFile source = file == null ? null : new SourceFile(file);
         ListenAddress address = ListenAddress.checked(settings.host(), settings.port());
         AllowedOrigins origins = settings.allowedOrigins();
@@ -46,7 +48,7 @@ public final class Server implements Closeable {
             DataFolder folder = DataFolder.open(settings.dataFolder());
             parts.push(folder::close);
             String token = settings.token() == null ? folder.token() : settings.token();
-            Core core = Core.open(settings, folder);
+            Core core = Core.open(settings, operator, folder);
             parts.push(core::close);
             String page = source == null ? examplePage(core) : filePage(source, core, parts);
 
@@ -58,7 +60,8 @@ public final class Server implements Closeable {
             parts.push(Rehearsal.start(firstExample(core))::dispose);
             String port = web.getEnvironment().getRequiredProperty("local.server.port");
             exposure.announce(Integer.parseInt(port));
-            String query = "?token=" + URLEncoder.encode(token, StandardCharsets.UTF_8);
+            // A cluster's output goes to a log that many can read.
+            String query = core.placement() != null ? "" : "?token=" + URLEncoder.encode(token, StandardCharsets.UTF_8);
             return new Server(parts, URI.create("http://" + address.inLink() + ":" + port + page + query));
         } catch (IOException | RuntimeException failure) {
             closeAll(parts);

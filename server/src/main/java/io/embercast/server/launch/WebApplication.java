@@ -42,6 +42,7 @@ class WebApplication {
             beans.registerSingleton("sessions", core.sessions());
             beans.registerSingleton("versions", core.versions());
             beans.registerSingleton("links", core.links());
+            beans.registerSingleton("runs", core.runs());
             beans.registerSingleton("exports", core.exports());
             beans.registerSingleton("assets", core.assets());
             beans.registerSingleton("examples", core.examples());
@@ -50,6 +51,7 @@ class WebApplication {
             beans.registerSingleton("stills", core.stills());
             beans.registerSingleton("renderer", new RendererHealth(core.workers()));
             beans.registerSingleton("access", access);
+            Operations.addTo(context, core, address.getAddress());
             if (https != null) {
                 beans.registerSingleton("https", https);
             }

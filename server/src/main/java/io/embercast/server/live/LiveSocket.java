@@ -7,28 +7,35 @@ import io.embercast.server.storage.Blocking;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
+import org.springframework.web.reactive.socket.CloseStatus;
 import org.springframework.web.reactive.socket.WebSocketHandler;
 import org.springframework.web.reactive.socket.WebSocketMessage;
 import org.springframework.web.reactive.socket.WebSocketSession;
+import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Joins one WebSocket to a session. */
 public final class LiveSocket implements WebSocketHandler {
+    public static final CloseStatus MOVED = new CloseStatus(1012, "The session has moved. Connect again.");
+
     /** Pings measure the round trip, and keep proxies from closing a quiet connection. */
     private static final Duration PING_PERIOD = Duration.ofSeconds(5);
     /** When this many edits wait for the disk, the socket is not read until they are done. */
     private static final int MAX_WAITING_EDITS = 32;
 
     private final Outbox outbox = new Outbox();
+    private final Session session;
     private final Conversation conversation;
 
     public LiveSocket(Session session, Role role) {
+        this.session = session;
         conversation = new Conversation(session, outbox, role);
     }
 
     @Override
     public Mono<Void> handle(WebSocketSession socket) {
+        Disposable move = session.handedOver().subscribe(null, null, () -> outbox.close(MOVED));
         conversation.start();
         // As a future it cannot be cancelled, so edits that arrived just before the socket closed are still applied.
         var reading = socket.receive()
@@ -44,6 +51,7 @@ public final class LiveSocket implements WebSocketHandler {
         // An error here only says that the connection broke.
         return Mono.firstWithSignal(Mono.fromFuture(reading, true), writing, pinging(socket))
                 .onErrorComplete()
+                .doFinally(signal -> move.dispose())
                 .doFinally(signal -> leave());
     }
 

@@ -61,6 +61,10 @@ final class Outbox implements Client {
         closing.tryEmitValue(SESSION_DELETED);
     }
 
+    synchronized void close(CloseStatus reason) {
+        closing.tryEmitValue(reason);
+    }
+
     private static long cost(ServerMessage message) {
         return (long) message.getSerializedSize() + OVERHEAD_BYTES;
     }

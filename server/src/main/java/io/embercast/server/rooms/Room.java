@@ -147,11 +147,19 @@ public final class Room implements Hosting.Audience {
         return hosting.clock().getTimeSeconds();
     }
 
+    public synchronized boolean holdsWorker() {
+        return hosting.holdsWorker();
+    }
+
+    public synchronized boolean waitsForWorker() {
+        return streams.isWatched() && !hosting.holdsWorker();
+    }
+
     public int viewers() {
         return clients.size();
     }
 
-    /** Ends the room because its session was deleted. */
+    /** Ends the room because its session was deleted, or is hosted elsewhere. */
     public synchronized void close() {
         closed = true;
         hosting.close();

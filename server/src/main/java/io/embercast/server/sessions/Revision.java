@@ -2,6 +2,7 @@ package io.embercast.server.sessions;
 
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.document.JsonText;
 import io.embercast.graph.document.KeyOrder;
 import io.embercast.graph.document.MergePatch;
 import io.embercast.protocol.v1.Change;
@@ -24,8 +25,14 @@ record Revision(int number, Effect effect, String json) {
         return new Revision(number, effect, json);
     }
 
-    SessionStore.Stored stored(String sessionId) {
-        return new SessionStore.Stored(sessionId, name(), number, json);
+    static Revision of(SessionStore.Stored stored) {
+        return new Revision(
+                stored.revision(), EffectJson.read(JsonText.parse(stored.effectJson())), stored.effectJson());
+    }
+
+    SessionStore.Stored stored(String sessionId, String lease) {
+        // PostgreSQL's text cannot hold a NUL. In the document it is escaped.
+        return new SessionStore.Stored(sessionId, name().replace('\0', ' '), number, json, lease);
     }
 
     String name() {

@@ -15,8 +15,8 @@ public final class SessionStore {
 
     private static final int REVISIONS_BETWEEN_PRUNINGS = 1000;
 
-    /** One revision of a session. */
-    record Stored(String id, String name, int revision, String effectJson) {}
+    /** One revision of a session, and the lease under which it may be written. */
+    record Stored(String id, String name, int revision, String effectJson, String lease) {}
 
     /** What a list of sessions shows. */
     public record Summary(String id, String name, int revision, Instant updatedAt) {}
@@ -29,10 +29,11 @@ public final class SessionStore {
         this.jdbc = database.jdbc();
     }
 
+    /** Does nothing if another replica has just made the session of this origin. */
     void insert(Stored session, @Nullable String origin) {
         jdbc.sql("""
                         INSERT INTO sessions (id, name, revision, effect_json, origin, updated_at_ms)
-                        VALUES (?, ?, ?, ?, ?, ?)
+                        VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (origin) DO NOTHING
                         """)
                 .params(session.id(), session.name(), session.revision(), session.effectJson())
                 .param(origin)
@@ -40,14 +41,22 @@ public final class SessionStore {
                 .update();
     }
 
-    /** Stores a revision and the id of the batch that made it, if it has one, together or not at all. */
-    void update(Stored session, String batchId) {
-        database.inTransaction(() -> {
-            jdbc.sql("UPDATE sessions SET name = ?, revision = ?, effect_json = ?, updated_at_ms = ? WHERE id = ?")
-                    .params(session.name(), session.revision(), session.effectJson())
-                    .param(System.currentTimeMillis())
-                    .param(session.id())
+    /**
+     * Stores a revision and the id of the batch that made it, if it has one, together or not at all. It is false, and
+     * nothing is written, unless the row has the same lease and the revision before.
+     */
+    boolean update(Stored session, String batchId) {
+        return database.fromTransaction(() -> {
+            int rows = jdbc.sql("""
+                            UPDATE sessions SET name = ?, revision = ?, effect_json = ?, updated_at_ms = ?
+                            WHERE id = ? AND lease = ? AND revision = ?
+                            """)
+                    .params(session.name(), session.revision(), session.effectJson(), System.currentTimeMillis())
+                    .params(session.id(), session.lease(), session.revision() - 1)
                     .update();
+            if (rows == 0) {
+                return false;
+            }
             if (!batchId.isEmpty()) {
                 jdbc.sql("INSERT INTO batches (session_id, id, revision) VALUES (?, ?, ?)")
                         .params(session.id(), batchId, session.revision())
@@ -58,7 +67,29 @@ public final class SessionStore {
                         .params(session.id(), session.revision() - REMEMBERED_BATCHES)
                         .update();
             }
+            return true;
         });
+    }
+
+    /** Forgets the batches of sessions that have rested since `before`, and says how many those were. */
+    public int compact(Instant before) {
+        List<String> rested = jdbc.sql("""
+                        SELECT id FROM sessions
+                        WHERE updated_at_ms < ? AND EXISTS (SELECT 1 FROM batches WHERE session_id = sessions.id)
+                        """)
+                .param(before.toEpochMilli())
+                .query((row, number) -> row.getString(1))
+                .list();
+        // One session at a time, so that no edit waits long for SQLite's one writer.
+        return rested.stream()
+                .mapToInt(id -> jdbc.sql("""
+                                DELETE FROM batches WHERE session_id = :id
+                                AND revision <= (SELECT revision FROM sessions WHERE id = :id AND updated_at_ms < :before)
+                                """)
+                        .param("id", id)
+                        .param("before", before.toEpochMilli())
+                        .update())
+                .sum();
     }
 
     Optional<Integer> revisionMadeBy(String sessionId, String batchId) {
@@ -69,9 +100,10 @@ public final class SessionStore {
     }
 
     Optional<Stored> find(String id) {
-        return jdbc.sql("SELECT name, revision, effect_json FROM sessions WHERE id = ?")
+        return jdbc.sql("SELECT name, revision, effect_json, lease FROM sessions WHERE id = ?")
                 .param(id)
-                .query((row, number) -> new Stored(id, row.getString(1), row.getInt(2), row.getString(3)))
+                .query((row, number) ->
+                        new Stored(id, row.getString(1), row.getInt(2), row.getString(3), row.getString(4)))
                 .optional();
     }
 

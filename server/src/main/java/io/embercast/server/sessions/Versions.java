@@ -38,7 +38,7 @@ public final class Versions {
 
     /** Keeps the effect as it is now. */
     public Version save(Session session, String name) {
-        if (name.isBlank() || name.length() > MAX_NAME_LENGTH) {
+        if (name.isBlank() || name.indexOf('\0') >= 0 || name.length() > MAX_NAME_LENGTH) {
             throw new Refusal(
                     Refusal.Kind.INVALID,
                     "bad-request",
@@ -96,12 +96,16 @@ public final class Versions {
         Document now = session.document();
         long milliseconds = System.currentTimeMillis();
         var version = new Version(Ids.next(), name, now.getRevision(), Instant.ofEpochMilli(milliseconds));
-        jdbc.sql("""
+        int rows = jdbc.sql("""
                         INSERT INTO versions (id, session_id, name, revision, effect_json, created_at_ms)
-                        VALUES (?, ?, ?, ?, ?, ?)
+                        SELECT ?, id, ?, ?, ?, ? FROM sessions WHERE id = ? AND lease = ?
                         """)
-                .params(version.id(), session.id(), name, version.revision(), now.getEffectJson(), milliseconds)
+                .params(version.id(), name, version.revision(), now.getEffectJson(), milliseconds)
+                .params(session.id(), session.lease())
                 .update();
+        if (rows == 0) {
+            throw Sessions.moved();
+        }
         return version;
     }
 

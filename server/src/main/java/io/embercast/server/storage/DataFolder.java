@@ -16,6 +16,9 @@ import org.springframework.util.FileSystemUtils;
 
 /** The folder that holds all of a server's state. One server at a time may have it open. */
 public final class DataFolder implements AutoCloseable {
+    static final String DATABASE = "embercast.db";
+    static final String TOKEN = "token";
+
     private static final int TOKEN_BYTES = 24;
 
     private final Path root;
@@ -37,7 +40,7 @@ public final class DataFolder implements AutoCloseable {
                     + ". Stop it, or give this one a folder of its own with --data.");
         }
         FileSystemUtils.deleteRecursively(folder.scratch());
-        for (Path part : List.of(folder.assets(), folder.thumbnails(), folder.uploads(), folder.checkpoints())) {
+        for (Path part : List.of(root.resolve("assets"), folder.thumbnails(), folder.uploads(), folder.checkpoints())) {
             Files.createDirectories(part);
         }
         return folder;
@@ -57,7 +60,7 @@ public final class DataFolder implements AutoCloseable {
 
     /** The token kept in this folder, which is made on first use and readable by its owner alone. */
     public String token() throws IOException {
-        Path file = root.resolve("token");
+        Path file = root.resolve(TOKEN);
         String kept = Files.exists(file) ? Files.readString(file).strip() : "";
         if (!kept.isEmpty()) {
             return kept;
@@ -71,12 +74,12 @@ public final class DataFolder implements AutoCloseable {
         return token;
     }
 
-    public Path database() {
-        return root.resolve("embercast.db");
+    public Path root() {
+        return root;
     }
 
-    public Path assets() {
-        return root.resolve("assets");
+    public Path database() {
+        return root.resolve(DATABASE);
     }
 
     /** The user's own device profiles. The server only reads it. */
@@ -97,8 +100,8 @@ public final class DataFolder implements AutoCloseable {
         return scratch().resolve("uploads");
     }
 
-    public Path exports() {
-        return scratch().resolve("exports");
+    public Path runs() {
+        return scratch().resolve("runs");
     }
 
     public Path checkpoints() {

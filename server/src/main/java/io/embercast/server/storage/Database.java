@@ -3,12 +3,17 @@ package io.embercast.server.storage;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -101,6 +106,14 @@ public final class Database implements AutoCloseable {
         return shared;
     }
 
+    public boolean answers() {
+        try {
+            return jdbc.sql("SELECT 1").query(Integer.class).single() == 1;
+        } catch (DataAccessException away) {
+            return false;
+        }
+    }
+
     public JdbcClient jdbc() {
         return jdbc;
     }
@@ -115,6 +128,25 @@ public final class Database implements AutoCloseable {
 
     public <T> T fromTransaction(Supplier<T> statements) {
         return Objects.requireNonNull(transactions.execute(status -> statements.get()));
+    }
+
+    /** Shows every value of every column whose name ends in `_json`. */
+    public void forEachJson(Consumer<String> reader) {
+        ConnectionCallback<Boolean> search = connection -> {
+            for (String table : Tables.parentsFirst(connection)) {
+                for (String column : Tables.columns(connection, table)) {
+                    if (column.endsWith("_json")) {
+                        Tables.forEachRow(
+                                connection,
+                                table,
+                                List.of(column),
+                                row -> reader.accept(String.valueOf(row.getString(1))));
+                    }
+                }
+            }
+            return true;
+        };
+        inTransaction(() -> new JdbcTemplate(connections).execute(search));
     }
 
     @Override

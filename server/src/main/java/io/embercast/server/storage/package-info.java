@@ -1,4 +1,4 @@
-/** The data folder and its database. */
+/** Where things are kept: the data folder, the database and the store of files. */
 @NullMarked
 package io.embercast.server.storage;
 

@@ -99,6 +99,13 @@ public final class WorkerPool implements AutoCloseable {
         return Optional.ofNullable(fault);
     }
 
+    /** If workers could not start, sees whether one can now. */
+    public synchronized void tryAgain() {
+        if (fault != null) {
+            launchUntil(1);
+        }
+    }
+
     /** Completes once there is a renderer or a fault to report. */
     public CompletableFuture<?> firstAnswer() {
         return firstAnswer.copy();

@@ -1,7 +1,9 @@
 package io.embercast.server.workers;
 
+import java.sql.Connection;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.ToWorker;
+import io.micrometer.core.instrument.Metrics;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -19,6 +21,7 @@ import org.slf4j.LoggerFactory;
 public final class WorkerProcess implements Worker {
     private static final Logger LOG = LoggerFactory.getLogger(WorkerProcess.class);
 
+    private static final String STOPPED = "was stopped";
     private static final Duration START_LIMIT = Duration.ofSeconds(60);
     private static final Duration EXIT_LIMIT = Duration.ofSeconds(2);
     private static final long WATCH_PERIOD_MILLISECONDS = 50;
@@ -77,7 +80,7 @@ public final class WorkerProcess implements Worker {
 
     @Override
     public void stop() {
-        condemn("was stopped", EXIT_LIMIT);
+        condemn(STOPPED, EXIT_LIMIT);
     }
 
     private void condemn(String reason, Duration timeToExit) {
@@ -102,6 +105,9 @@ public final class WorkerProcess implements Worker {
             result = new Ending("could not be started (" + failure.getMessage() + ")", false);
         }
         disconnect();
+        if (!STOPPED.equals(verdict.get())) {
+            Metrics.counter("embercast.workers.lost").increment();
+        }
         Listener last;
         synchronized (this) {
             ending = result;

@@ -136,7 +136,7 @@ class FilesTest {
         String export = route + "/exports/" + id;
         Rest.await(() -> owner.get(export).json().path("progress").doubleValue() > 0);
         owner.get(export + "/file").expectProblem(409, "not-ready");
-        Path files = server.data.resolve("embercast-scratch/exports/" + id);
+        Path files = server.data.resolve("embercast-scratch/runs/" + id);
         assertThat(files).exists();
 
         owner.call("DELETE", export, "").expect(204);

@@ -9,6 +9,7 @@ import io.embercast.server.sessions.SessionStore;
 import io.embercast.server.sessions.Sessions;
 import io.embercast.server.storage.DataFolder;
 import io.embercast.server.storage.Database;
+import io.embercast.server.storage.FolderBlobs;
 import io.embercast.server.workers.JobQueue;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +28,8 @@ public final class OfflineServer implements AutoCloseable {
         folder = DataFolder.open(data);
         database = new Database(folder);
         var jobs = new JobQueue(workers.pool, 1, Duration.ofMinutes(1), workers.clock);
-        assets = new Assets(folder, database, jobs, 1 << 20);
+        assets =
+                new Assets(folder.uploads(), database, new FolderBlobs(folder.root(), folder.scratch()), jobs, 1 << 20);
         var rooms = new Rooms(workers.pool, 4, folder.checkpoints(), workers.clock);
         sessions = new Sessions(new SessionStore(database), assets, rooms);
         workers.warmUp();
