@@ -114,6 +114,11 @@ export class Client {
     await (await this.#call(`${sessionPath(id)}/effect.zip`)).body?.cancel();
   }
 
+  /** The bytes of one of the effect's assets, by its name there. */
+  async getSessionAsset(id: string, name: string): Promise<Blob> {
+    return (await this.#call(`${sessionPath(id)}/asset?${new URLSearchParams({ name })}`)).blob();
+  }
+
   links(sessionId: string): Links {
     return new Links(this.#routes(`${sessionPath(sessionId)}/links`));
   }

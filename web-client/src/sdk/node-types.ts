@@ -24,6 +24,8 @@ export interface Port {
   readonly kinds?: readonly string[];
   /** `asset` and kinds of node, which an input of another type takes besides. */
   readonly alsoTakes?: readonly string[];
+  /** It cannot change over time. */
+  readonly constant?: boolean;
   /** For sliders. They do not limit the value. */
   readonly min?: number;
   readonly max?: number;

@@ -7,6 +7,7 @@ import { TextPanel } from "./code/TextPanel";
 import { DevicesPanel } from "./devices/DevicesPanel";
 import { GraphPanel } from "./graph/GraphPanel";
 import { Inspector } from "./inspector/Inspector";
+import { Dock } from "./panels/Dock";
 import { Guard } from "./panels/Guard";
 import { OutlinePanel } from "./panels/OutlinePanel";
 import { ParticlesPanel } from "./panels/ParticlesPanel";
@@ -15,6 +16,9 @@ import { type Tab, Tabs } from "./panels/Tabs";
 import { TimingPanel } from "./panels/TimingPanel";
 import { PicturePanel } from "./picture/PicturePanel";
 import { useStudio } from "./state/studio";
+import { TakesPanel } from "./takes/TakesPanel";
+import { TimelinePanel } from "./timeline/TimelinePanel";
+import { WatchesPanel } from "./watches/WatchesPanel";
 
 const NARROW = matchMedia("(max-width: 960px)");
 
@@ -31,19 +35,25 @@ const LISTS: Tab[] = [
   { title: "Particles", content: () => <ParticlesPanel /> },
   { title: "Timing", content: () => <TimingPanel /> },
 ];
+const TIME: Tab[] = [
+  { title: "Timeline", content: () => <TimelinePanel /> },
+  { title: "Watches", content: () => <WatchesPanel /> },
+  { title: "Takes", content: () => <TakesPanel /> },
+];
 
 function onResize(notify: () => void): () => void {
   NARROW.addEventListener("change", notify);
   return () => NARROW.removeEventListener("change", notify);
 }
 
-/** Three columns where there is room for them, and otherwise the picture over one set of tabs. */
+/** Three columns and the timeline where there is room for them, and otherwise the picture over one set of tabs. */
 export function Panels() {
   const { session } = useStudio();
   const isNarrow = useSyncExternalStore(onResize, () => NARROW.matches);
   const badge = useOnEvent(session, "status", () => session.status?.problems.length ?? 0);
   const lists = [...LISTS, { title: "Problems", badge, content: () => <ProblemsPanel /> }];
-  const columns = useDefaultLayout({ id: "embercast.columns", storage: localStorage });
+  const columns = useDefaultLayout({ id: "embercast.sides", storage: localStorage });
+  const work = useDefaultLayout({ id: "embercast.work", storage: localStorage });
   const rows = useDefaultLayout({ id: isNarrow ? "embercast.narrow" : "embercast.rows", storage: localStorage });
 
   const pictureOver = (tabs: Tab[], share: string) => (
@@ -61,21 +71,31 @@ export function Panels() {
   return (
     <main>
       {isNarrow ? (
-        pictureOver([GRAPH, INSPECTOR, ...lists, ...CODE, DEVICES], "38%")
+        pictureOver([GRAPH, INSPECTOR, ...TIME, ...lists, ...CODE, DEVICES], "38%")
       ) : (
         <Group orientation="horizontal" {...columns}>
           <Panel id="left" defaultSize="33%" minSize={340}>
             {pictureOver(lists, "56%")}
           </Panel>
           <Separator aria-label="Width of the picture" />
-          <Panel id="graph" minSize={260}>
-            <Tabs label="Views of the effect" tabs={[GRAPH, ...CODE, DEVICES]} />
-          </Panel>
-          <Separator aria-label="Width of the inspector" />
-          <Panel id="inspector" defaultSize={292} minSize={250}>
-            <Guard>
-              <Inspector />
-            </Guard>
+          <Panel id="right" minSize={520}>
+            <Group orientation="vertical">
+              <Panel id="work" minSize={160}>
+                <Group orientation="horizontal" {...work}>
+                  <Panel id="graph" minSize={260}>
+                    <Tabs label="Views of the effect" tabs={[GRAPH, ...CODE, DEVICES]} />
+                  </Panel>
+                  <Separator aria-label="Width of the inspector" />
+                  <Panel id="inspector" defaultSize={292} minSize={250}>
+                    <Guard>
+                      <Inspector />
+                    </Guard>
+                  </Panel>
+                </Group>
+              </Panel>
+              <Separator aria-label="Height of the timeline" />
+              <Dock tabs={TIME} />
+            </Group>
           </Panel>
         </Group>
       )}

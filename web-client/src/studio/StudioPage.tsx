@@ -13,6 +13,7 @@ import { sessionPage, useTitle } from "../app/shell/navigation";
 import { explain, server } from "../app/shell/server";
 import { useStore } from "../app/shell/store";
 import { TopBar } from "../app/shell/TopBar";
+import { SoundButton } from "../app/sound/SoundButton";
 import type { LiveSession, NodeType } from "../sdk";
 import { useDroppedAssets } from "./assets/uploading";
 import { IconButton } from "./controls/IconButton";
@@ -22,6 +23,7 @@ import { Popups } from "./popups/Popups";
 import { People } from "./presence/People";
 import { chordOf, isTextEntry } from "./state/commands";
 import { Studio, StudioContext, useFact, useStudio } from "./state/studio";
+import { TakeStatus } from "./takes/TakeStatus";
 
 /** The editor. It is loaded on demand, so the viewer's pages never carry it. */
 export default function StudioPage({ id, session }: { id: string; session: LiveSession }) {
@@ -41,13 +43,13 @@ export default function StudioPage({ id, session }: { id: string; session: LiveS
   useEffect(() => {
     const made =
       hasEffect && session.effect && types && role
-        ? new Studio(session, session.effect, types, role === "view")
+        ? new Studio(id, session, session.effect, types, role === "view")
         : undefined;
     setStudio(made);
     return () => {
       made?.close();
     };
-  }, [session, hasEffect, types, role]);
+  }, [id, session, hasEffect, types, role]);
 
   if (!studio) {
     return failure ? (
@@ -94,6 +96,7 @@ function StudioBar({ id }: { id: string }) {
           Offline{waiting > 0 && <span className="wide-only">· your changes are sent when the server is back</span>}
         </span>
       )}
+      <TakeStatus />
       {!studio.isReadOnly && (
         <div className="history">
           <IconButton icon={Undo2} label="Undo" keys="Ctrl+Z" disabled={!canUndo} onClick={() => studio.undo()} />
@@ -103,6 +106,7 @@ function StudioBar({ id }: { id: string }) {
       <div className="facts">
         <SessionFacts session={session} />
       </div>
+      <SoundButton sessionId={id} session={session} player={player} />
       <People />
       <Link href={sessionPage(id)} className="button studio-link" title="Open the viewer">
         <MonitorPlay />

@@ -45,7 +45,7 @@ export function EffectFiles({ sessionId, effect }: { sessionId: string; effect: 
   );
 }
 
-/** Has the browser download a file, under the name that the server gives it. */
-export function save(url: string): void {
-  Object.assign(document.createElement("a"), { href: url, download: "" }).click();
+/** Has the browser download a file, by default under the name that the server gives it. */
+export function save(url: string, name = ""): void {
+  Object.assign(document.createElement("a"), { href: url, download: name }).click();
 }

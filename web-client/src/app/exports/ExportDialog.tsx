@@ -53,7 +53,16 @@ export function ExportDialog({ sessionId, session, player, onClose }: DialogProp
       {tab === "effect" ? (
         <EffectFiles sessionId={sessionId} effect={session.effect} />
       ) : (
-        <ExportForm key={tab} kind={tab} seconds={seconds} camera={player?.camera} isBusy={isBusy} onStart={start} />
+        <ExportForm
+          key={tab}
+          kind={tab}
+          seconds={seconds}
+          camera={player?.camera}
+          takes={session.effect?.takes ?? {}}
+          replayed={session.status?.clock?.take ?? ""}
+          isBusy={isBusy}
+          onStart={start}
+        />
       )}
       <Failure error={error ?? jobs.error} />
       <ul className="dialog-list" aria-label="Exports">

@@ -1,5 +1,5 @@
 import { type ComponentProps, type SubmitEvent, useState } from "react";
-import type { Camera, ExportFormat, ExportSettings } from "../../sdk";
+import type { Camera, ExportFormat, ExportSettings, Take } from "../../sdk";
 import { KINDS, labelOf, settingsIn, takesAlpha } from "./kinds";
 
 interface Props {
@@ -8,13 +8,18 @@ interface Props {
   seconds: number;
   /** Where the user has put the camera, if they have moved it. */
   camera: Camera | undefined;
+  takes: Readonly<Record<string, Take>>;
+  /** The take that the session replays, if any. */
+  replayed: string;
   isBusy: boolean;
   onStart(settings: ExportSettings): void;
 }
 
-export function ExportForm({ kind, seconds, camera, isBusy, onStart }: Props) {
+export function ExportForm({ kind, seconds, camera, takes, replayed, isBusy, onStart }: Props) {
   const { formats, size, about } = KINDS[kind];
   const [format, setFormat] = useState<ExportFormat>(formats[0]);
+  const [take, setTake] = useState(replayed);
+  const takeSeconds = Object.entries(takes).find(([name]) => name === take)?.[1].duration;
 
   const start = (event: SubmitEvent<HTMLFormElement>) => {
     event.preventDefault();
@@ -45,6 +50,8 @@ export function ExportForm({ kind, seconds, camera, isBusy, onStart }: Props) {
           <>
             <Field label="Start (s)" name="time" defaultValue={0} />
             <Field
+              key={take}
+              defaultValue={takeSeconds && Number(takeSeconds.toFixed(2))}
               label="Duration (s)"
               name="duration"
               placeholder="Auto"
@@ -61,6 +68,21 @@ export function ExportForm({ kind, seconds, camera, isBusy, onStart }: Props) {
           </>
         )}
       </div>
+      {Object.keys(takes).length > 0 && (
+        <div className="dialog-fields">
+          <label>
+            <span>Take</span>
+            <select name="take" value={take} onChange={({ target }) => setTake(target.value)}>
+              <option value="">None</option>
+              {Object.entries(takes).map(([name, { duration }]) => (
+                <option key={name} value={name}>
+                  {name} ({duration.toFixed(1)} s)
+                </option>
+              ))}
+            </select>
+          </label>
+        </div>
+      )}
       <div className="export-choices">
         <label title={takesAlpha(format) ? undefined : `${labelOf(format)} cannot be transparent. WebM can.`}>
           <input

@@ -58,6 +58,7 @@ export function settingsIn(form: FormData, camera: Camera | undefined): ExportSe
     time: number("time"),
     duration: number("duration"),
     fps: number("fps"),
+    take: String(form.get("take") ?? "") || undefined,
     alpha: form.has("alpha"),
     grid: form.has("columns") ? `${number("columns")}x${number("rows")}` : undefined,
     camera:

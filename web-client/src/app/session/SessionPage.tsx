@@ -10,6 +10,7 @@ import { sessionPage, useTitle } from "../shell/navigation";
 import { SIGN_IN_ADVICE, server } from "../shell/server";
 import { showNotice } from "../shell/Toasts";
 import { TopBar } from "../shell/TopBar";
+import { SoundButton } from "../sound/SoundButton";
 import { FilePicker } from "../uploads/FilePicker";
 import { Problems } from "./Problems";
 import { SessionActions } from "./SessionActions";
@@ -59,6 +60,7 @@ function Viewer({ id, session }: { id: string; session: LiveSession }) {
     <div className="viewer">
       <TopBar title={name}>
         <SessionFacts session={session} />
+        <SoundButton sessionId={id} session={session} player={player} />
         {role === "owner" && (
           <FilePicker className="button roomy-only">
             <FolderOpen />

@@ -1,9 +1,11 @@
-import { Upload } from "lucide-react";
+import { type LucideIcon, Upload } from "lucide-react";
 import { type ChangeEvent, useRef, useState } from "react";
 import { useStudio } from "../state/studio";
 import { type Use, upload } from "./uploading";
 
-export function UploadButton({ label, hasText, ...use }: Use & { label: string; hasText?: boolean }) {
+type Props = Use & { label: string; hasText?: boolean; icon?: LucideIcon };
+
+export function UploadButton({ label, hasText, icon: Icon = Upload, ...use }: Props) {
   const studio = useStudio();
   const input = useRef<HTMLInputElement>(null);
   const [isBusy, setBusy] = useState(false);
@@ -26,7 +28,7 @@ export function UploadButton({ label, hasText, ...use }: Use & { label: string; 
         disabled={isBusy}
         onClick={() => input.current?.click()}
       >
-        {isBusy ? <span className="spinner" /> : <Upload />}
+        {isBusy ? <span className="spinner" /> : <Icon />}
         {hasText && label}
       </button>
       <input ref={input} type="file" multiple hidden onChange={take} />

@@ -76,3 +76,10 @@ function subgraphType(type: string, { description = "", inputs, output }: Subgra
 export function isSceneObject(type: NodeType): boolean {
   return type.inputs.some(({ name, kinds }) => name === "parent" && kinds?.includes(type.kind));
 }
+
+const POSE_OVERRIDES = ["worldPosition", "worldRotation", "worldScale", "lookAt", "matrix"];
+
+/** An input that every scene object has and few set, since it overrides the usual ones. */
+export function isPoseOverride(type: NodeType, { name, default: value }: Port): boolean {
+  return isSceneObject(type) && POSE_OVERRIDES.includes(name) && value === null;
+}

@@ -21,6 +21,7 @@ const TAKES = new Map<string, readonly string[]>([
   ["rotation", [...NUMBERS, "vec3", "vec4", "color"]],
   ["any", [...NUMBERS, ...VECTORS, "mat4"]],
   ["event", ["bool"]],
+  ["keys", ["curve", "gradient"]],
   ["cubemap", [...NUMBERS, "vec3", "vec4", "color", "asset"]],
   ["text", ["choice"]],
 ]);
@@ -70,6 +71,7 @@ const COLORS = new Map([
   ["color", "#d79cf7"],
   ["mat4", "#8f9dff"],
   ["curve", "#5fd8de"],
+  ["keys", "#5fd8de"],
   ["gradient", "#ff9ad5"],
   ["asset", "#ffab6b"],
   ["node", "#c9ced8"],

@@ -1,5 +1,6 @@
-import { formulasIn, plainWire } from "../document/formulas";
+import { formulasIn, isFormula, plainWire } from "../document/formulas";
 import { useStudio } from "../state/studio";
+import { KeysMark } from "../timeline/KeysMark";
 import { cssOf, isColorText, readColor } from "./colors";
 import type { ControlProps } from "./drag";
 import { isPlain, PlainValue } from "./PlainValue";
@@ -10,6 +11,9 @@ export function InlineValue(props: ControlProps) {
   const { isReadOnly } = useStudio();
   const { port } = props;
   const value = props.value ?? port.default;
+  if (port.type === "keys" && !isFormula(value)) {
+    return <KeysMark value={value} />;
+  }
   if (formulasIn(value).length > 0) {
     const text = asFormula(value, port.type);
     const isWire = plainWire(value) && props.value !== undefined;

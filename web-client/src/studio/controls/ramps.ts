@@ -97,7 +97,7 @@ export function asFormula(value: Json, type: string): string {
   if (isFormula(value)) {
     return value;
   }
-  if (type === "curve" || type === "gradient" || value === null) {
+  if (["curve", "gradient", "keys"].includes(type) || value === null) {
     return value === null ? "=" : JSON.stringify(value);
   }
   if (Array.isArray(value)) {

@@ -12,6 +12,7 @@ export function difference(from: Effect, to: Effect): Edit[] {
     ),
     ...changes(from.subgraphs, to.subgraphs, subgraphEdits),
     ...graphEdits(from, to),
+    ...changes(from.takes, to.takes, (name, take) => [take ? { putTake: { name, take } } : { removeTake: { name } }]),
   ];
 }
 

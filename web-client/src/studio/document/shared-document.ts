@@ -65,6 +65,16 @@ export class SharedDocument extends Emitter<{ change: undefined }> {
     }
   }
 
+  /** Makes a step of a change that only the server can work out. `part` cuts an effect down to what it may touch. */
+  async delegate(change: () => Promise<unknown>, part: (effect: Effect) => Effect): Promise<void> {
+    const before = part(this.#effect);
+    await change();
+    this.#redoable.length = 0;
+    this.#undoable.push({ gesture: undefined, edits: difference(part(this.#session.effect ?? before), before) });
+    this.#undoable.splice(0, this.#undoable.length - MAX_STEPS);
+    this.emit("change", undefined);
+  }
+
   /** Takes back this person's last step, and leaves what others have done since. */
   undo(): Promise<void> {
     return this.#reverse(this.#undoable, this.#redoable);

@@ -48,7 +48,14 @@ export const CardView = memo(({ id, data }: NodeProps<CardNode>) => {
 function usePortsMeasured(id: string, card: Card): void {
   const measureAgain = useUpdateNodeInternals();
   const parts = card.kind === "node" ? withBlocks(card.part) : [];
-  const ports = parts.map(({ name, type, rows }) => [name, type.type, rows.map(({ port }) => port.name)]).join();
+  const ports = parts
+    .map(({ name, type, rows, outputs }) => [
+      name,
+      type.type,
+      rows.map(({ port }) => port.name),
+      outputs.map((it) => it.name),
+    ])
+    .join();
   const lists = card.kind === "node" ? card.part.stacks.map(({ items }) => items.length).join() : "";
   const measured = useRef(ports + lists);
   useEffect(() => {
@@ -77,7 +84,7 @@ function NodeCard({ part, isFar }: { part: Part; isFar: boolean }) {
   const { name, type } = part;
   const { insights } = useStudio();
   const known = useFact(insights.types, (types) => types.get(name));
-  const [self, ...named] = type.outputs;
+  const [self] = type.outputs;
   const given = self?.type === "any" ? (known ?? "any") : self?.type;
   const hasPort = given !== undefined && !type.canBeMuted && type.kind !== "scene";
   return (
@@ -86,10 +93,10 @@ function NodeCard({ part, isFar }: { part: Part; isFar: boolean }) {
       {part.stacks.map((stack) => (
         <StackView key={stack.port.name} owner={name} stack={stack} isFar={isFar} />
       ))}
-      {named.map((output) => (
+      {part.outputs.map((output) => (
         <div key={output.name} className="row result">
-          {output.type === "float" && <Reading name={name} />}
-          <span>{labelOf(output.name)}</span>
+          {output.name === "count" && <Reading name={name} />}
+          <span title={output.summary}>{labelOf(output.name)}</span>
           <Output name={name} member={output.name} type={output.type} />
         </div>
       ))}

@@ -1,6 +1,7 @@
 import type { EffectNode, Json, NodeType, Parameter, Port } from "../../sdk";
+import { isPoseOverride } from "../catalogue/catalogue";
 import { itemsOf, mentionsIn, plainWire } from "../document/formulas";
-import { holds } from "../document/graphs";
+import { holds, inputsIn } from "../document/graphs";
 import { entries, own } from "../document/records";
 import { listingsIn, offerOf, type Socket, type Workspace } from "../operations/workspace";
 
@@ -10,7 +11,9 @@ export interface Part {
   readonly node: EffectNode;
   readonly type: NodeType;
   readonly rows: readonly Row[];
-  /** How many inputs show only while it is expanded. */
+  /** Its named outputs that show. Those that every scene object has show only while they are read. */
+  readonly outputs: NodeType["outputs"];
+  /** How many inputs and outputs show only while it is expanded. */
   readonly spareRows: number;
   readonly isExpanded: boolean;
   /** It stands in more than one place, and a change shows in all. */
@@ -56,12 +59,20 @@ export function cardsOf(workspace: Workspace, expanded: ReadonlySet<string>): { 
     stacked.set(name, (stacked.get(name) ?? 0) + 1);
   }
 
+  const read = new Set(
+    inputsIn(graph).flatMap(({ value }) => mentionsIn(value).map((it) => `${it.member} ${it.name}`)),
+  );
+  const poseOutputs = new Set(catalogue.find("group")?.outputs.map(({ name }) => name));
+
   const partOf = (name: string, node: EffectNode, isBlock: boolean): Part => {
     const type = catalogue.typeOf(node);
     const isStack = (port: Port) => port.type === "list" && !isBlock;
     const all = type.inputs.filter((port) => !isStack(port)).map((port) => rowOf(port, own(node.inputs, port.name)));
-    const showsAll = type.kind === "function" || all.length <= FEW_INPUTS;
-    const usual = all.filter(({ value }, index) => showsAll || index < ALWAYS_SHOWN || value !== undefined);
+    const common = all.filter(({ port }) => !isPoseOverride(type, port));
+    const shown = type.kind === "function" || common.length <= FEW_INPUTS ? common : common.slice(0, ALWAYS_SHOWN);
+    const usual = all.filter((row) => shown.includes(row) || row.value !== undefined);
+    const outputs = type.outputs.slice(1);
+    const usualOutputs = outputs.filter((it) => !poseOutputs.has(it.name) || read.has(`${it.name} ${name}`));
     const isExpanded = expanded.has(name);
     const stacks = type.inputs.filter(isStack).map((port) => ({
       port,
@@ -76,7 +87,8 @@ export function cardsOf(workspace: Workspace, expanded: ReadonlySet<string>): { 
       node,
       type,
       rows: isExpanded ? all : usual,
-      spareRows: all.length - usual.length,
+      outputs: isExpanded ? outputs : usualOutputs,
+      spareRows: all.length - usual.length + outputs.length - usualOutputs.length,
       isExpanded,
       isShared: (stacked.get(name) ?? 0) > 1,
       stacks,

@@ -46,7 +46,7 @@ export function measure(card: Card): Measure {
         }
       }
     }
-    y += ROW * (card.part.type.outputs.length - (card.part.type.kind === "function" ? 0 : 1));
+    y += ROW * (card.part.outputs.length + (card.part.type.kind === "function" ? 1 : 0));
   }
   return { width: widthOfCard(card), height: Math.max(y, HEADER), inputs };
 }

@@ -3,9 +3,9 @@ import type { Parameter } from "../../sdk";
 import { labelOf } from "../catalogue/port-types";
 import { NumberField } from "../controls/NumberField";
 import { TextArea, TextField } from "../controls/TextField";
+import { ValueEditor } from "../controls/ValueEditor";
 import { entries, filterKeys } from "../document/records";
 import { useStudio } from "../state/studio";
-import { ValueEditor } from "./InputField";
 
 /** What the inspector shows while nothing is selected: the parameters, and the effect's own fields. */
 export function EffectFields() {

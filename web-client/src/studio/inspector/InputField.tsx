@@ -1,21 +1,22 @@
-import { RotateCcw, SlidersHorizontal, SquareFunction } from "lucide-react";
+import { Diamond, RotateCcw, SlidersHorizontal, SquareFunction } from "lucide-react";
 import { useState } from "react";
 import type { Json, Point, Port } from "../../sdk";
 import { colorOf, labelOf } from "../catalogue/port-types";
 import { FormulaEditor } from "../code/FormulaEditor";
-import { ArrayEditor } from "../controls/ArrayEditor";
-import { ColorEditor } from "../controls/ColorEditor";
-import { isColorText } from "../controls/colors";
-import type { ControlProps } from "../controls/drag";
 import { IconButton } from "../controls/IconButton";
-import { isPlain, PlainValue } from "../controls/PlainValue";
-import { RampEditor } from "../controls/RampEditor";
+import { isPlain } from "../controls/PlainValue";
 import { asFormula } from "../controls/ramps";
-import { formulasIn, plainWire } from "../document/formulas";
+import { ValueEditor } from "../controls/ValueEditor";
+import { formulasIn, isFormula, plainWire } from "../document/formulas";
 import { own } from "../document/records";
 import { expose, parameterFor } from "../operations/wiring";
 import { useProblemsOf } from "../state/problems";
-import { useStudio } from "../state/studio";
+import { useFact, useStudio } from "../state/studio";
+import { startAnimating, stopAnimating } from "../timeline/actions";
+import { KeyButtons } from "../timeline/KeyButtons";
+import { canAnimate } from "../timeline/key-edits";
+import { trackOf } from "../timeline/score";
+import { KeysField, TrackValue } from "../timeline/TrackValue";
 import { SourcePicker } from "./SourcePicker";
 
 /** For an input whose default is itself a formula. */
@@ -24,21 +25,8 @@ const PLAIN_VALUES = new Map<string, Json>([
   ["bool", false],
 ]);
 
-/** The editor for a plain value, or nothing for a type that only a wire can give. */
-export function ValueEditor(props: ControlProps) {
-  const { label, port, onChange } = props;
-  const value = props.value ?? port.default;
-  if (port.type === "color" || (port.type !== "text" && isColorText(value))) {
-    return <ColorEditor label={label} value={value} onChange={onChange} />;
-  }
-  if (port.type === "array") {
-    return <ArrayEditor {...props} />;
-  }
-  return port.type === "curve" || port.type === "gradient" ? <RampEditor {...props} /> : <PlainValue {...props} />;
-}
-
 function hasEditor(type: string): boolean {
-  return isPlain(type) || ["color", "curve", "gradient", "array"].includes(type);
+  return isPlain(type) || ["color", "curve", "gradient", "array", "keys"].includes(type);
 }
 
 /** One input of a node: its value or its formula, and the ways from one to the other. */
@@ -53,13 +41,16 @@ export function InputField({ node, port, value }: { node: string; port: Port; va
   const editsFor = (next: Json) => [{ setInput: { ...socket, value: next } }];
   const onChange = (next: Json, gesture?: string) => studio.edit(editsFor(next), { gesture });
 
-  const hasFormula = formulasIn(shown).length > 0;
+  const found = useFact(studio.timeline.score, (score) => trackOf(score, socket));
+  const track = found?.along || isWriting ? undefined : found;
+  const isKeys = port.type === "keys";
+  const hasFormula = isKeys ? isFormula(shown) : formulasIn(shown).length > 0 && !track;
   const isPicked =
     !hasEditor(port.type) && port.type !== "result" && (value === undefined || plainWire(value) !== undefined);
   const showsFormula = isWriting || (!isPicked && (hasFormula || !hasEditor(port.type)));
   const wire = plainWire(value);
   const parameter = wire && !wire.member ? own(workspace.graph.parameters, wire.name) : undefined;
-  const isRamp = port.type === "curve" || port.type === "gradient";
+  const isRamp = port.type === "curve" || port.type === "gradient" || isKeys;
 
   const toggleFormula = () => {
     setWriting(!showsFormula);
@@ -80,7 +71,11 @@ export function InputField({ node, port, value }: { node: string; port: Port; va
         <span className="dot" style={{ background: colorOf(port.type) }} title={port.type} />
         <span title={port.summary}>{label}</span>
         {value !== undefined && port.type !== "result" && (
-          <IconButton icon={RotateCcw} label={`Reset ${label}`} onClick={() => onChange(null)} />
+          <IconButton
+            icon={RotateCcw}
+            label={track ? `Stop animating ${label}` : `Reset ${label}`}
+            onClick={() => (track ? stopAnimating(studio, socket, track) : onChange(null))}
+          />
         )}
         {parameterFor(workspace, socket) && (
           <IconButton icon={SlidersHorizontal} label={`Expose ${label} as a parameter`} onClick={exposeIt} />
@@ -93,17 +88,23 @@ export function InputField({ node, port, value }: { node: string; port: Port; va
             onClick={toggleFormula}
           />
         )}
+        {track && <KeyButtons track={track} label={label} />}
+        {canAnimate(workspace, socket) && (
+          <IconButton icon={Diamond} label={`Add a key to ${label}`} onClick={() => startAnimating(studio, socket)} />
+        )}
       </div>
       {showsFormula && (
         <FormulaEditor
           {...{ label, node, editsFor }}
-          formula={isRamp && !hasFormula ? "=" : asFormula(shown, port.type)}
+          formula={isRamp && !isKeys && !hasFormula ? "=" : asFormula(shown, port.type)}
           isNew={isWriting}
           onClose={() => setWriting(false)}
         />
       )}
       {!showsFormula && isPicked && <SourcePicker {...{ label, socket, port, value }} />}
-      {!showsFormula && !isPicked && <ValueEditor {...{ label, port, value, onChange }} />}
+      {!showsFormula && track && <TrackValue track={track} label={label} />}
+      {!showsFormula && isKeys && <KeysField node={node} value={shown} />}
+      {!showsFormula && !isPicked && !track && !isKeys && <ValueEditor {...{ label, port, value, onChange }} />}
       {wire && parameter && (
         <ValueEditor
           label={`Parameter ${wire.name}`}

@@ -1,8 +1,9 @@
 import "./inspector.css";
-import { Trash2 } from "lucide-react";
+import { Activity, Trash2 } from "lucide-react";
 import { useStore } from "../../app/shell/store";
-import type { EffectNode } from "../../sdk";
+import type { EffectNode, Port } from "../../sdk";
 import { AssetView } from "../assets/AssetsPanel";
+import { isPoseOverride } from "../catalogue/catalogue";
 import { labelOf } from "../catalogue/port-types";
 import { IconButton } from "../controls/IconButton";
 import { TextArea, TextField } from "../controls/TextField";
@@ -13,6 +14,8 @@ import { removeSelected, rename, selectedNames, toggleMuted } from "../state/act
 import { sortKeys } from "../state/keys";
 import { useProblemsOf } from "../state/problems";
 import { useFact, useStudio } from "../state/studio";
+import { KeyFields } from "../timeline/KeyFields";
+import { formulaToWatch, watch } from "../watches/watching";
 import { EffectFields, ParameterFields } from "./EffectFields";
 import { InputField } from "./InputField";
 
@@ -31,10 +34,16 @@ function Content() {
   const studio = useStudio();
   const { graph } = useStore(studio.structure);
   const notes = useFact(studio.workspace, (it) => it.graph.layout?.notes);
-  const [noteId = ""] = sortKeys(useStore(studio.selection)).notes;
+  const {
+    notes: [noteId = ""],
+    keyframes,
+  } = sortKeys(useStore(studio.selection));
   const names = selectedNames(studio);
   const [name = ""] = names;
   const [node, parameter, note] = [own(graph.nodes, name), own(graph.parameters, name), own(notes, noteId)];
+  if (keyframes.length > 0 && names.length === 0) {
+    return <KeyFields ids={keyframes} />;
+  }
   if (names.length > 1) {
     return (
       <Empty title={`${names.length} selected`}>
@@ -82,6 +91,9 @@ function Heading({ name, kind, summary }: { name: string; kind: string; summary?
       {name !== OUTPUT && (
         <div className="title">
           <TextField aria-label="Name" value={name} onCommit={(to) => rename(studio, name, to)} />
+          {formulaToWatch(studio, name) && (
+            <IconButton icon={Activity} label={`Watch ${name}`} keys="W" onClick={() => watch(studio, [name])} />
+          )}
           <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => removeSelected(studio)} />
         </div>
       )}
@@ -94,6 +106,10 @@ function NodeFields({ name, node }: { name: string; node: EffectNode }) {
   const studio = useStudio();
   const type = studio.workspace.get().catalogue.typeOf(node);
   const problems = useProblemsOf(name, "");
+  const poses = type.inputs.filter((port) => isPoseOverride(type, port));
+  const field = (port: Port) => (
+    <InputField key={port.name} node={name} port={port} value={own(node.inputs, port.name)} />
+  );
   return (
     <>
       <Heading name={name} kind={labelOf(type.type)} summary={type.summary} />
@@ -105,11 +121,13 @@ function NodeFields({ name, node }: { name: string; node: EffectNode }) {
             <input type="checkbox" checked={node.muted ?? false} onChange={() => toggleMuted(studio, [name])} />
           </label>
         )}
-        {type.inputs
-          .filter((port) => port.type !== "list")
-          .map((port) => (
-            <InputField key={port.name} node={name} port={port} value={own(node.inputs, port.name)} />
-          ))}
+        {type.inputs.filter((port) => port.type !== "list" && !poses.includes(port)).map(field)}
+        {poses.length > 0 && (
+          <details open={poses.some((port) => own(node.inputs, port.name) !== undefined) || undefined}>
+            <summary>World pose and aim</summary>
+            <div>{poses.map(field)}</div>
+          </details>
+        )}
       </section>
       {name !== OUTPUT && (
         <section>

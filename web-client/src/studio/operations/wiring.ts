@@ -3,6 +3,7 @@ import { mismatch, widthOf } from "../catalogue/port-types";
 import { isFormula, type Mention, mentionsIn, plainWire, rewrite, wireTo } from "../document/formulas";
 import { nameMaker, OUTPUT } from "../document/graphs";
 import { entries, own } from "../document/records";
+import { unpinned } from "../timeline/moments";
 import { Impossible, offerOf, portOf, type Socket, valueAt, type Workspace } from "./workspace";
 
 /** An output: a node, a parameter or an asset, or a named output of a node. */
@@ -53,7 +54,7 @@ export function connect(workspace: Workspace, source: Source, socket: Socket): E
 /** Takes the wires from the sources off an input. */
 export function disconnect(workspace: Workspace, socket: Socket, isCut: (source: string) => boolean): Edit[] {
   const { node, input } = socket;
-  const value = withoutSources(workspace, valueAt(workspace, socket) ?? null, isCut);
+  const value = withoutSources(workspace, unpinned(workspace.effect, valueAt(workspace, socket) ?? null, isCut), isCut);
   return [...unrouted(workspace, socket, isCut), { setInput: { node, input, value } }];
 }
 

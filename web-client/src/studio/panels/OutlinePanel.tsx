@@ -1,4 +1,5 @@
 import {
+  AudioLines,
   Box,
   Camera,
   Cloud,
@@ -23,6 +24,7 @@ import { entries, own } from "../document/records";
 import { listingsIn, type Workspace } from "../operations/workspace";
 import { useFact, useStudio } from "../state/studio";
 import { Empty } from "./Empty";
+import { dragToParent } from "./reparenting";
 
 const ICONS = new Map<string, LucideIcon>([
   ["scene", Globe],
@@ -30,6 +32,7 @@ const ICONS = new Map<string, LucideIcon>([
   ["volume", Cloud],
   ["light", Lightbulb],
   ["particleSystem", Sparkles],
+  ["audioTrack", AudioLines],
   ["function", Sigma],
   ["parameter", SlidersHorizontal],
 ]);
@@ -92,7 +95,7 @@ export function OutlinePanel() {
     return <Empty title="Nothing here yet">The nodes that you add to the graph are listed here.</Empty>;
   }
   return (
-    <ul className="list" aria-label="Outline">
+    <ul className="list outline" aria-label="Outline">
       {starts.map((start) => (
         <li key={start} className="run">
           <ul>
@@ -117,7 +120,11 @@ const LineView = memo(({ name, depth, icon: Icon, detail, isOn, isBlock }: Line)
         : { setInput: { node: name, input: "visible", value: isOn ? false : null } },
     ]);
   return (
-    <li className={isOn === false ? "is-off" : undefined} style={{ "--depth": depth } as CSSProperties}>
+    <li
+      data-line={name}
+      className={isOn === false ? "is-off" : undefined}
+      style={{ "--depth": depth } as CSSProperties}
+    >
       <button
         type="button"
         className="line"
@@ -126,6 +133,7 @@ const LineView = memo(({ name, depth, icon: Icon, detail, isOn, isBlock }: Line)
           studio.select([...(shiftKey ? studio.selection.get() : []), name]);
           studio.canvas?.bringIntoView(name);
         }}
+        onPointerDown={(press) => dragToParent(studio, press, name)}
         onDoubleClick={() => studio.canvas?.show([name])}
       >
         <Icon />

@@ -1,4 +1,5 @@
-import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useState } from "react";
+import { useStudio } from "../state/studio";
 import { Guard } from "./Guard";
 
 export interface Tab {
@@ -9,8 +10,30 @@ export interface Tab {
   content(isShown: boolean): ReactNode;
 }
 
-export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }) {
-  const [shown, show] = useState(0);
+interface Props {
+  label: string;
+  tabs: readonly Tab[];
+  /** Only the titles show. */
+  isFolded?: boolean;
+  /** Someone wants to see a tab. Tabs with this are out of the way of other work, so they follow offers too. */
+  onShow?(): void;
+}
+
+export function Tabs({ label, tabs, isFolded = false, onShow }: Props) {
+  const { panel } = useStudio();
+  const [chosen, choose] = useState(0);
+  const shown = Math.min(chosen, tabs.length - 1);
+  const show = (index: number) => {
+    choose(index);
+    onShow?.();
+  };
+  const follow = useEffectEvent(() => {
+    const index = tabs.findIndex(({ title }) => title === panel.get()?.title);
+    if (index >= 0 && (onShow || !panel.get()?.isOffer)) {
+      show(index);
+    }
+  });
+  useEffect(() => panel.subscribe(() => follow()), [panel]);
   const id = useId();
   const step = ({ key, currentTarget }: KeyboardEvent) => {
     const way = ["ArrowLeft", "", "ArrowRight"].indexOf(key) - 1;
@@ -29,7 +52,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }) {
             id={`${id}${index}`}
             type="button"
             role="tab"
-            aria-selected={index === shown}
+            aria-selected={index === shown && !isFolded}
             tabIndex={index === shown ? 0 : -1}
             onClick={() => show(index)}
           >
@@ -40,6 +63,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }) {
       </div>
       {tabs.map(
         ({ title, isKept, content }, index) =>
+          !isFolded &&
           (index === shown || isKept) && (
             <div key={title} role="tabpanel" aria-labelledby={`${id}${index}`} inert={index !== shown}>
               <Guard>{content(index === shown)}</Guard>

@@ -132,7 +132,13 @@ export function rename(studio: Studio, name: string, typed: string): void {
   }
   studio.storeAutoPositions();
   const isSelected = studio.selection.get().has(name);
-  studio.edit([{ rename: { name, to } }]).then((isTaken) => !isTaken && isSelected && studio.select([name]));
+  studio.edit([{ rename: { name, to } }]).then((isTaken) => {
+    if (isTaken && !studio.subgraph.get()) {
+      studio.watchList.followRename(name, to);
+    } else if (!isTaken && isSelected) {
+      studio.select([name]);
+    }
+  });
   if (isSelected) {
     studio.select([to]);
   }

@@ -3,6 +3,7 @@ import { OUTPUT } from "../document/graphs";
 import { effectText } from "../document/json-text";
 import { own } from "../document/records";
 import { readFragment } from "../operations/clipboard";
+import { formulaToWatch, watch } from "../watches/watching";
 import {
   addNote,
   copySelected,
@@ -76,6 +77,13 @@ export const COMMANDS: readonly Command[] = [
     run: (studio) => studio.renaming.set(selectedNames(studio)[0]),
   },
   { label: "Mute or unmute", keys: ["M"], applies: hasBlocks, run: (studio) => toggleMuted(studio) },
+  {
+    label: "Watch",
+    keys: ["W"],
+    isForViewers: true,
+    applies: (studio) => selectedNames(studio).some((name) => formulaToWatch(studio, name)),
+    run: (studio) => watch(studio, selectedNames(studio)),
+  },
   { label: "Move block up", keys: ["Alt+ArrowUp"], applies: hasBlocks, run: (studio) => shiftSelected(studio, -1) },
   { label: "Move block down", keys: ["Alt+ArrowDown"], applies: hasBlocks, run: (studio) => shiftSelected(studio, 1) },
   { label: "Duplicate", keys: ["Ctrl+D"], applies: hasSelection, run: duplicateSelected },

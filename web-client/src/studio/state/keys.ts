@@ -4,8 +4,16 @@ import type { Socket } from "../operations/workspace";
 export const noteKey = (id: string) => `\`note ${id}`;
 export const rerouteKey = (id: string) => `\`reroute ${id}`;
 export const wireKey = (source: string, { node, input }: Socket) => `\`wire ${JSON.stringify([source, node, input])}`;
+export const keyframeKey = ({ track, index }: KeyId) => `\`key ${JSON.stringify([track, index])}`;
+
+/** A key of a `keyframes` node, by its place there. */
+export interface KeyId {
+  readonly track: string;
+  readonly index: number;
+}
 
 export interface Selected {
+  readonly keyframes: KeyId[];
   readonly names: string[];
   readonly notes: string[];
   readonly reroutes: string[];
@@ -17,6 +25,10 @@ export function sortKeys(keys: Iterable<string>): Selected {
   const after = (prefix: string) => all.flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []));
   return {
     names: all.filter((key) => !/^`\w+ /.test(key)),
+    keyframes: after("`key ").map((text) => {
+      const [track, index] = JSON.parse(text);
+      return { track, index };
+    }),
     notes: after("`note "),
     reroutes: after("`reroute "),
     wires: after("`wire ").map((text) => {

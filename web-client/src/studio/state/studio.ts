@@ -6,11 +6,16 @@ import type { Player } from "../../sdk/browser";
 import { Catalogue } from "../catalogue/catalogue";
 import { applyEdits } from "../document/apply-edits";
 import { graphOf, OUTPUT, within } from "../document/graphs";
-import { entries, own } from "../document/records";
+import { entries, filterKeys, own } from "../document/records";
 import { type EditOptions, SharedDocument } from "../document/shared-document";
 import type { Purpose } from "../operations/adding";
 import { Impossible, type Workspace } from "../operations/workspace";
+import { Timeline } from "../timeline/timeline";
+import { WatchList } from "../watches/watch-list";
 import { Insights } from "./insights";
+
+/** The server plays an effect no further to find where an object stands. */
+const MAX_REPARENT_SECONDS = 600;
 
 /** A point of the window, in CSS pixels. */
 export interface ScreenPoint {
@@ -48,6 +53,8 @@ export interface Canvas {
 export class Studio {
   readonly document: SharedDocument;
   readonly insights: Insights;
+  readonly timeline: Timeline;
+  readonly watchList: WatchList;
   readonly workspace: Store<Workspace>;
   /** The same, but left as it is when only the layout changes. */
   readonly structure: Store<Workspace>;
@@ -63,10 +70,13 @@ export class Studio {
   readonly renaming = new Store<string | undefined>(undefined);
   readonly pointer = new Store<Point | undefined>(undefined);
   readonly player = new Store<Player | undefined>(undefined);
+  /** The last tab that was asked for. One that is only offered does not push a panel that is in use aside. */
+  readonly panel = new Store<{ title: string; isOffer: boolean } | undefined>(undefined);
   canvas: Canvas | undefined;
   readonly #types: readonly NodeType[];
 
   constructor(
+    readonly sessionId: string,
     readonly session: LiveSession,
     first: Effect,
     types: readonly NodeType[],
@@ -77,12 +87,24 @@ export class Studio {
     this.insights = new Insights(session, () => this.#watched());
     this.workspace = new Store(this.#workspaceNow(undefined));
     this.structure = new Store(this.workspace.get());
+    this.timeline = new Timeline(session, this.structure, this.player);
+    this.watchList = new WatchList(sessionId, session, this.timeline.clock);
     this.document.on("change", () => this.#refresh());
   }
 
   close(): void {
     this.document.close();
     this.insights.close();
+    this.watchList.close();
+    this.timeline.close();
+  }
+
+  showPanel(title: string): void {
+    this.panel.set({ title, isOffer: false });
+  }
+
+  offerPanel(title: string): void {
+    this.panel.set({ title, isOffer: true });
   }
 
   open(subgraph: string): void {
@@ -117,6 +139,21 @@ export class Studio {
   /** Edits the effect itself, whichever graph is open. */
   async editEffect(edits: readonly Edit[], options?: EditOptions): Promise<boolean> {
     return edits.length > 0 && this.#guarded("That change was refused", () => this.document.edit(edits, options));
+  }
+
+  /** Leaves the object where it stands in the world at the playhead. */
+  reparent(node: string, parent: string | undefined): Promise<boolean> {
+    const edits = [{ reparent: { node, parent, time: Math.min(this.timeline.clock.seconds, MAX_REPARENT_SECONDS) } }];
+    const only = (effect: Effect) => ({ format: 1, nodes: filterKeys(effect.nodes, (name) => name === node) });
+    return this.#guarded("That change was refused", () => this.document.delegate(() => this.session.edit(edits), only));
+  }
+
+  /** Stores the input log as a take, and ends a recording. */
+  saveTake(name: string): Promise<boolean> {
+    const only = (effect: Effect) => ({ format: 1, nodes: {}, takes: filterKeys(effect.takes, (it) => it === name) });
+    return this.#guarded("The take was not saved", () =>
+      this.document.delegate(() => this.session.saveTake(name), only),
+    );
   }
 
   undo(): void {
