@@ -93,6 +93,18 @@ record Rest(ServerProcess server, String token) {
         return send(signedIn(route).method(method, BodyPublishers.ofString(body)));
     }
 
+    /** A number from Prometheus's page, by all that stands before it on its line. */
+    double metric(String name) throws IOException, InterruptedException {
+        String page = send(anonymous("/actuator/prometheus").header("Authorization", "Bearer " + token))
+                .expect(200)
+                .text();
+        return page.lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No " + name + " in " + page));
+    }
+
     /** Gives the new session's id. */
     String create(String body) throws IOException, InterruptedException {
         return call("POST", "/sessions", body).expect(201).id();

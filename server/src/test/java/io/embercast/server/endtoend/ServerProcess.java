@@ -30,6 +30,12 @@ final class ServerProcess implements AutoCloseable {
     }
 
     ServerProcess(Path folder, Map<String, String> environment, String... arguments) throws IOException {
+        this(List.of(), folder, environment, arguments);
+    }
+
+    /** `wrapper` is a command that becomes the one which follows it. */
+    ServerProcess(List<String> wrapper, Path folder, Map<String, String> environment, String... arguments)
+            throws IOException {
         log = Files.createTempFile(folder, "server", ".log");
         data = folder.resolve("data");
         var command = new ArrayList<>(List.of(
@@ -42,6 +48,7 @@ final class ServerProcess implements AutoCloseable {
                 "serve",
                 "--port=0",
                 "--data=" + data));
+        command.addAll(0, wrapper);
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command).redirectError(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("EMBERCAST_"));
@@ -54,7 +61,8 @@ final class ServerProcess implements AutoCloseable {
             throw new IOException("The server did not start: " + log());
         }
         signInLink = URI.create(line);
-        token = signInLink.getQuery().substring("token=".length());
+        String query = signInLink.getQuery();
+        token = query == null ? environment.get("EMBERCAST_TOKEN") : query.substring("token=".length());
     }
 
     URI at(String path) {
@@ -87,6 +95,17 @@ final class ServerProcess implements AutoCloseable {
     /** Whether anything followed the link on stdout. */
     boolean hasPrintedMore() throws IOException {
         return process.inputReader(UTF_8).ready();
+    }
+
+    /** A path in the server's own mount namespace. */
+    Path asItSees(Path path) {
+        return Path.of("/proc/" + process.pid() + "/root" + path);
+    }
+
+    void signal(String name) throws IOException, InterruptedException {
+        new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid())
+                .start()
+                .waitFor();
     }
 
     void killAtOnce() throws InterruptedException {
