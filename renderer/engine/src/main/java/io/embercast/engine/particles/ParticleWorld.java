@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.gl.Buffer;
 import io.embercast.engine.state.Snapshot;
+import io.embercast.graph.input.Senses;
 import io.embercast.graph.memory.Memory;
 import io.embercast.graph.problems.Problem;
 import java.nio.ByteBuffer;
@@ -20,6 +21,7 @@ public final class ParticleWorld implements AutoCloseable {
     private static final String MEMORY = "memory";
 
     private final Map<String, Population> populations = new HashMap<>();
+    private final Senses senses = new Senses();
     private ParticleKernels kernels;
     private List<EventLink.Ends> links = List.of();
     private Memory memory;
@@ -42,6 +44,10 @@ public final class ParticleWorld implements AutoCloseable {
 
     public Memory memory() {
         return memory;
+    }
+
+    public Senses senses() {
+        return senses;
     }
 
     public void restart() {

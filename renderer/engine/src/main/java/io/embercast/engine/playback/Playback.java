@@ -15,15 +15,21 @@ import io.embercast.engine.view.View;
 import io.embercast.engine.volumes.Bakes;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.Tape;
+import io.embercast.graph.input.InputLog;
+import io.embercast.graph.input.Step;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.plan.SystemPlan;
+import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 
 /**
@@ -38,11 +44,20 @@ public final class Playback implements AutoCloseable {
     private final ResourceCache resources;
     private final Bakes bakes = new Bakes();
     private final Timeline timeline;
+    private final Framing framing = new Framing(this::dryRun);
     private Revision revision;
     private AssetFiles assets;
     private double seconds;
-    private @Nullable Bounds framing;
-    private boolean isFramingStale;
+    private @Nullable Bounds aimedAt;
+    private Plan documentPlan;
+    private Script script = Script.following(new InputLog());
+
+    /** The script's parameter values that the revision was planned with. */
+    private Map<String, JsonNode> settings = Map.of();
+
+    private List<Problem> scriptProblems = List.of();
+    private @Nullable Probes probes;
+    private Runnable beforeChange = () -> {};
     private Runnable stillWorking = () -> {};
 
     /**
@@ -62,7 +77,8 @@ public final class Playback implements AutoCloseable {
             bakes.close();
             throw refused;
         }
-        timeline = new Timeline(revision, checkpointBudgetBytes);
+        documentPlan = plan;
+        timeline = new Timeline(revision, checkpointBudgetBytes, this::enter);
     }
 
     private Revision compile(Plan plan, AssetFiles files) {
@@ -82,16 +98,24 @@ public final class Playback implements AutoCloseable {
 
     /** Carries on from the present state under an edited plan. If that is refused, the last plan stays. */
     public void edit(Plan plan, AssetFiles files) {
+        replace(plan, files, timeline::adopt);
+        framing.noteEdit(documentPlan, plan);
+        documentPlan = plan;
+        settings = Map.of();
+        if (plan.camera() == null && revision.readsRays(timeline.world())) {
+            timeline.forgetFrom(0);
+        }
+    }
+
+    private void replace(Plan plan, AssetFiles files, Consumer<Revision> adopt) {
         try {
             Revision next = compile(plan, files);
+            beforeChange.run();
             Revision previous = revision;
             revision = next;
             assets = files;
-            timeline.adopt(next);
-            isFramingStale = true;
-            if (!contentOf(previous.plan()).equals(contentOf(plan))) {
-                framing = null;
-            }
+            probes = null;
+            adopt.accept(next);
             previous.close();
         } finally {
             resources.retain(revision.kit().resources());
@@ -99,24 +123,55 @@ public final class Playback implements AutoCloseable {
         }
     }
 
-    private static List<Object> contentOf(Plan plan) {
-        return List.of(
-                plan.systems().stream().map(SystemPlan::node).toList(),
-                plan.meshes().stream()
-                        .map(it -> List.of(it.look().node(), it.look().model().asset()))
-                        .toList(),
-                plan.volumes().stream()
-                        .map(it -> List.of(it.node(), it.grid().asset(), it.isZUp()))
-                        .toList());
+    /** Has this called before the revision is replaced, by an edit or by a script. */
+    public void beforeChange(Runnable work) {
+        beforeChange = work;
+    }
+
+    /** Takes its input from a script. The present state stays until the next seek. */
+    public void follow(Script other) {
+        if (script.setsParameters() || other.setsParameters()) {
+            framing.noteEdit(documentPlan, documentPlan);
+        }
+        script = other;
+        scriptProblems = List.of();
+        timeline.world().senses().follow(other.input());
+        timeline.forgetFrom(Long.MIN_VALUE);
+    }
+
+    /** Says that the script's log has changed from a time on. */
+    public void inputChangedAt(double atSeconds) {
+        timeline.forgetFrom(Step.numberAt(atSeconds, plan().scene().stepsPerSecond()));
+    }
+
+    /** The end of the step that the clock is in. */
+    public double stepSeconds() {
+        return revision.secondsOf(revision.stepAt(seconds));
+    }
+
+    /** When input that comes now is to act. */
+    public double nextStepSeconds() {
+        return revision.secondsOf(revision.stepAt(seconds) + 1);
+    }
+
+    /** Gives the parameters the values that the script has for a step. */
+    private void enter(long step) {
+        Map<String, JsonNode> wanted = script.settingsAt(step, plan().scene().stepsPerSecond());
+        if (!wanted.equals(settings)) {
+            settings = wanted;
+            try {
+                replace(wanted.isEmpty() ? documentPlan : script.planUnder(wanted), assets, timeline::carryOn);
+            } catch (EffectException refused) {
+                scriptProblems = refused.within("A value that the take sets").problems();
+            }
+        }
     }
 
     /** Sets the clock, so that running on from here gives just what a run from the start would. */
     public void seek(double toSeconds) {
         seconds = onClock(toSeconds);
         timeline.goBack(revision.stepAt(seconds));
-        if (isFramingStale) {
-            framing = null;
-        }
+        framing.noteSeek();
     }
 
     /** Moves the clock on. At the end of a loop that is a seek. */
@@ -129,7 +184,13 @@ public final class Playback implements AutoCloseable {
 
     /** Simulates towards the clock's time until it is there, which it returns, or until it is told to stop. */
     public boolean catchUp(BooleanSupplier keepGoing) {
-        return timeline.runTo(revision.stepAt(seconds), () -> {
+        return catchUp(keepGoing, false);
+    }
+
+    /** The same, and with {@code asksAtEachStep} also where there is nothing to simulate. */
+    public boolean catchUp(BooleanSupplier keepGoing, boolean asksAtEachStep) {
+        aimTouches();
+        return timeline.runTo(revision.stepAt(seconds), asksAtEachStep, () -> {
             stillWorking.run();
             return keepGoing.getAsBoolean();
         });
@@ -213,20 +274,36 @@ public final class Playback implements AutoCloseable {
 
     /** Sets the moment, and gives the camera to see it with. */
     private Camera startFrame(float aspect, @Nullable Camera camera) {
-        Bounds framed = camera == null && revision.plan().camera() == null ? framing() : new Bounds();
+        Bounds framed = camera == null && revision.plan().camera() == null ? framing.bounds() : new Bounds();
         setMoment();
         return camera != null ? camera : revision.camera().orElseGet(() -> framed.framedFor(aspect));
     }
 
-    private Bounds framing() {
-        if (framing == null) {
-            framing = DryRun.boundsOf(revision, stillWorking);
-            isFramingStale = false;
+    /** Under the parameters that a take starts with, so that it is the same whenever it is asked for. */
+    private Bounds dryRun() {
+        if (!script.setsParameters()) {
+            return DryRun.boundsOf(revision, stillWorking);
         }
-        return framing;
+        try (Revision first = compile(script.planUnder(script.settingsAt(0, 1)), assets)) {
+            return DryRun.boundsOf(first, stillWorking);
+        }
+    }
+
+    /** Without a camera, the ray of a touch starts where the default framing puts one. */
+    private void aimTouches() {
+        if (plan().camera() == null && revision.readsRays(timeline.world())) {
+            Bounds bounds = framing.bounds();
+            if (!bounds.equals(aimedAt)) {
+                aimedAt = bounds;
+                timeline.world()
+                        .senses()
+                        .frameWith(aspect -> bounds.framedFor(aspect).numbers());
+            }
+        }
     }
 
     private void setMoment() {
+        aimTouches();
         revision.setMoment(timeline.world().step(), seconds, timeline.world());
     }
 
@@ -249,8 +326,20 @@ public final class Playback implements AutoCloseable {
 
     /** The values of the plan's probes at the clock's time, with up to {@code limit} particles for a system. */
     public ArrayNode probe(int limit) {
-        Probes probes = new Probes(revision, revision.plan().probes());
-        setMoment();
+        return probe(limit, seconds);
+    }
+
+    /** The same at the end of the last step, and without particles. */
+    public ArrayNode probeLastStep() {
+        return probe(0, simulatedSeconds());
+    }
+
+    private ArrayNode probe(int limit, double atSeconds) {
+        if (probes == null) {
+            probes = new Probes(revision, revision.plan().probes());
+        }
+        aimTouches();
+        revision.setMoment(timeline.world().step(), atSeconds, timeline.world());
         ArrayNode values = probes.read(timeline.world(), limit);
         gl.check();
         return values;
@@ -265,6 +354,7 @@ public final class Playback implements AutoCloseable {
     public List<Problem> problems() {
         return Stream.of(
                         revision.kit().problems().stream(),
+                        scriptProblems.stream(),
                         revision.scenery().notices(),
                         SoundFiles.check(plan().audio(), assets).stream(),
                         timeline.world().problems().stream())

@@ -53,6 +53,9 @@ final class Probes {
                     numeric.value().type() == Type.BOOL || numeric.value().type() == Type.EVENT;
             return (world, limit) -> isTruth ? JSON.booleanNode(slot.isTrue()) : numbers(slot.toArray());
         }
+        if (probe instanceof Probe.Unreadable) {
+            return (world, limit) -> JSON.nullNode();
+        }
         if (probe instanceof Probe.Text text) {
             Supplier<String> now = text.text().on(revision.kit().tape());
             return (world, limit) -> JSON.stringNode(now.get());

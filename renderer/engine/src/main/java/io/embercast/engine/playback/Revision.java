@@ -19,6 +19,7 @@ import io.embercast.graph.memory.Memory;
 import io.embercast.graph.plan.Fingerprint;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.ScenePlan;
+import io.embercast.graph.plan.Sensed;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.SystemPlan;
 import java.util.Optional;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that is compiled from one plan. It holds no state, so an edit replaces it whole. */
 final class Revision implements AutoCloseable {
+    private static final Term.Signal RAY = Sensed.CAMERA_EYE.channel().now(0);
+
     private final Plan plan;
     private final ShaderKit kit;
     private final long fingerprint;
@@ -112,9 +115,8 @@ final class Revision implements AutoCloseable {
     }
 
     private void setSignals(Tape tape, long step, double seconds, ParticleWorld world) {
-        tape.set(Signals.STEP, (float) step);
-        tape.set(Signals.TIME, (float) seconds);
-        tape.set(Signals.SINCE_STEP, (float) Math.max(0, seconds - secondsOf(step)));
+        Signals.setClock(tape, step, seconds, plan.scene().stepsPerSecond());
+        world.senses().showOn(tape, step, plan.scene().stepsPerSecond());
         for (SystemPlan system : plan.systems()) {
             Term.Signal count = Signals.count(system.node());
             if (tape.reads(count)) {
@@ -133,6 +135,11 @@ final class Revision implements AutoCloseable {
             captures.drawForStep(new Moment(world));
         }
         world.advance();
+    }
+
+    /** Whether anything reads the ray of a touch. */
+    boolean readsRays(ParticleWorld world) {
+        return kit.tape().reads(RAY) || world.memory().tape().reads(RAY);
     }
 
     double secondsOf(long step) {

@@ -5,6 +5,7 @@ import io.embercast.engine.state.Checkpoints;
 import io.embercast.engine.state.Snapshot;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 
 /**
  * The simulation and its place in time. It is exact while it holds what a run from the start would; a live edit ends
@@ -16,10 +17,13 @@ final class Timeline implements AutoCloseable {
 
     private final ParticleWorld world;
     private final Checkpoints checkpoints;
+    private final LongConsumer enter;
     private Revision revision;
     private boolean isExact = true;
 
-    Timeline(Revision revision, long checkpointBudgetBytes) {
+    /** @param enter is told of each step before it is taken or restored, and may call {@link #carryOn} */
+    Timeline(Revision revision, long checkpointBudgetBytes, LongConsumer enter) {
+        this.enter = enter;
         this.revision = revision;
         world = new ParticleWorld(revision.kernels());
         checkpoints = new Checkpoints(checkpointBudgetBytes);
@@ -45,23 +49,40 @@ final class Timeline implements AutoCloseable {
         }
     }
 
+    /** The same for a change that is part of the run, and so leaves it exact. */
+    void carryOn(Revision next) {
+        revision = next;
+        world.adopt(next.kernels(), false);
+    }
+
+    /** Says that the steps from this one on would turn out otherwise now. */
+    void forgetFrom(long step) {
+        checkpoints.dropFrom(step);
+        isExact &= world.step() < step;
+    }
+
     /** Goes to the latest exact state from which a step can be reached. */
     void goBack(long target) {
         Optional<Snapshot> checkpoint = checkpoints.latestUpTo(target);
         long from = checkpoint.map(Snapshot::step).orElse(Long.MIN_VALUE);
         if (!isExact || world.step() > target || world.step() < from) {
+            enter.accept(from);
             checkpoint.ifPresentOrElse(world::restore, world::restart);
             isExact = true;
         }
     }
 
     /** Steps on towards a step, at least once, until it is there or is told to stop. */
-    boolean runTo(long target, BooleanSupplier keepGoing) {
-        if (revision.plan().systems().isEmpty() && world.memory().isEmpty()) {
+    boolean runTo(long target, boolean takesEachStep, BooleanSupplier keepGoing) {
+        if (!takesEachStep
+                && revision.plan().systems().isEmpty()
+                && world.memory().isEmpty()) {
+            enter.accept(target);
             world.skipTo(target);
         }
         int stepsPerSecond = revision.plan().scene().stepsPerSecond();
         while (world.step() < target) {
+            enter.accept(world.step() + 1);
             revision.step(world);
             if (isExact && world.step() >= 0 && checkpoints.isDue(world.step(), stepsPerSecond)) {
                 checkpoints.add(world.save(), stepsPerSecond);
@@ -85,6 +106,7 @@ final class Timeline implements AutoCloseable {
     }
 
     void restore(Snapshot saved) {
+        enter.accept(saved.step());
         world.restore(saved);
         isExact = isOfThisSimulation(saved) && saved.get(EXACT).get() != 0;
     }

@@ -65,6 +65,15 @@ public final class Checkpoints implements AutoCloseable {
         return Collections.min(byStep.keySet(), Comparator.comparingDouble(loss));
     }
 
+    /** Frees those of this step and later. */
+    public void dropFrom(long step) {
+        for (var last = byStep.lastEntry(); last != null && last.getKey() >= step; last = byStep.lastEntry()) {
+            byStep.remove(last.getKey());
+            sizeBytes -= last.getValue().sizeBytes();
+            last.getValue().close();
+        }
+    }
+
     public long sizeBytes() {
         return sizeBytes;
     }

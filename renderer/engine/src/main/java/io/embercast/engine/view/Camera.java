@@ -1,5 +1,6 @@
 package io.embercast.engine.view;
 
+import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -12,5 +13,18 @@ public record Camera(
     public static Camera looking(
             Vector3fc position, Vector3fc lookAt, float fieldOfViewDegrees, float orthographicHeight) {
         return new Camera(position, lookAt, new Vector3f(0, 1, 0), fieldOfViewDegrees, orthographicHeight);
+    }
+
+    /** As an input log has it. */
+    public List<Float> numbers() {
+        return List.of(
+                position.x(),
+                position.y(),
+                position.z(),
+                fieldOfViewDegrees,
+                lookAt.x(),
+                lookAt.y(),
+                lookAt.z(),
+                orthographicHeight);
     }
 }

@@ -17,10 +17,12 @@ import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.v1.Transport;
 import io.embercast.protocol.worker.v1.Document;
+import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.Host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,8 @@ final class HostedEffect {
     private final Playback playback;
     private final CheckpointWriter checkpoint;
     private final Insights insights;
+    private final LiveInput input;
+    private final Watches watches;
     private @Nullable Loaded loaded;
     private List<Problem> refusals = List.of();
 
@@ -58,11 +62,18 @@ final class HostedEffect {
     private float rate = 1;
     private double loopSeconds;
 
-    HostedEffect(GlContext gl, Pulse pulse, Host host, Consumer<Problem> notices) {
+    HostedEffect(GlContext gl, Pulse pulse, Host host, Consumer<FromWorker.Builder> toServer) {
 
         playback = new Playback(gl, NOTHING, AssetFiles.NONE, Checkpoints.DEFAULT_BUDGET_BYTES);
         playback.whileWorking(pulse::beat);
         insights = new Insights(gl, playback);
+        playback.beforeChange(insights::forget);
+        input = new LiveInput(
+                playback,
+                host,
+                logged -> toServer.accept(FromWorker.newBuilder().setLogged(logged)));
+        watches = new Watches(playback);
+        watches.listenTo(host.getWatch().getFormulasList());
         transport(host.getPace());
         gl.beforeSlowWork(() -> {
             pulse.startLongWork();
@@ -75,8 +86,10 @@ final class HostedEffect {
         playback.seek(host.getTimeSeconds());
         if (host.getTimeSeconds() > 0 && !resume(Path.of(host.getCheckpointPath()))) {
             playback.seek(0);
-            notices.accept(Problem.of(
-                    "restarted", "The effect started again from 0, because catching up would have taken too long."));
+            toServer.accept(FromWorker.newBuilder()
+                    .setNotice(Wire.problem(Problem.of(
+                            "restarted",
+                            "The effect started again from 0, because catching up would have taken too long."))));
         }
         isSeeking = true;
     }
@@ -110,8 +123,8 @@ final class HostedEffect {
                 version++;
                 return;
             }
-            insights.forget();
-            playback.edit(EffectCompiler.compile(effect), files);
+            playback.edit(watches.compile(effect), files);
+            input.edited(loaded == null ? null : loaded.effect, effect, watches::compile);
             loaded = new Loaded(effect, assetVersions);
             refusals = List.of();
             revision = document.getRevision();
@@ -134,14 +147,54 @@ final class HostedEffect {
         }
         rate = command.hasRate() ? command.getRate() : rate;
         loopSeconds = command.hasLoopSeconds() ? command.getLoopSeconds() : loopSeconds;
-        if (command.hasSeekSeconds()) {
+        if (changesInput(command) || command.hasSeekSeconds()) {
             seek(command.getSeekSeconds());
             awaitsFrame = true;
         }
     }
 
+    /** Returns whether the effect is to start again. */
+    private boolean changesInput(Transport command) {
+        if (command.hasRecord() && !command.getRecord()) {
+            input.stopRecording();
+        }
+        if (command.getClearInput()) {
+            input.clear();
+        }
+        if (loaded != null && command.hasTake()) {
+            input.replay(command.getTake(), loaded.effect, watches::compile);
+        }
+        if (loaded != null && command.getRecord()) {
+            input.startRecording(loaded.effect);
+            isPlaying = true;
+        }
+        return command.getClearInput() || command.hasTake() || command.getRecord();
+    }
+
+    void give(String inputJson) {
+        if (input.give(inputJson, isPlaying)) {
+            version++;
+        }
+    }
+
+    void watch(List<String> formulas) {
+        if (watches.listenTo(formulas) && loaded != null) {
+            try {
+                playback.edit(watches.compile(loaded.effect), playback.assets());
+                input.edited(loaded.effect, loaded.effect, watches::compile);
+            } catch (EffectException refused) {
+                refusals = refused.problems();
+            }
+        }
+    }
+
+    Watches watches() {
+        return watches;
+    }
+
     private void seek(double seconds) {
         playback.seek(seconds);
+        watches.repeat();
         isSeeking = true;
         checkpoint.expire();
         version++;
@@ -153,6 +206,10 @@ final class HostedEffect {
         double elapsed = (now - lastNanos) / 1e9;
         if (isSeeking) {
             isSeeking = !playback.catchUp(() -> System.nanoTime() - now < SLICE_NANOS);
+            // What fires in the very first step is part of playing from the start.
+            if (!isSeeking && isPlaying && playback.seconds() == 0) {
+                watches.sample(true);
+            }
             lastNanos = System.nanoTime();
         } else if (isPlaying && (!awaitsFrame || elapsed > LONGEST_TICK_SECONDS)) {
             lastNanos = now;
@@ -160,6 +217,8 @@ final class HostedEffect {
             awaitsFrame = false;
         }
         if (!isSeeking) {
+            version += input.release(isPlaying) ? 1 : 0;
+            watches.sample(false);
             checkpoint.writeIfDue(playback);
         }
     }
@@ -167,13 +226,30 @@ final class HostedEffect {
     private void play(double elapsed, long now) {
         double before = playback.seconds();
         double step = rate * Math.min(elapsed, LONGEST_TICK_SECONDS);
-        if (loopSeconds > 0 && before + step >= loopSeconds) {
+        boolean endsLoop = loopSeconds > 0 && before + step >= loopSeconds;
+        boolean endsScene = playback.onClock(before + step) < before;
+        if (input.isRecording() && (endsLoop || endsScene)) {
+            isPlaying = false;
+            return;
+        }
+        if (endsLoop) {
             seek(0);
             return;
         }
+        if (endsScene && input.hasLiveEntries()) {
+            // Else each round would be haunted by the touches of the last.
+            input.clear();
+        }
         playback.playTo(before + step);
+        if (endsScene) {
+            watches.sample(playback.simulatedSeconds() == 0);
+        }
         double wanted = playback.seconds();
-        if (!playback.catchUp(() -> System.nanoTime() - now < SLICE_NANOS)) {
+        BooleanSupplier afterStep = () -> {
+            watches.sample(true);
+            return System.nanoTime() - now < SLICE_NANOS;
+        };
+        if (!playback.catchUp(afterStep, !watches.isEmpty())) {
             // A loop that starts again may have a whole pre-warm to run.
             isSeeking = wanted < before;
             if (!isSeeking) {
@@ -184,7 +260,7 @@ final class HostedEffect {
             double achieved = (step - (wanted - playback.seconds())) / (rate * elapsed);
             speed += (achieved - speed) * Math.min(1, elapsed);
         }
-        if (playback.seconds() != before && playback.isAnimated()) {
+        if (playback.seconds() != before && isMoving()) {
             version++;
         }
     }
@@ -225,7 +301,7 @@ final class HostedEffect {
     }
 
     boolean isMoving() {
-        return isPlaying && playback.isAnimated();
+        return isPlaying && (playback.isAnimated() || input.isReplaying());
     }
 
     /** Whether a revision was taken since the last call. */
@@ -236,7 +312,7 @@ final class HostedEffect {
     }
 
     Clock clock() {
-        return Clock.newBuilder()
+        return input.describe(Clock.newBuilder())
                 .setPlaying(isPlaying)
                 .setTimeSeconds(playback.seconds())
                 .setSpeed(speed > 0.97 ? 1 : (float) speed)

@@ -46,7 +46,7 @@ final class Jobs {
     }
 
     private static byte[] still(StillJob job, GlContext gl, Pulse pulse) {
-        try (Playback playback = new Playback(gl, Wire.planOf(job.getDocument()), Wire.filesOf(job.getDocument()), 0);
+        try (Playback playback = Wire.play(gl, job.getDocument());
                 Stills stills = new Stills(playback, job.getWidth(), job.getHeight())) {
             playback.whileWorking(pulse::beat);
             return ImageWriter.png(stills.srgb(job.getTimeSeconds()));
@@ -54,7 +54,7 @@ final class Jobs {
     }
 
     private static void export(ExportJob job, GlContext gl, Pulse pulse) throws IOException {
-        try (Playback playback = new Playback(gl, Wire.planOf(job.getDocument()), Wire.filesOf(job.getDocument()), 0)) {
+        try (Playback playback = Wire.play(gl, job.getDocument())) {
             Exporter.requireAssets(playback);
             Camera camera = job.hasCamera() ? Wire.camera(job.getCamera()) : null;
             Exporter.write(playback, job.getExport(), camera, Path.of(job.getPath()), share -> {

@@ -39,8 +39,7 @@ final class SessionLoop {
     SessionLoop(GlContext gl, Link link, Pulse pulse, Host host) {
         this.link = link;
         this.pulse = pulse;
-        effect = new HostedEffect(
-                gl, pulse, host, notice -> link.send(FromWorker.newBuilder().setNotice(Wire.problem(notice))));
+        effect = new HostedEffect(gl, pulse, host, link::send);
     }
 
     void run() {
@@ -55,6 +54,9 @@ final class SessionLoop {
             if (!effect.isSeeking()) {
                 feedStreams();
             }
+            effect.watches()
+                    .takeNews()
+                    .ifPresent(news -> link.send(FromWorker.newBuilder().setSamples(news)));
             answerOneQuestion();
             report();
         }
@@ -65,7 +67,7 @@ final class SessionLoop {
     }
 
     private long nanosToTick(boolean isWanted) {
-        long interval = isWanted && effect.isMoving() ? FRAME_NANOS : IDLE_NANOS;
+        long interval = (isWanted && effect.isMoving()) || !effect.watches().isEmpty() ? FRAME_NANOS : IDLE_NANOS;
         return lastTickNanos + interval - System.nanoTime();
     }
 
@@ -79,6 +81,11 @@ final class SessionLoop {
             switch (message.getMessageCase()) {
                 case DOCUMENT -> newest = message.getDocument();
                 case TRANSPORT -> {
+                    if (newest != null && message.getTransport().hasTake()) {
+                        // The take may be new in that revision.
+                        effect.load(newest);
+                        newest = null;
+                    }
                     transportsSeen++;
                     effect.transport(message.getTransport());
                 }
@@ -90,6 +97,8 @@ final class SessionLoop {
                     Demand demand = message.getDemand();
                     Optional.ofNullable(streams.get(demand.getStream())).ifPresent(stream -> stream.allow(demand));
                 }
+                case INPUT_JSON -> effect.give(message.getInputJson());
+                case WATCH -> effect.watch(message.getWatch().getFormulasList());
                 case INSIGHT_REQUEST -> questions.add(message.getInsightRequest());
                 default -> {}
             }

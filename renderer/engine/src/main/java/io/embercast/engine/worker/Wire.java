@@ -1,16 +1,24 @@
 package io.embercast.engine.worker;
 
 import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.playback.Playback;
+import io.embercast.engine.playback.Script;
 import io.embercast.engine.view.Camera;
 import io.embercast.graph.compile.EffectCompiler;
+import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.document.JsonText;
-import io.embercast.graph.plan.Plan;
+import io.embercast.graph.input.InputLog;
+import io.embercast.graph.input.Step;
+import io.embercast.graph.input.StepJson;
+import io.embercast.graph.input.Take;
 import io.embercast.graph.problems.Problem;
 import io.embercast.protocol.v1.Vec3;
 import io.embercast.protocol.worker.v1.Document;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -29,8 +37,21 @@ final class Wire {
                 .build();
     }
 
-    static Plan planOf(Document document) {
-        return EffectCompiler.compile(EffectJson.read(JsonText.parse(document.getEffectJson())));
+    /** Plays a job's effect, with its take or its input. */
+    static Playback play(GlContext gl, Document document) {
+        Effect effect = EffectJson.read(JsonText.parse(document.getEffectJson()));
+        Script script = document.getTake().isEmpty()
+                ? Script.following(new InputLog(inputOf(document)))
+                : Script.replaying(Take.of(effect, document.getTake()).steps(), effect, EffectCompiler::compile);
+        Playback playback = new Playback(gl, EffectCompiler.compile(effect), filesOf(document), 0);
+        playback.follow(script);
+        return playback;
+    }
+
+    static List<Step> inputOf(Document document) {
+        return document.getInputJson().isEmpty()
+                ? List.of()
+                : StepJson.readAll(JsonText.parse(document.getInputJson()), "The input log");
     }
 
     static AssetFiles filesOf(Document document) {

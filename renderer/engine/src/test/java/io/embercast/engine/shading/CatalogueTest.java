@@ -49,7 +49,7 @@ class CatalogueTest {
                         !Catalogue.standard().categories().get("Text signals").contains(type))
                 .filter(type -> !type.hasMemory())
                 .map(NodeType::name)
-                .filter(name -> !name.matches("curve|gradient|fog.*|sampleSceneSurface|.*Mesh"));
+                .filter(name -> !name.matches("curve|gradient|cue|external.*|fog.*|sampleSceneSurface|.*Mesh"));
     }
 
     /** Runs each function on the same arguments in a particle, and on the CPU. */
@@ -69,7 +69,7 @@ class CatalogueTest {
                                 "vec3(%s, %s, %s)".formatted(number.apply(0), number.apply(1), number.apply(2));
                             case VEC4 -> "vec4(" + number.apply(0) + ")";
                             case MAT4 -> "transform(" + number.apply(0) + ", 40)";
-                            case CURVE -> "curve()";
+                            case CURVE, KEYS -> "curve()";
                             case GRADIENT -> "gradient()";
                             case CHOICE -> "\\'" + port.options().get(0) + "\\'";
                             default ->

@@ -1,0 +1,52 @@
+package io.embercast.engine.playback;
+
+import io.embercast.engine.view.Bounds;
+import io.embercast.graph.plan.Plan;
+import io.embercast.graph.plan.SystemPlan;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Where the content of an effect without a camera is. It stays through live edits, so that the picture does not jump. */
+final class Framing {
+    private final Supplier<Bounds> dryRun;
+    private @Nullable Bounds bounds;
+    private boolean isStale;
+
+    Framing(Supplier<Bounds> dryRun) {
+        this.dryRun = dryRun;
+    }
+
+    Bounds bounds() {
+        if (bounds == null) {
+            bounds = dryRun.get();
+            isStale = false;
+        }
+        return bounds;
+    }
+
+    void noteEdit(Plan before, Plan after) {
+        isStale = true;
+        if (!contentOf(before).equals(contentOf(after))) {
+            bounds = null;
+        }
+    }
+
+    /** A seek shows the present document. */
+    void noteSeek() {
+        if (isStale) {
+            bounds = null;
+        }
+    }
+
+    private static List<Object> contentOf(Plan plan) {
+        return List.of(
+                plan.systems().stream().map(SystemPlan::node).toList(),
+                plan.meshes().stream()
+                        .map(it -> List.of(it.look().node(), it.look().model().asset()))
+                        .toList(),
+                plan.volumes().stream()
+                        .map(it -> List.of(it.node(), it.grid().asset(), it.isZUp()))
+                        .toList());
+    }
+}
