@@ -22,6 +22,7 @@
     <module>renderer/vdb</module>
     <module>renderer/engine</module>
     <module>web-client</module>
+    <module>java-client</module>
     <module>server</module>
   </modules>
 

@@ -149,6 +149,12 @@
       <version>3.2.0</version>
     </dependency>
     <dependency>
+      <groupId>io.embercast</groupId>
+      <artifactId>embercast-client</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.projectreactor</groupId>
       <artifactId>reactor-test</artifactId>
       <scope>test</scope>
