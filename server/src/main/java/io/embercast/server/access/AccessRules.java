@@ -2,17 +2,13 @@ package io.embercast.server.access;
 
 import io.embercast.server.links.Links;
 import io.embercast.server.problems.Refusal;
+import io.embercast.server.users.Accounts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.io.ClassPathResource;
-import org.springframework.core.io.Resource;
-import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
-import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.security.authentication.ReactiveAuthenticationManager;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.config.annotation.web.reactive.EnableWebFluxSecurity;
@@ -27,13 +23,10 @@ import org.springframework.security.web.server.header.XFrameOptionsServerHttpHea
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
-/** Everything but health needs the token, or a link that reaches it. */
+/** Everything but health, signing in and the certificate needs a token, a sign-in or a link that reaches it. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebFluxSecurity
 public class AccessRules {
-    private static final Resource SIGN_IN_PAGE = new ClassPathResource("pages/sign-in.html");
-    private static final int PAGE_BUFFER_BYTES = 4096;
-
     /** No script from another site or from markup runs. Browser test drivers need `eval`. */
     private static final String CONTENT_POLICY =
             "script-src 'self' 'unsafe-eval' blob:; object-src 'none'; base-uri 'self'; frame-ancestors 'self'";
@@ -43,22 +36,32 @@ public class AccessRules {
             AccessToken token,
             List<String> hostNames,
             AllowedOrigins origins,
-            @Nullable Lan lan) {}
+            @Nullable Lan lan,
+            @Nullable OpenIdSettings openId) {}
 
     @Bean
-    SecurityWebFilterChain securityChain(ServerHttpSecurity http, Access access, Links links) {
-        var signIn = new SignIn(access.token(), links);
+    SecurityWebFilterChain securityChain(ServerHttpSecurity http, Access access, Links links, Accounts accounts) {
+        var gate = new Gate(access.token(), links, accounts);
+        var page = new SignInPage(access.openId() != null);
+        if (access.openId() != null) {
+            http.addFilterBefore(
+                    new OpenIdSignIn(access.openId(), access.token(), accounts),
+                    SecurityWebFiltersOrder.AUTHENTICATION);
+        }
         return http.addFilterAfter(
                         new SiteGuard(access.hostNames(), access.origins()),
                         SecurityWebFiltersOrder.HTTP_HEADERS_WRITER)
-                .addFilterBefore(signIn, SecurityWebFiltersOrder.AUTHENTICATION)
-                .addFilterAt(authentication(signIn), SecurityWebFiltersOrder.AUTHENTICATION)
+                .addFilterBefore(
+                        new SignIn(access.token(), gate, accounts.credentials()),
+                        SecurityWebFiltersOrder.AUTHENTICATION)
+                .addFilterAt(authentication(gate), SecurityWebFiltersOrder.AUTHENTICATION)
                 .authorizeExchange(
                         routes -> routes.pathMatchers("/actuator/health", "/actuator/health/**", Lan.AUTHORITY_PATH)
                                 .permitAll()
                                 .anyExchange()
                                 .authenticated())
-                .exceptionHandling(handling -> handling.authenticationEntryPoint((exchange, cause) -> refuse(exchange)))
+                .exceptionHandling(
+                        handling -> handling.authenticationEntryPoint((exchange, cause) -> refuse(exchange, page)))
                 .securityContextRepository(NoOpServerSecurityContextRepository.getInstance())
                 .requestCache(ServerHttpSecurity.RequestCacheSpec::disable)
                 .logout(ServerHttpSecurity.LogoutSpec::disable)
@@ -79,29 +82,24 @@ public class AccessRules {
                 Mono.error(new Refusal(Refusal.Kind.MALFORMED, "bad-request", String.valueOf(rejection.getMessage())));
     }
 
-    private static AuthenticationWebFilter authentication(SignIn signIn) {
-
+    private static AuthenticationWebFilter authentication(Gate gate) {
         ReactiveAuthenticationManager alreadyChecked = Mono::just;
         var filter = new AuthenticationWebFilter(alreadyChecked);
-        filter.setServerAuthenticationConverter(exchange -> Mono.defer(
-                        () -> Mono.justOrEmpty(signIn.grantFor(exchange.getRequest())))
+        filter.setServerAuthenticationConverter(exchange -> gate.grantFor(exchange.getRequest())
                 .doOnNext(grant -> grant.attachTo(exchange))
                 .map(grant -> UsernamePasswordAuthenticationToken.authenticated(grant.role(), null, List.of())));
         return filter;
     }
 
-    private static Mono<Void> refuse(ServerWebExchange exchange) {
-        ServerHttpResponse response = exchange.getResponse();
-        response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+    private static Mono<Void> refuse(ServerWebExchange exchange, SignInPage page) {
+        exchange.getResponse().getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         if (!SignIn.isPage(exchange.getRequest())) {
             return Mono.error(new Refusal(
                     Refusal.Kind.NOT_SIGNED_IN,
                     "not-signed-in",
-                    "The token is missing or wrong, or its link has ended. Send \"Authorization: Bearer TOKEN\","
-                            + " with the token from the link that `embercast serve` printed."));
+                    "The token is missing, wrong, revoked or expired. Send \"Authorization: Bearer TOKEN\", with an API token,"
+                            + " or the token from the link that `embercast serve` printed."));
         }
-        response.setStatusCode(HttpStatus.UNAUTHORIZED);
-        response.getHeaders().setContentType(MediaType.TEXT_HTML);
-        return response.writeWith(DataBufferUtils.read(SIGN_IN_PAGE, response.bufferFactory(), PAGE_BUFFER_BYTES));
+        return page.show(exchange, HttpStatus.UNAUTHORIZED, SignIn.cleanPathOf(exchange.getRequest()), "");
     }
 }

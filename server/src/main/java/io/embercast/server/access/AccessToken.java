@@ -5,40 +5,54 @@ import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** The secret that lets someone in. It is compared in constant time, and is never printed. */
+/** The server's own secret, which also signs what others carry. It is compared in constant time, and never printed. */
 public final class AccessToken {
     private static final String MAC = "HmacSHA256";
     private static final int SIGNATURE_BYTES = 16;
 
+    /** What was signed for one purpose is worth nothing for another. */
+    enum Purpose {
+        LINK,
+        CREDENTIAL,
+        ATTEMPT
+    }
+
     private final String tokenHash;
     private final String cookieValue;
-    private final SecretKeySpec linkKey;
+    private final SecretKeySpec key;
 
     public AccessToken(String token) {
         tokenHash = Sha256.of(token);
         cookieValue = Sha256.of("cookie " + token);
-        linkKey = new SecretKeySpec(token.getBytes(StandardCharsets.UTF_8), MAC);
+        key = new SecretKeySpec(token.getBytes(StandardCharsets.UTF_8), MAC);
     }
 
     /** The token of a link: its id, signed. A new token for the server ends every link. */
     public String forLink(String linkId) {
+        return sign(Purpose.LINK, linkId);
+    }
+
+    String sign(Purpose purpose, String text) {
         try {
             Mac mac = Mac.getInstance(MAC);
-            mac.init(linkKey);
-            byte[] signature = mac.doFinal(("link " + linkId).getBytes(StandardCharsets.UTF_8));
-            return linkId + "-" + HexFormat.of().formatHex(signature, 0, SIGNATURE_BYTES);
+            mac.init(key);
+            String message = purpose.name().toLowerCase(Locale.ROOT) + " " + text;
+            byte[] signature = mac.doFinal(message.getBytes(StandardCharsets.UTF_8));
+            return text + "-" + HexFormat.of().formatHex(signature, 0, SIGNATURE_BYTES);
         } catch (GeneralSecurityException impossible) {
             throw new IllegalStateException("Every JVM has " + MAC, impossible);
         }
     }
 
-    Optional<String> linkIdIn(String offered) {
-        String id = offered.substring(0, Math.max(0, offered.indexOf('-')));
-        return Optional.of(id).filter(unused -> same(offered, forLink(id)));
+    /** The text that {@link #sign} was given, if it made this. */
+    Optional<String> signedIn(String offered, Purpose purpose) {
+        String text = offered.substring(0, Math.max(0, offered.lastIndexOf('-')));
+        return Optional.of(text).filter(unused -> same(offered, sign(purpose, text)));
     }
 
     boolean is(String offered) {

@@ -1,41 +1,39 @@
 package io.embercast.server.access;
 
+import io.embercast.server.access.AccessToken.Purpose;
 import io.embercast.server.links.Link;
-import io.embercast.server.links.Links;
-import io.embercast.server.problems.Refusal;
+import io.embercast.server.sessions.Role;
+import io.embercast.server.storage.Blocking;
+import io.embercast.server.users.Credential;
+import io.embercast.server.users.Credentials;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.springframework.http.HttpCookie;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseCookie;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.util.StringUtils;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import org.springframework.web.util.UriComponentsBuilder;
 import reactor.core.publisher.Mono;
 
-/** The three ways to show a token. As a filter, it trades `?token=` on a page for a cookie and a clean address. */
+/** Trades `?token=` on a page for a cookie and a clean address. */
 final class SignIn implements WebFilter {
     private static final String PARAMETER = "token";
-    private static final String BEARER = "Bearer ";
     private static final Duration COOKIE_LIFE = Duration.ofDays(30);
 
     private final AccessToken token;
-    private final Links links;
+    private final Gate gate;
+    private final Credentials credentials;
 
-    SignIn(AccessToken token, Links links) {
+    SignIn(AccessToken token, Gate gate, Credentials credentials) {
         this.token = token;
-        this.links = links;
+        this.gate = gate;
+        this.credentials = credentials;
     }
 
     static boolean isPage(ServerHttpRequest request) {
@@ -43,103 +41,66 @@ final class SignIn implements WebFilter {
         return Set.of(HttpMethod.GET, HttpMethod.HEAD).contains(request.getMethod()) && !path.startsWith("/api/");
     }
 
-    /** Empty for a stranger. A guest whose links do not reach a route of the API is refused. */
-    Optional<Grant> grantFor(ServerHttpRequest request) {
-        Optional<String> given = tokenIn(request);
-        // Cookies count only where no token is given outright.
-        List<String> offered = given.map(List::of).orElseGet(() -> cookiesIn(request));
-        if (offered.stream().anyMatch(given.isPresent() ? token::is : token::isCookie)) {
-            return Optional.of(Grant.OWNER);
-        }
-        List<Link> held = offered.stream().flatMap(it -> linkOf(it).stream()).toList();
-        List<Link> reaching = held.stream()
-                .filter(link -> LinkReach.covers(link, request))
-                .sorted(Comparator.comparing(Link::role)
-                        .thenComparing(Link::expiresAt)
-                        .reversed())
-                .toList();
-        if (reaching.isEmpty() && !held.isEmpty() && !isPage(request)) {
-            throw new Refusal(
-                    Refusal.Kind.FORBIDDEN,
-                    "beyond-link",
-                    "Your link does not allow this. It opens one session, for viewing or for editing.");
-        }
-        return reaching.stream().findFirst().map(best -> new Grant(best.role(), reaching));
+    static Optional<String> tokenInQuery(ServerHttpRequest request) {
+        // No token holds a space, so one here is a + that was pasted into the address as it stood.
+        return Optional.ofNullable(request.getQueryParams().getFirst(PARAMETER)).map(it -> it.replace(' ', '+'));
     }
 
-    private static Optional<String> tokenIn(ServerHttpRequest request) {
-        String authorization = request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION);
-        if (authorization != null && StringUtils.startsWithIgnoreCase(authorization, BEARER)) {
-            return Optional.of(authorization.substring(BEARER.length()).strip());
-        }
-        // A browser's WebSocket cannot set a header.
-        boolean isHandshake = request.getPath().value().endsWith("/live")
-                && "websocket".equalsIgnoreCase(request.getHeaders().getUpgrade());
-        return isHandshake ? tokenInQuery(request) : Optional.empty();
+    /** The request's path and query, with no token. */
+    static String cleanPathOf(ServerHttpRequest request) {
+        return UriComponentsBuilder.fromPath(request.getURI().getRawPath())
+                .query(request.getURI().getRawQuery())
+                .replaceQueryParam(PARAMETER)
+                .build()
+                .toUriString();
     }
 
-    private static List<String> cookiesIn(ServerHttpRequest request) {
-        if (SiteGuard.isFromAnotherSite(request)) {
-            return List.of();
-        }
-        return request.getCookies().values().stream()
-                .flatMap(List::stream)
-                .filter(cookie -> (cookie.getName() + ".").startsWith(cookieName(request) + "."))
-                .map(HttpCookie::getValue)
-                .toList();
+    static Mono<Void> redirect(ServerWebExchange exchange, URI to) {
+        ServerHttpResponse response = exchange.getResponse();
+        response.setStatusCode(HttpStatus.SEE_OTHER);
+        response.getHeaders().setLocation(to);
+        return response.setComplete();
     }
 
-    private Optional<Link> linkOf(String offered) {
-        return token.linkIdIn(offered).flatMap(links::find);
+    static void remember(Credential credential, AccessToken token, ServerWebExchange exchange) {
+        Duration life = credential.expiresAt() == null ? COOKIE_LIFE : until(credential.expiresAt());
+        Cookies.set(exchange, Cookies.MAIN, token.sign(Purpose.CREDENTIAL, credential.id()), life);
     }
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         ServerHttpRequest request = exchange.getRequest();
-        Optional<ResponseCookie.ResponseCookieBuilder> cookie =
-                tokenInQuery(request).filter(unused -> isPage(request)).flatMap(offered -> cookieFor(offered, request));
-        if (cookie.isEmpty()) {
+        Optional<String> offered = tokenInQuery(request).filter(unused -> isPage(request));
+        if (offered.isEmpty()) {
             return chain.filter(exchange);
         }
-        URI clean = UriComponentsBuilder.fromUri(PublicAddress.of(request))
-                .path(request.getURI().getRawPath())
-                .query(request.getURI().getRawQuery())
-                .replaceQueryParam(PARAMETER)
-                .build(true)
-                .toUri();
-        ServerHttpResponse response = exchange.getResponse();
-        response.addCookie(cookie.get()
-                .path("/")
-                .httpOnly(true)
-                // Strict would withhold it after the redirect, when the link was clicked on another site.
-                .sameSite("Lax")
-                .secure(clean.getScheme().equals("https"))
-                .build());
-        response.setStatusCode(HttpStatus.SEE_OTHER);
-        response.getHeaders().setLocation(clean);
-        return response.setComplete();
+        return Blocking.call(() -> setCookieFor(offered.get(), exchange))
+                .flatMap(known -> known
+                        ? redirect(exchange, URI.create(PublicAddress.of(request) + cleanPathOf(request)))
+                        : chain.filter(exchange));
     }
 
-    /** Each link has a cookie of its own, so that a guest may hold several, and none takes the owner's place. */
-    private Optional<ResponseCookie.ResponseCookieBuilder> cookieFor(String offered, ServerHttpRequest request) {
-        String name = cookieName(request);
+    private boolean setCookieFor(String offered, ServerWebExchange exchange) {
         if (token.is(offered)) {
-            return Optional.of(ResponseCookie.from(name, token.cookieValue()).maxAge(COOKIE_LIFE));
+            Cookies.set(exchange, Cookies.MAIN, token.cookieValue(), COOKIE_LIFE);
+            return true;
         }
-        return linkOf(offered)
-                .map(link -> ResponseCookie.from(name + "." + link.id(), offered)
-                        .maxAge(Duration.between(Instant.now(), link.expiresAt())
-                                .plusSeconds(1)));
+        Optional<Credential> credential = credentials.findToken(offered);
+        credential.ifPresent(found -> remember(found, token, exchange));
+        Optional<Link> link = gate.linkOf(offered);
+        link.ifPresent(found -> Cookies.set(exchange, cookieSuffixOf(found), offered, until(found.expiresAt())));
+        return credential.isPresent() || link.isPresent();
     }
 
-    private static Optional<String> tokenInQuery(ServerHttpRequest request) {
-        // No token holds a space, so one here is a + that was pasted into the address as it stood.
-        return Optional.ofNullable(request.getQueryParams().getFirst(PARAMETER)).map(it -> it.replace(' ', '+'));
+    /**
+     * A guest may hold links to several sessions, and none takes the place of a sign-in. A socket has one role, and
+     * neither of a viewer's and a device's holds the other, so of those two the last that was opened stays.
+     */
+    private static String cookieSuffixOf(Link link) {
+        return "." + (link.role() == Role.EDIT ? link.id() : link.sessionId());
     }
 
-    /** Cookies ignore ports, and plain HTTP may not replace one from HTTPS, so the name tells these apart. */
-    private static String cookieName(ServerHttpRequest request) {
-        int port = PublicAddress.of(request).getPort();
-        return (request.getSslInfo() == null ? "embercast" : "embercast-tls") + (port < 0 ? "" : "-" + port);
+    private static Duration until(Instant expiry) {
+        return Duration.between(Instant.now(), expiry).plusSeconds(1);
     }
 }

@@ -7,7 +7,6 @@ import io.embercast.server.assets.Asset;
 import io.embercast.server.assets.AssetPaths;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.problems.Refusal;
-import io.embercast.server.sessions.Session;
 import io.embercast.server.sessions.Sessions;
 import io.embercast.server.storage.Blocking;
 import io.embercast.server.thumbnails.Thumbnails;
@@ -21,9 +20,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -39,7 +35,6 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** To a guest, the assets are those of the sessions that their links open. */
 @RestController
 @RequestMapping("/api/v1/assets")
 @Tag(name = "Assets")
@@ -47,8 +42,10 @@ class AssetRoutes {
     private final Assets assets;
     private final Sessions sessions;
     private final Thumbnails thumbnails;
+    private final Belongings belongings;
 
-    AssetRoutes(Assets assets, Sessions sessions, Thumbnails thumbnails) {
+    AssetRoutes(Assets assets, Sessions sessions, Thumbnails thumbnails, Belongings belongings) {
+        this.belongings = belongings;
         this.thumbnails = thumbnails;
         this.assets = assets;
         this.sessions = sessions;
@@ -75,7 +72,7 @@ class AssetRoutes {
                         upload -> UploadForms.receive(exchange.getRequest(), upload)
                                 .then(assets.store(upload)))
                 .subscribeOn(Blocking.SCHEDULER)
-                .doOnNext(asset -> sessionsOf(Grant.of(exchange)).forEach(session -> session.addAsset(asset.id())))
+                .doOnNext(asset -> belongings.add(asset, Grant.of(exchange)))
                 .doOnNext(asset -> sessions.assetArrived(asset.id()))
                 .map(AssetRoutes::describe);
     }
@@ -86,12 +83,7 @@ class AssetRoutes {
             responseCode = "200",
             content = @Content(array = @ArraySchema(schema = @Schema(implementation = Map.class))))
     List<JsonNode> listAssets(ServerWebExchange exchange) {
-        Grant grant = Grant.of(exchange);
-        Set<String> named = sessionsOf(grant)
-                .flatMap(session -> session.effect().assets().values().stream())
-                .collect(Collectors.toSet());
-        return assets.newestFirst().stream()
-                .filter(asset -> grant.isOwner() || named.contains(asset.id()))
+        return belongings.assetsOf(Grant.of(exchange)).stream()
                 .map(AssetRoutes::describe)
                 .toList();
     }
@@ -100,44 +92,25 @@ class AssetRoutes {
     @Operation(summary = "Describe an asset")
     @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(types = "object")))
     JsonNode getAsset(@PathVariable String id, ServerWebExchange exchange) {
-        return describe(reach(id, Grant.of(exchange)));
+        return describe(belongings.asset(id, Grant.of(exchange), Refusal.Kind.NOT_FOUND));
     }
 
     @GetMapping(path = "/{id}/thumbnail.png", produces = MediaType.IMAGE_PNG_VALUE)
     @Operation(summary = "Get a 480x270 picture of an asset in its ready scene")
     Mono<byte[]> getAssetThumbnail(@PathVariable String id, ServerWebExchange exchange) {
-        return Blocking.call(() -> reach(id, Grant.of(exchange))).flatMap(asset -> {
-            Effect scene = asset.readyScene(asset.name());
-            return thumbnails.of(
-                    scene, AssetPaths.find(scene.assets(), assets, null).byName());
-        });
+        return Blocking.call(() -> belongings.asset(id, Grant.of(exchange), Refusal.Kind.NOT_FOUND))
+                .flatMap(asset -> {
+                    Effect scene = asset.readyScene(asset.name());
+                    return thumbnails.of(
+                            scene, AssetPaths.find(scene.assets(), assets, null).byName());
+                });
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Delete an asset that no session or version names")
-    void deleteAsset(@PathVariable String id) throws IOException {
-        Asset asset = assets.get(id, Refusal.Kind.NOT_FOUND);
-        List<String> users = sessions.usersOf(asset.id());
-        if (!users.isEmpty()) {
-            throw new Refusal(
-                    Refusal.Kind.CONFLICT,
-                    "asset-in-use",
-                    asset.name() + " is used by these sessions, or by their versions: " + String.join(", ", users)
-                            + ".");
-        }
-        assets.delete(asset);
-    }
-
-    private Asset reach(String id, Grant grant) {
-        if (!grant.isOwner() && sessionsOf(grant).noneMatch(session -> session.hasAsset(id))) {
-            throw Assets.unknown(id, Refusal.Kind.NOT_FOUND);
-        }
-        return assets.get(id, Refusal.Kind.NOT_FOUND);
-    }
-
-    private Stream<Session> sessionsOf(Grant grant) {
-        return grant.links().stream().flatMap(link -> sessions.find(link.sessionId()).stream());
+    void deleteAsset(@PathVariable String id, ServerWebExchange exchange) throws IOException {
+        belongings.delete(id, Grant.of(exchange));
     }
 
     private static JsonNode describe(Asset asset) {

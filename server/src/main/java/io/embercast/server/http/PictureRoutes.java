@@ -3,7 +3,6 @@ package io.embercast.server.http;
 import io.embercast.graph.document.Effect;
 import io.embercast.protocol.worker.v1.StillJob;
 import io.embercast.server.access.Grant;
-import io.embercast.server.links.Links;
 import io.embercast.server.live.LiveSocket;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.rooms.Room;
@@ -38,7 +37,7 @@ import reactor.netty.http.server.WebsocketServerSpec;
 @RequestMapping("/api/v1/sessions/{id}")
 @Tag(name = "Pictures")
 class PictureRoutes {
-    private static final CloseStatus LINK_ENDED = new CloseStatus(4401, "The link was revoked, or has expired.");
+    private static final CloseStatus ACCESS_ENDED = new CloseStatus(4401, "Your access was revoked, or has expired.");
 
     private final WebSocketService sockets = new HandshakeWebSocketService(new ReactorNettyRequestUpgradeStrategy(
             () -> WebsocketServerSpec.builder().maxFramePayloadLength(Sessions.MAX_EFFECT_BYTES)));
@@ -46,11 +45,9 @@ class PictureRoutes {
     private final Sessions sessions;
     private final Stills stills;
     private final Thumbnails thumbnails;
-    private final Links links;
 
-    PictureRoutes(Sessions sessions, Stills stills, Thumbnails thumbnails, Links links) {
+    PictureRoutes(Sessions sessions, Stills stills, Thumbnails thumbnails) {
         this.thumbnails = thumbnails;
-        this.links = links;
         this.sessions = sessions;
         this.stills = stills;
     }
@@ -62,15 +59,11 @@ class PictureRoutes {
         return session(id).flatMap(session -> sockets.handleRequest(exchange, join(session, Grant.of(exchange))));
     }
 
-    /** A guest's socket lasts as long as the link that let it in. */
-    private WebSocketHandler join(Session session, Grant grant) {
+    /** A socket lasts as long as the link, the token or the sign-in that let it in. */
+    private static WebSocketHandler join(Session session, Grant grant) {
         var live = new LiveSocket(session, grant.role());
-        if (grant.isOwner()) {
-            return live;
-        }
         return socket -> Mono.firstWithSignal(
-                live.handle(socket),
-                links.endOf(grant.links().get(0)).then(Mono.defer(() -> socket.close(LINK_ENDED))));
+                live.handle(socket), grant.end().then(Mono.defer(() -> socket.close(ACCESS_ENDED))));
     }
 
     @GetMapping(path = "/thumbnail.png", produces = MediaType.IMAGE_PNG_VALUE)

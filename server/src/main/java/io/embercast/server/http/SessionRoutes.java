@@ -9,7 +9,6 @@ import io.embercast.server.assets.Assets;
 import io.embercast.server.examples.Examples;
 import io.embercast.server.exports.Exports;
 import io.embercast.server.files.Imports;
-import io.embercast.server.links.Links;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.sessions.Sessions;
@@ -21,6 +20,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -42,11 +42,11 @@ class SessionRoutes {
     private final Sessions sessions;
     private final Examples examples;
     private final Assets assets;
-    private final Links links;
+    private final Belongings belongings;
     private final Exports exports;
 
-    SessionRoutes(Sessions sessions, Examples examples, Assets assets, Links links, Exports exports) {
-        this.links = links;
+    SessionRoutes(Sessions sessions, Examples examples, Assets assets, Belongings belongings, Exports exports) {
+        this.belongings = belongings;
         this.exports = exports;
         this.sessions = sessions;
         this.examples = examples;
@@ -62,15 +62,18 @@ class SessionRoutes {
                             required = true,
                             content = @Content(schema = @Schema(implementation = ApiSchemas.NewSession.class))))
     Mono<ResponseEntity<SessionInfo>> createSession(ServerWebExchange exchange) {
+        Grant grant = Grant.of(exchange);
         return JsonBody.of(exchange.getRequest())
-                .flatMap(body -> Blocking.callPatiently(() -> sessions.create(effectIn(body))))
+                .flatMap(body -> Blocking.callPatiently(() -> belongings.create(effectIn(body, grant), grant)))
                 .map(session -> describe(session, exchange).asCreated());
     }
 
     @GetMapping
     @Operation(summary = "List the sessions, the last changed first")
     List<SessionInfo> listSessions(ServerWebExchange exchange) {
+        Predicate<String> isOwn = belongings.sessionsOf(Grant.of(exchange));
         return sessions.newestFirst().stream()
+                .filter(summary -> isOwn.test(summary.id()))
                 .map(summary -> SessionInfo.of(summary, sessions, exchange))
                 .toList();
     }
@@ -105,18 +108,17 @@ class SessionRoutes {
     @Operation(summary = "Delete a session, and close its live sockets")
     void deleteSession(@PathVariable String id) {
         sessions.delete(id);
-        links.forgetAll(id);
         exports.of(id).forEach(exports::remove);
     }
 
-    private Effect effectIn(JsonBody body) throws IOException {
+    private Effect effectIn(JsonBody body, Grant grant) throws IOException {
         JsonNode json = body.json();
         if (json.has("format") || json.has("nodes")) {
-            return EffectJson.read(json);
+            return belongings.withOwnAssets(EffectJson.read(json), grant);
         }
         if (json.has("effect")) {
             body.allowOnly("effect");
-            return EffectJson.read(json.get("effect"));
+            return belongings.withOwnAssets(EffectJson.read(json.get("effect")), grant);
         }
         if (json.has("example")) {
             body.allowOnly("example");
@@ -124,12 +126,12 @@ class SessionRoutes {
         }
         if (json.has("asset")) {
             body.allowOnly("asset", "name");
-            Asset asset = assets.get(body.text("asset", ""), Refusal.Kind.INVALID);
+            Asset asset = belongings.asset(body.text("asset", ""), grant, Refusal.Kind.INVALID);
             return asset.readyScene(body.text("name", asset.name()));
         }
         if (json.has("session")) {
             body.allowOnly("session", "name");
-            Effect copy = new Imports(assets).copyOf(sessions.get(body.text("session", "")));
+            Effect copy = new Imports(assets).copyOf(belongings.session(body.text("session", ""), grant));
             return copy.withDetails(
                     body.text("name", (copy.name() + " copy").strip()), copy.description(), copy.seed());
         }

@@ -4,6 +4,7 @@ import io.embercast.graph.document.Effect;
 import io.embercast.server.access.AccessRules;
 import io.embercast.server.access.AccessToken;
 import io.embercast.server.access.AllowedOrigins;
+import io.embercast.server.access.OpenIdSettings;
 import io.embercast.server.files.ServedFile;
 import io.embercast.server.files.SourceFile;
 import io.embercast.server.problems.Refusal;
@@ -41,6 +42,7 @@ public final class Server implements Closeable {
         SourceFile source = file == null ? null : new SourceFile(file);
         ListenAddress address = ListenAddress.checked(settings.host(), settings.port());
         AllowedOrigins origins = settings.allowedOrigins();
+        OpenIdSettings openId = OpenIdSettings.in(settings.environment());
         Identity ownIdentity = Exposure.ownIdentity(settings.network());
 
         var parts = new ArrayDeque<Closeable>();
@@ -53,7 +55,8 @@ public final class Server implements Closeable {
             String page = source == null ? examplePage(core) : filePage(source, core, parts);
 
             Exposure exposure = Exposure.of(settings, address, ownIdentity);
-            var access = new AccessRules.Access(new AccessToken(token), exposure.hostNames(), origins, exposure.lan());
+            var access = new AccessRules.Access(
+                    new AccessToken(token), exposure.hostNames(), origins, exposure.lan(), openId);
             ConfigurableApplicationContext web =
                     WebApplication.start(address.socket(), exposure.identity(), core, access);
             parts.push(web);

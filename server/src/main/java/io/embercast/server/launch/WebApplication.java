@@ -2,6 +2,7 @@ package io.embercast.server.launch;
 
 import io.embercast.server.access.AccessRules;
 import io.embercast.server.tls.Identity;
+import io.embercast.server.users.Accounts;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,7 @@ class WebApplication {
             beans.registerSingleton("renderer", new RendererHealth(core.workers()));
             beans.registerSingleton("access", access);
             Operations.addTo(context, core, address.getAddress());
+            beans.registerSingleton("accounts", new Accounts(core.database()));
             if (https != null) {
                 beans.registerSingleton("https", https);
             }

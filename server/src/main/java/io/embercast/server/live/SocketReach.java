@@ -19,6 +19,7 @@ final class SocketReach {
             "ping",
             "presence",
             "insight_request",
+            "watch",
             "trial_batch",
             "edit_batch");
 

@@ -9,11 +9,14 @@ public enum Role {
     DEVICE,
     VIEW,
     EDIT,
-    /** Holds the server's token. */
+    /** A user, in a session of their own. */
+    USER,
+    /** The operator, who has the server's token or one that stands for it. */
     OWNER;
 
+    /** To a client, a user in their own session is its owner. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return (this == USER ? OWNER : this).name().toLowerCase(Locale.ROOT);
     }
 
     /** Guards the document and the clock, which everyone in a session shares. */

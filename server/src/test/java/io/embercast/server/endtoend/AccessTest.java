@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.Socket;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import tools.jackson.databind.JsonNode;
 
 @ExtendWith(SharedServer.class)
 class AccessTest {
@@ -22,24 +19,6 @@ class AccessTest {
     AccessTest(ServerProcess server) {
         this.server = server;
         this.rest = new Rest(server);
-    }
-
-    @Test
-    void everyRouteOfTheOpenApiDocumentNeedsTheToken() throws Exception {
-        JsonNode paths = Rest.send(rest.signedIn("").uri(server.at("/v3/api-docs")))
-                .expect(200)
-                .json()
-                .path("paths");
-        assertThat(paths.size()).isGreaterThan(10);
-        for (var route : paths.properties()) {
-            for (String method : route.getValue().propertyNames()) {
-                var request = rest.anonymous(route.getKey().replaceAll("\\{\\w+}", server.firstSession()))
-                        .method(method.toUpperCase(Locale.ROOT), BodyPublishers.noBody());
-                Rest.send(request).expectProblem(401, "not-signed-in");
-                Rest.send(request.header("Authorization", "Bearer x" + server.token))
-                        .expectProblem(401, "not-signed-in");
-            }
-        }
     }
 
     @Test

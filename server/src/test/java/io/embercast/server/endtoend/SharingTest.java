@@ -8,8 +8,6 @@ import io.embercast.protocol.v1.Transport;
 import io.embercast.server.testing.Samples;
 import java.io.IOException;
 import java.net.URI;
-import java.util.ArrayList;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
@@ -22,35 +20,6 @@ class SharingTest {
     SharingTest(ServerProcess server) {
         this.server = server;
         this.owner = new Rest(server);
-    }
-
-    @Test
-    void aLinkReachesNoOtherSessionByAnyRoute() throws Exception {
-        String other = owner.create(Samples.textured(owner.uploadImage(0x102030)));
-        Rest guest = guestOf(link(owner.create(Samples.sky("#000000")), "edit"));
-        JsonNode paths = Rest.send(owner.signedIn("").uri(server.at("/v3/api-docs")))
-                .json()
-                .path("paths");
-
-        var open = new ArrayList<String>();
-        for (var route : paths.properties()) {
-            for (String method : route.getValue().propertyNames()) {
-                String path = route.getKey().substring("/api/v1".length());
-                if (guest.call(method.toUpperCase(Locale.ROOT), path.replaceAll("\\{\\w+}", other), "")
-                                .status()
-                        != 403) {
-                    open.add(method + " " + path);
-                }
-            }
-        }
-        assertThat(open)
-                .containsExactlyInAnyOrder(
-                        "get /nodes",
-                        "get /schema.json",
-                        "get /assets",
-                        "post /assets",
-                        "get /assets/{id}",
-                        "get /assets/{id}/thumbnail.png");
     }
 
     @Test

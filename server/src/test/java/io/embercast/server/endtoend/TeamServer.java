@@ -1,9 +1,10 @@
 package io.embercast.server.endtoend;
 
+import com.nimbusds.jose.JOSEException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -13,10 +14,18 @@ import org.springframework.util.FileSystemUtils;
 final class TeamServer implements ParameterResolver {
     static final String ALLOWED_ORIGIN = "https://shop.example";
 
-    record Team(Path folder, ServerProcess server) implements AutoCloseable {
+    record Team(Path folder, Provider provider, ServerProcess server) implements AutoCloseable {
+        /** Calls as the account of this name, with a new token. */
+        Rest user(String name) throws IOException, InterruptedException {
+            Rest.Answer made =
+                    new Rest(server).call("POST", "/tokens", "{\"name\": \"test\", \"user\": \"" + name + "\"}");
+            return new Rest(server, made.expect(201).json().path("token").stringValue());
+        }
+
         @Override
         public void close() throws IOException, InterruptedException {
             server.close();
+            provider.close();
             FileSystemUtils.deleteRecursively(folder);
         }
     }
@@ -36,11 +45,24 @@ final class TeamServer implements ParameterResolver {
     private static Team start() {
         try {
             Path folder = Files.createTempDirectory("embercast-test");
-            return new Team(
-                    folder,
-                    new ServerProcess(folder, "--lan", "--host=127.0.0.1", "--allow-origin=HTTPS://shop.example:443/"));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            var provider = new Provider();
+            Map<String, String> environment = Map.of(
+                    "EMBERCAST_TOKEN",
+                    "the-operators-own-secret",
+                    "EMBERCAST_OIDC_ISSUER",
+                    provider.issuer,
+                    "EMBERCAST_OIDC_CLIENT_ID",
+                    Provider.CLIENT_ID,
+                    "EMBERCAST_OIDC_CLIENT_SECRET",
+                    Provider.CLIENT_SECRET,
+                    "EMBERCAST_OIDC_ALLOWED_EMAILS",
+                    "@studio.example",
+                    "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE",
+                    "health,mappings,prometheus");
+            String[] options = {"--lan", "--host=127.0.0.1", "--allow-origin=HTTPS://shop.example:443/"};
+            return new Team(folder, provider, new ServerProcess(folder, environment, options));
+        } catch (IOException | JOSEException failure) {
+            throw new IllegalStateException(failure);
         }
     }
 }

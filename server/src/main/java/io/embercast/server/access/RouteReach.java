@@ -1,19 +1,20 @@
 package io.embercast.server.access;
 
-import io.embercast.server.links.Link;
 import io.embercast.server.sessions.Role;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 
-/** The routes that a link opens. Any other, a new one too, is the owner's alone. */
-final class LinkReach {
+/** The routes that guests and users reach. Any other, a new one too, is the operator's alone. */
+final class RouteReach {
     private record Route(Role least, String method, PathPattern path) {}
 
-    /** `{session}` must be the link's own. The asset routes keep a guest to that session's assets. */
+    /** `{session}` must be the link's or the user's own. Routes without it keep a caller to what is theirs. */
     private static final List<Route> ROUTES = List.of(
             route(Role.DEVICE, "GET /app/**"),
             route(Role.DEVICE, "GET /device/{session}"),
@@ -40,19 +41,41 @@ final class LinkReach {
             route(Role.EDIT, "POST /api/v1/sessions/{session}/versions/**"),
             route(Role.EDIT, "GET /api/v1/sessions/{session}/exports/**"),
             route(Role.EDIT, "POST /api/v1/sessions/{session}/exports"),
-            route(Role.EDIT, "DELETE /api/v1/sessions/{session}/exports/{export}"));
+            route(Role.EDIT, "DELETE /api/v1/sessions/{session}/exports/{export}"),
+            route(Role.USER, "GET /"),
+            route(Role.USER, "GET /index.html"),
+            route(Role.USER, "GET /favicon.ico"),
+            route(Role.USER, "GET /sessions/**"),
+            route(Role.USER, "GET /device/*"),
+            route(Role.USER, "GET /v3/api-docs"),
+            route(Role.USER, "GET /api/v1/examples/**"),
+            route(Role.USER, "* /api/v1/me/**"),
+            route(Role.USER, "* /api/v1/tokens/**"),
+            route(Role.USER, "DELETE /api/v1/assets/{asset}"),
+            route(Role.USER, "* /api/v1/sessions"),
+            route(Role.USER, "* /api/v1/sessions/{session}/**"));
 
-    private LinkReach() {}
+    private static final PathPattern OF_A_SESSION =
+            PathPatternParser.defaultInstance.parse("/api/v1/sessions/{session}/**");
 
-    static boolean covers(Link link, ServerHttpRequest request) {
+    private RouteReach() {}
+
+    static boolean covers(Role role, Predicate<String> isOwnSession, ServerHttpRequest request) {
         String method = request.getMethod().equals(HttpMethod.HEAD)
                 ? "GET"
                 : request.getMethod().name();
         return ROUTES.stream()
-                .filter(route -> route.method.equals(method) && link.role().compareTo(route.least) >= 0)
+                .filter(route ->
+                        (route.method.equals(method) || route.method.equals("*")) && role.compareTo(route.least) >= 0)
                 .flatMap(route -> Stream.ofNullable(route.path.matchAndExtract(request.getPath())))
-                .map(match -> match.getUriVariables().getOrDefault("session", link.sessionId()))
-                .anyMatch(link.sessionId()::equals);
+                .map(match -> Optional.ofNullable(match.getUriVariables().get("session")))
+                .distinct()
+                .anyMatch(session -> session.isEmpty() || isOwnSession.test(session.get()));
+    }
+
+    static Optional<String> sessionIn(ServerHttpRequest request) {
+        return Optional.ofNullable(OF_A_SESSION.matchAndExtract(request.getPath()))
+                .map(match -> match.getUriVariables().get("session"));
     }
 
     private static Route route(Role least, String call) {
