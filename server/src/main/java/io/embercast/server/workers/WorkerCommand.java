@@ -34,7 +34,7 @@ public record WorkerCommand(List<String> extraJavaOptions, boolean background) {
 
     /** What drivers, the C library and the engine read. Workers parse strangers' files, so they get nothing else. */
     private static final Pattern INHERITED = Pattern.compile("PATH|HOME|LANG|TZ|TMPDIR|LD_LIBRARY_PATH|XDG_CACHE_HOME"
-            + "|XDG_RUNTIME_DIR|EMBERCAST_VOLUME_MEGABYTES"
+            + "|XDG_RUNTIME_DIR|EMBERCAST_VOLUME_MEGABYTES|EMBERCAST_MAX_.*"
             + "|(LC|MESA|LIBGL|GALLIUM|LP|EGL|__EGL|__GL|__GLX|__NV|NVIDIA|CUDA|LIBVA|DRI|AMD)_.*");
 
     private static final Pattern SECRET = Pattern.compile("KEY|TOKEN|SECRET|PASSWORD|CREDENTIAL");
