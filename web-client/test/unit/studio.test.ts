@@ -18,6 +18,7 @@ describe("formulas", () => {
   test.each([
     ["=sin(a) * 1e3 + b.xy.x", ["a", "b"]],
     ["=particle.age + particle.x", ["particle"]],
+    ["=light.worldPosition + light.direction + view.position + touch.count", ["light"]],
     ["=`two words` + größe", ["two words", "größe"]],
     ["=mix(#ffaa00, 'c', 2f) + vec2(d).x", ["d"]],
     ["not a formula", []],

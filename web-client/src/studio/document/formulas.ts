@@ -20,7 +20,20 @@ const TOKEN = new RegExp(
   ].join("|"),
   "gu",
 );
-const MEMBERS_OF_VALUES = /^(?:[xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4}|count|birth|death|collision)$/;
+const SWIZZLE = /^(?:[xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4})$/;
+/** The outputs of particle systems, scene objects and cues. */
+const OUTPUTS = new Set(
+  `count birth death collision position rotation scale localMatrix worldPosition worldRotation worldScale worldMatrix
+  right up forward previousWorldMatrix velocity angularVelocity scaleVelocity visible time duration progress since
+  passed`.split(/\s+/),
+);
+/** Built-in names that read like a node's output. */
+const LOOKALIKES = new Set(
+  `emitter.position emitter.velocity particle.position particle.progress particle.velocity source.position
+  source.progress source.velocity source.worldPosition surface.position touch.count touch.position touch.rotation
+  touch.worldPosition view.forward view.position view.right view.up volume.position volume.velocity
+  volume.worldPosition`.split(/\s+/),
+);
 /** A node may have one of these names, and `particle.age` is still the built-in. */
 const BUILT_IN_GROUPS = new Set([
   "particle",
@@ -56,7 +69,8 @@ export function wireTo(name: string, member = ""): string {
 function words(formula: string, areCalls: boolean): Mention[] {
   return [...formula.matchAll(TOKEN)].flatMap(({ groups: { dot, word, call, tail = "", member = "" } = {}, index }) => {
     const name = word?.replaceAll("`", "") ?? "";
-    const isBuiltIn = BUILT_IN_GROUPS.has(name) && member !== "" && !MEMBERS_OF_VALUES.test(member);
+    const isOfNode = member === "" || SWIZZLE.test(member) || OUTPUTS.has(member);
+    const isBuiltIn = isOfNode ? LOOKALIKES.has(`${name}.${member}`) : BUILT_IN_GROUPS.has(name);
     if (!word || dot || Boolean(call) !== areCalls || isBuiltIn) {
       return [];
     }

@@ -50,8 +50,12 @@ public final class Signatures {
                             .put("type", it.type)
                             .put("summary", it.summary));
             for (int i = 0; i < type.ports().size(); i++) {
-                addOtherOffers(
-                        type.ports().get(i), (ObjectNode) entry.get("inputs").get(i));
+                Port port = type.ports().get(i);
+                ObjectNode input = (ObjectNode) entry.get("inputs").get(i);
+                addOtherOffers(port, input);
+                if (port.isConstant()) {
+                    input.put("constant", true);
+                }
             }
             ((ObjectNode) entry).put("canBeMuted", type.kind().canBeMuted());
         }
@@ -92,6 +96,9 @@ public final class Signatures {
     private static String resultOf(NodeType type) {
         if (type.kind() != Kind.FUNCTION) {
             return type.kind() == Kind.PARTICLE_EVENT ? "event" : "node";
+        }
+        if (type.ports().stream().anyMatch(port -> port.type() == PortType.KEYS)) {
+            return "any";
         }
         Set<String> results = new HashSet<>();
         for (String sample : List.of("null", "[1, 2]", "[1, 2, 3]")) {
