@@ -27,6 +27,9 @@ import reactor.core.publisher.Mono;
 @Configuration(proxyBeanMethods = false)
 @EnableWebFluxSecurity
 public class AccessRules {
+    /** Other sites load it before they show a token. It holds nothing of any session. */
+    private static final String PLAYER_SCRIPT = "/embercast-player.js";
+
     /** No script from another site or from markup runs. Browser test drivers need `eval`. */
     private static final String CONTENT_POLICY =
             "script-src 'self' 'unsafe-eval' blob:; object-src 'none'; base-uri 'self'; frame-ancestors 'self'";
@@ -55,11 +58,11 @@ public class AccessRules {
                         new SignIn(access.token(), gate, accounts.credentials()),
                         SecurityWebFiltersOrder.AUTHENTICATION)
                 .addFilterAt(authentication(gate), SecurityWebFiltersOrder.AUTHENTICATION)
-                .authorizeExchange(
-                        routes -> routes.pathMatchers("/actuator/health", "/actuator/health/**", Lan.AUTHORITY_PATH)
-                                .permitAll()
-                                .anyExchange()
-                                .authenticated())
+                .authorizeExchange(routes -> routes.pathMatchers(
+                                "/actuator/health", "/actuator/health/**", Lan.AUTHORITY_PATH, PLAYER_SCRIPT)
+                        .permitAll()
+                        .anyExchange()
+                        .authenticated())
                 .exceptionHandling(
                         handling -> handling.authenticationEntryPoint((exchange, cause) -> refuse(exchange, page)))
                 .securityContextRepository(NoOpServerSecurityContextRepository.getInstance())
