@@ -1,5 +1,6 @@
 package io.embercast.engine.assets;
 
+import io.embercast.engine.fonts.Typeface;
 import io.embercast.engine.grids.VolumeFrames;
 import io.embercast.engine.images.Image;
 import io.embercast.engine.models.Model;
@@ -42,6 +43,9 @@ public final class Inspector {
             if (Container.of(file).isPresent()) {
                 return MediaReport.of(file);
             }
+            if (Typeface.isFont(file)) {
+                return describeFont(file);
+            }
             Optional<Model> model = ModelReader.read(file);
             if (model.isPresent()) {
                 return ModelReport.of(model.get());
@@ -62,7 +66,7 @@ public final class Inspector {
             throw new EffectException(
                     "unsupported-asset",
                     displayName + ": " + cause + ". It reads volumes (.vdb, .nvdb, .npy, or a zip of numbered ones),"
-                            + " models (glTF, GLB, FBX, OBJ), audio (WAV, MP3, Ogg, FLAC, M4A), video (MP4, MOV, WebM)"
+                            + " models (glTF, GLB, FBX, OBJ), audio (WAV, MP3, Ogg, FLAC, M4A), video (MP4, MOV, WebM), fonts (TTF, OTF)"
                             + " and images (PNG, JPEG, HDR, EXR, KTX2, TGA, BMP, or a zip of six cube faces).");
         }
         ObjectNode report = describe(images.get().first());
@@ -76,5 +80,16 @@ public final class Inspector {
                 .put("kind", "image")
                 .put("width", image.width())
                 .put("height", image.height());
+    }
+
+    private static ObjectNode describeFont(Path file) throws IOException {
+        try (Typeface font = Typeface.read(file, 400)) {
+            return JsonNodeFactory.instance
+                    .objectNode()
+                    .put("kind", "font")
+                    .put("fontName", font.fullName())
+                    .put("glyphs", font.glyphCount())
+                    .put("variable", font.isVariable());
+        }
     }
 }

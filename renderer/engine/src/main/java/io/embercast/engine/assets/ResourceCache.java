@@ -1,8 +1,10 @@
 package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.video.Container;
 import io.embercast.graph.expr.Resource;
 import io.embercast.graph.plan.CubeResource;
+import io.embercast.graph.plan.FontResource;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.ImageResource;
 import io.embercast.graph.plan.ModelResource;
@@ -48,7 +50,9 @@ public final class ResourceCache implements AutoCloseable {
         } catch (IOException e) {
             String kind = resource instanceof GridResource
                     ? "a volume"
-                    : resource instanceof ModelResource || resource instanceof Unwrapping ? "a model" : "an image";
+                    : resource instanceof ModelResource || resource instanceof Unwrapping
+                            ? "a model"
+                            : resource instanceof FontResource ? "a font" : "an image";
             String cause = String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".");
             return new Entry(standIn(resource), asset + " cannot be read as " + kind + ": " + cause);
         }
@@ -64,6 +68,13 @@ public final class ResourceCache implements AutoCloseable {
         if (resource instanceof Unwrapping flat) {
             return new GpuUnwrapping(models.open(flat.model(), files), flat.resolution());
         }
+        if (resource instanceof FontResource font) {
+            return GpuFont.load(font, files);
+        }
+        if (resource instanceof ImageResource image
+                && Container.of(files.require(image.asset())).isPresent()) {
+            return GpuVideo.load(image, files.require(image.asset()), gl);
+        }
         return resource instanceof GridResource grid
                 ? GpuGrid.load(grid, files, gl)
                 : GpuImage.load((ImageResource) resource, files, gl);
@@ -72,6 +83,9 @@ public final class ResourceCache implements AutoCloseable {
     private GpuResource standIn(Resource resource) {
         if (resource instanceof ModelResource model) {
             return GpuModel.standIn(model, gl);
+        }
+        if (resource instanceof FontResource font) {
+            return GpuFont.standard(font);
         }
         if (resource instanceof CubeResource) {
             return KeptCube.magenta(gl);

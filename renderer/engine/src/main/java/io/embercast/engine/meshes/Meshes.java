@@ -57,7 +57,11 @@ public final class Meshes {
                     .forEach(part -> drawings.add(
                             new Drawing(copies, model, part, volumes.occlusion(), volumes.fogShadows(), kit)));
         };
-        plan.meshes().forEach(mesh -> add.accept(new MeshCopies(mesh, kit.tape())));
+        plan.meshes()
+                .forEach(mesh -> add.accept(
+                        mesh.letters() == null
+                                ? new MeshCopies(mesh, kit.tape())
+                                : new LetterCopies(mesh, mesh.letters(), kit)));
         placed = List.copyOf(drawings);
         particles.forEach(add);
         keepsDepth = !plan.systems().isEmpty()

@@ -40,6 +40,7 @@ public final class ShaderKit implements AutoCloseable {
     private final ResourceCache cache;
     private final AssetFiles files;
     private final Tape tape = new Tape();
+    private final KitTexts texts = new KitTexts(this);
     private final List<Program> programs = new ArrayList<>();
 
     private final List<GpuResource> owned = new ArrayList<>();
@@ -148,7 +149,8 @@ public final class ShaderKit implements AutoCloseable {
         if (resource instanceof BlurredCube blurred) {
             return new PrefilteredCube((GpuCube) resource(node, blurred.source()));
         }
-        ResourceCache.Entry entry = supplier.apply(resource)
+        ResourceCache.Entry entry = texts.find(node, resource)
+                .or(() -> supplier.apply(resource))
                 .map(gpu -> new ResourceCache.Entry(gpu, ""))
                 .orElseGet(() -> cache.get(resource, files));
         if (!entry.fault().isEmpty()) {

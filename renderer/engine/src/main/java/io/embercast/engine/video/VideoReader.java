@@ -21,6 +21,8 @@ import org.bytedeco.javacpp.IntPointer;
 
 /** A video file's frames, upright and with square pixels. A frame is the same whichever were read before it. */
 public final class VideoReader implements AutoCloseable {
+    private static final int QUICK_FRAMES = 30;
+
     private final Path file;
     private final long[] ticks;
     private final long[] keyTicks;
@@ -58,7 +60,7 @@ public final class VideoReader implements AutoCloseable {
         double pixelAspect = avutil.av_q2d(avformat.av_guess_sample_aspect_ratio(null, stream, null));
         unturnedWidth = (int) Math.round(stream.codecpar().width() * (pixelAspect > 0 ? pixelAspect : 1));
         unturnedHeight = stream.codecpar().height();
-        scaler.flags(swscale.SWS_BILINEAR | swscale.SWS_ACCURATE_RND);
+        scaler.flags(swscale.SWS_BILINEAR | swscale.SWS_ACCURATE_RND | swscale.SWS_FULL_CHR_H_INT);
     }
 
     /** Empty for a file that has only sound. */
@@ -112,8 +114,18 @@ public final class VideoReader implements AutoCloseable {
         return found >= 0 ? found : -found - 2;
     }
 
-    /** Scales a frame into an image of any size. One that is damaged gives way to its neighbour. */
-    public void read(int frame, Image8 image) {
+    /**
+     * Scales a frame into an image of any size. One that is damaged gives way to its neighbour.
+     *
+     * @param beforeSlowWork hears when many frames may have to be decoded on the way
+     */
+    public void read(int frame, Image8 image, Runnable beforeSlowWork) {
+        int last = lastUpTo(ticks, decodedTicks);
+        int key = lastUpTo(keyTicks, ticks[frame]);
+        int from = Math.max(last <= frame ? last : 0, key < 0 ? 0 : lastUpTo(ticks, keyTicks[key]));
+        if (frame - from > QUICK_FRAMES) {
+            beforeSlowWork.run();
+        }
         decode(frame);
         boolean isOnItsSide = quarterTurns % 2 == 1;
         AVFrame rgba = avutil.av_frame_alloc();

@@ -26,11 +26,11 @@ final class MaterialCompiler {
 
     private final boolean isModelsOwn;
 
-    private MaterialCompiler(Instance user, Evaluator evaluator, Stage perStep, Stage vertex) {
+    private MaterialCompiler(Instance user, Evaluator evaluator, Stage perStep, Stage vertex, Stage pixel) {
         this.evaluator = evaluator;
         this.perStep = perStep;
         this.vertex = vertex;
-        pixel = SurfaceStages.pixel(vertex);
+        this.pixel = pixel;
         Value next = evaluator.input(user, "material", pixel);
         isModelsOwn = !(next instanceof Instance);
         while (next instanceof Instance material) {
@@ -58,14 +58,18 @@ final class MaterialCompiler {
             Stage perStep,
             Stage whole) {
         Call inputs = evaluator.call(user, perStep);
+        Stage vertex = SurfaceStages.vertex(whole, worldFromObject, tint);
         return new ModelLook(
                 user.name(),
                 model,
                 worldFromObject,
-                new MaterialCompiler(user, evaluator, perStep, SurfaceStages.vertex(whole, worldFromObject, tint))
-                        .plan(),
+                planOf(user, evaluator, perStep, vertex, SurfaceStages.pixel(vertex)),
                 inputs.expr("renderOrder"),
                 inputs.expr("castsShadow"));
+    }
+
+    static MaterialPlan planOf(Instance user, Evaluator evaluator, Stage perStep, Stage vertex, Stage pixel) {
+        return new MaterialCompiler(user, evaluator, perStep, vertex, pixel).plan();
     }
 
     private MaterialPlan plan() {

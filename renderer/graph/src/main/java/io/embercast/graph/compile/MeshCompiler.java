@@ -12,17 +12,20 @@ import io.embercast.graph.plan.ModelLook;
 import io.embercast.graph.plan.SurfaceVariables;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles the meshes of an effect. */
+/** Compiles the meshes and the texts of an effect. */
 final class MeshCompiler {
     private static final int MAX_INSTANCES = 1_000_000;
 
     private MeshCompiler() {}
 
     static List<MeshPlan> compile(Namespace root, Evaluator evaluator, Stage perStep) {
-        return root.instancesOf(Kind.MESH).stream()
-                .map(node -> mesh(node, evaluator, perStep))
+        return Stream.concat(
+                        root.instancesOf(Kind.MESH).stream().map(node -> mesh(node, evaluator, perStep)),
+                        root.instancesOf(Kind.TEXT).stream()
+                                .flatMap(node -> TextCompiler.compile(node, evaluator, perStep)))
                 .toList();
     }
 
@@ -47,7 +50,8 @@ final class MeshCompiler {
                         node, model.resource(), worldFromObject, Expr.ONE, evaluator, perStep, instance),
                 instances == null ? worldFromObject : worldFromMesh,
                 placements.isVisible(node, perStep),
-                instances);
+                instances,
+                null);
     }
 
     private static Expr meshFromInstance(Instance node, Evaluator evaluator, Stage stage, PlacedModel model) {

@@ -54,7 +54,9 @@ final class Stages {
         Stage system = ofSystem(volume, Matrices.IDENTITY, Matrices.IDENTITY, Variables.SOURCE_VELOCITY, 0);
         Stage particle = stages.particle(birth(system, Variables.SOURCE_VELOCITY), "any stage", attributes);
         return SurfaceStages.pixel(SurfaceStages.vertex(
-                SurfaceStages.instance(particle, SurfaceVariables.INSTANCE), Matrices.IDENTITY, Expr.ONE));
+                SurfaceStages.instance(LetterStages.anywhere(particle), SurfaceVariables.INSTANCE),
+                Matrices.IDENTITY,
+                Expr.ONE));
     }
 
     static Set<String> allNames() {

@@ -15,6 +15,9 @@ final class Swizzles {
     private Swizzles() {}
 
     static Value of(Value owner, String letters) {
+        if (owner instanceof Value.Feed feed) {
+            return of(feed.color(), letters);
+        }
         if (!(owner instanceof Value.Numeric)
                 || owner.expr().type() == Type.MAT4
                 || owner.expr().type() == Type.EVENT) {

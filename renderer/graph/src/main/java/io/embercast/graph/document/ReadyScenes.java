@@ -7,6 +7,7 @@ import io.embercast.graph.problems.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -30,6 +31,13 @@ public final class ReadyScenes {
         if (kind.equals("volume")) {
             ObjectNode effect = template("volume.json", "voxels", source, displayName);
             VolumeScene.fit(effect, inspected, displayName);
+            return EffectJson.read(effect);
+        }
+        if (List.of("audio", "video", "font").contains(kind)) {
+            ObjectNode effect = template(kind + ".json", kind, source, displayName);
+            if (inspected.has("duration")) {
+                effect.withObject("/nodes/main/inputs").set("duration", inspected.get("duration"));
+            }
             return EffectJson.read(effect);
         }
         if (!kind.equals("image")) {

@@ -31,6 +31,7 @@ public final class Catalogue {
         add("Over life and speed", AppearanceBlocks.ALL);
         add("Outputs", OutputBlocks.ALL);
         add("Meshes", MeshNodes.ALL);
+        add("Text", TextNodes.ALL);
         add("Models", ModelNodes.ALL);
         add("Materials", MaterialNodes.ALL);
         add("For materials", SurfaceNodes.ALL);

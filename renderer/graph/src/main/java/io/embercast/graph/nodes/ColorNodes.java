@@ -102,8 +102,7 @@ final class ColorNodes {
         if (!(call.value("image") instanceof Value.Asset asset)) {
             return Expr.fixed(1, 1, 1, 1);
         }
-        ImageResource image = new ImageResource(
-                asset.name(),
+        ImageResource image = asset.asImage(
                 call.choice("content", ImageResource.Content.class),
                 call.text("wrap").equals("repeat"));
         call.let("at", call.formula(call.text("wrap").equals("mirror") ? "1 - abs(mod(uv, 2) - 1)" : "uv"));

@@ -14,6 +14,7 @@ public enum Kind {
     GROUP("group", "a group"),
     VOLUME("volume", "a volume"),
     MESH("mesh", "a mesh"),
+    TEXT("text", "a text object"),
     MATERIAL("material", "a material"),
     RENDER_STATE("renderState", "a render state"),
     MESH_DATA("meshData", "a mesh data texture"),
@@ -36,7 +37,7 @@ public enum Kind {
     OUTPUT("output", "an output block");
 
     public static final Set<Kind> SCENE_OBJECTS =
-            Set.of(CAMERA, LIGHT, ENVIRONMENT, GROUP, VOLUME, MESH, PARTICLE_SYSTEM);
+            Set.of(CAMERA, LIGHT, ENVIRONMENT, GROUP, VOLUME, MESH, TEXT, PARTICLE_SYSTEM);
     public static final Set<Kind> INITIALIZE_BLOCKS = Set.of(INITIALIZE, MODIFY);
     public static final Set<Kind> UPDATE_BLOCKS = Set.of(MODIFY, FORCE, CONSTRAINT, APPEARANCE);
 

@@ -1,7 +1,9 @@
 package io.embercast.graph.nodes;
 
+import static io.embercast.graph.nodes.Definition.function;
 import static io.embercast.graph.nodes.Definition.node;
 
+import io.embercast.graph.plan.ImageResource;
 import java.util.List;
 
 /** Sound and video. */
@@ -13,7 +15,33 @@ final class MediaNodes {
                     .constant()
                     .number("volume", 1, "A factor on its samples.")
                     .range(0, 2)
-                    .assembled());
+                    .assembled(),
+            function("cameraFeed", "Stands in for a device's camera: a colour that covers the view, or an image.")
+                    .optional(
+                            "source",
+                            PortType.ASSET,
+                            "An image, or a video, which loops. Without one, a plain room's greys.")
+                    .optional("uv", PortType.VEC2, "A point of the view. By default screen.uv.")
+                    .flag("mirror", false, "Swaps left and right, as a front camera does.")
+                    .gives(MediaNodes::feed));
 
     private MediaNodes() {}
+
+    private static Value feed(Call call) {
+        if (!call.knows("screen.uv")) {
+            return new Value.Feed(call.value("source"), null);
+        }
+        call.let("point", call.formula(call.has("uv") ? "uv" : "screen.uv"));
+        if (!(call.value("source") instanceof Value.Asset source)) {
+            return new Value.Feed(
+                    Value.ABSENT,
+                    call.compute(
+                            "vec4(mix(vec3(0.05, 0.045, 0.04), vec3(0.2, 0.22, 0.25), smoothstep(0, 1, point.y)), 1)"));
+        }
+        ImageResource image = source.asImage(ImageResource.Content.COLOR, false);
+        call.let("texels", new Value.Numeric(image.size()));
+        call.let("wider", call.formula("screen.aspect * texels.y / texels.x"));
+        call.let("shown", call.formula("min(vec2(wider, 1 / wider), 1) * vec2(mirror ? -1 : 1, 1)"));
+        return new Value.Feed(source, image.sample(call.compute("(point - 0.5) * shown + 0.5")));
+    }
 }

@@ -118,7 +118,7 @@ final class OutputBlocks {
     private static ImageResource image(Call call) {
         ImageResource.Content content =
                 isPremultiplied(call) ? ImageResource.Content.PREMULTIPLIED : ImageResource.Content.COLOR;
-        return new ImageResource(((Value.Asset) call.value("texture")).name(), content, false);
+        return ((Value.Asset) call.value("texture")).asImage(content, false);
     }
 
     private static boolean isPremultiplied(Call call) {

@@ -61,6 +61,9 @@ public record Port(
         if (value == Value.ABSENT && fallback.isNull()) {
             return value;
         }
+        if (value instanceof Value.Feed feed) {
+            return accept(type == PortType.ASSET ? feed.image() : feed.color());
+        }
         if (type == PortType.LIST || type == PortType.NODE) {
             return acceptNodes(value);
         }

@@ -4,10 +4,13 @@ import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.TextExpr;
 import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.Emitter;
+import io.embercast.graph.plan.ImageResource;
+import io.embercast.graph.plan.TextImage;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a formula or an input stands for while an effect is compiled. */
 public interface Value {
@@ -48,10 +51,40 @@ public interface Value {
         }
     }
 
-    record Asset(String name) implements Value {
+    /** A file of the effect or, with {@code text}, an image that is made of a text. */
+    record Asset(String name, @Nullable TextImage text) implements Value {
+        public Asset(String name) {
+            this(name, null);
+        }
+
+        ImageResource asImage(ImageResource.Content content, boolean repeats) {
+            return new ImageResource(text == null ? name : text.lettering().asset(), content, repeats, text);
+        }
+
         @Override
         public String describe() {
             return "the asset " + Words.quote(name);
+        }
+    }
+
+    /**
+     * What a camera sees: an image to an input that takes one, and a colour to any other.
+     *
+     * @param onScreen null where there is no screen
+     */
+    record Feed(Value image, @Nullable Expr onScreen) implements Value {
+        public Value color() {
+            if (onScreen == null) {
+                throw new Fault(
+                        "wrong-stage",
+                        "a camera feed is a colour only for a pixel of the picture. Here, read it with texture(feed, uv).");
+            }
+            return new Numeric(onScreen);
+        }
+
+        @Override
+        public String describe() {
+            return "a camera feed";
         }
     }
 

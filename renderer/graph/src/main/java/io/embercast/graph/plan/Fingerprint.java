@@ -49,6 +49,10 @@ public final class Fingerprint {
         return print.hash;
     }
 
+    static List<Long> ofEach(List<Expr> exprs) {
+        return exprs.stream().map(Fingerprint::of).toList();
+    }
+
     /** Equal for cells of the same formulas and numbers, wherever they and the cells that they read stand. */
     public static ToLongFunction<Cell> ofForms() {
         Fingerprint print = new Fingerprint(asset -> "");

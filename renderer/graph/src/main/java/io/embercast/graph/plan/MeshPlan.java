@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param worldFromMesh leaves out the instances' own transforms
  * @param instances null for a single mesh
+ * @param letters null unless it is a text, whose own space is in ems
  */
 public record MeshPlan(
         ModelLook look,
         Expr worldFromMesh,
         Expr visible,
-        @Nullable Instances instances) {
+        @Nullable Instances instances,
+        @Nullable Letters letters) {
     /** Set it on a tape to work out one instance's transform. */
     public static final Term.Signal INSTANCE = new Term.Signal("instance");
 
@@ -24,4 +26,11 @@ public record MeshPlan(
      * @param meshFromInstance as the CPU can work it out, to know where they are; null when only the GPU can
      */
     public record Instances(Expr count, @Nullable Expr meshFromInstance) {}
+
+    /**
+     * A copy for each glyph of a text.
+     *
+     * @param move whether they may leave their places
+     */
+    public record Letters(Lettering lettering, boolean move) {}
 }
