@@ -189,6 +189,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*.json</include>
+          <include>*.mp3</include>
         </includes>
       </resource>
     </resources>

@@ -3,10 +3,13 @@ package io.embercast.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.engine.assets.AssetFiles;
+import io.embercast.graph.document.Effect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +32,12 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void playsWithNoProblemAndNoNan(String path, @TempDir Path folder) throws Exception {
-        try (Rig rig = new Rig(Rig.file(path), AssetFiles.NONE)) {
+        Effect effect = Rig.file(path);
+        Map<String, Path> files = new HashMap<>();
+        effect.assets()
+                .forEach((name, source) ->
+                        files.put(name, Path.of(System.getProperty("embercast.root"), "examples", source)));
+        try (Rig rig = new Rig(effect, new AssetFiles(files))) {
             Rig.Pixels picture = rig.linear(2, 160, 90);
             assertThat(rig.playback().problems()).isEmpty();
             assertThat(IntStream.range(0, 160 * 90).mapToObj(i -> picture.rgb(i % 160, i / 160)))

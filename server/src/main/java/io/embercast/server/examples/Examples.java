@@ -4,10 +4,12 @@ import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
 import io.embercast.server.problems.Refusal;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.StringUtils;
@@ -25,6 +27,11 @@ public final class Examples {
 
     public SortedMap<String, Effect> byName() {
         return Collections.unmodifiableSortedMap(byName);
+    }
+
+    /** A file that an example names as an asset. */
+    public static InputStream open(String source) throws IOException {
+        return new ClassPathResource("examples/" + source).getInputStream();
     }
 
     /** An unknown name is a {@link Refusal} of the given kind. */

@@ -10,8 +10,10 @@ import io.embercast.server.assets.Asset;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.assets.Upload;
 import io.embercast.server.bundles.Packing;
+import io.embercast.server.examples.Examples;
 import io.embercast.server.sessions.Session;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,6 +68,19 @@ public final class Imports {
                 .removeIf(name ->
                         assets.file(effect.assets().getOrDefault(name, "")).isPresent());
         return withStored(effect, paths);
+    }
+
+    /** An example, with the files that are packed beside it stored. */
+    public Effect ofExample(Effect example) throws IOException {
+        var sources = new LinkedHashMap<>(example.assets());
+        for (var named : sources.entrySet()) {
+            try (Upload upload = assets.startUpload();
+                    InputStream file = Examples.open(named.getValue())) {
+                upload.append(named.getValue(), file, true);
+                named.setValue(requireNonNull(assets.store(upload).block()).id());
+            }
+        }
+        return example.withAssets(sources);
     }
 
     private Effect withStored(Effect effect, Map<String, Path> paths) throws IOException {

@@ -122,7 +122,7 @@ class SessionRoutes {
         }
         if (json.has("example")) {
             body.allowOnly("example");
-            return examples.get(body.text("example", ""), Refusal.Kind.INVALID);
+            return new Imports(assets).ofExample(examples.get(body.text("example", ""), Refusal.Kind.INVALID));
         }
         if (json.has("asset")) {
             body.allowOnly("asset", "name");

@@ -48,4 +48,12 @@ class SessionAssetTest {
                 folder.resolve("a.webm"), owner.get(export + "/file").response().body());
         assertThat(Sounds.samples(movie, 1)[4800]).isCloseTo(0.5f * (float) Math.sin(200), within(0.05f));
     }
+
+    @Test
+    void anExampleBringsItsSound(ServerProcess server) throws Exception {
+        Rest owner = new Rest(server);
+        String id = owner.create("{\"example\": \"titles\"}");
+        assertThat(owner.get("/sessions/" + id + "/asset?name=theme").response().body())
+                .isEqualTo(Files.readAllBytes(Path.of(System.getProperty("embercast.root"), "examples/titles.mp3")));
+    }
 }
