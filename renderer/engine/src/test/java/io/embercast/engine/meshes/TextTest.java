@@ -105,6 +105,19 @@ class TextTest {
     }
 
     @Test
+    void lettersThatFlyAboutAreNotClippedToWhereTheyRest() {
+        String inputs =
+                "'text': 'ab cd', 'size': 0.2, 'letterTransform': '=transform(randomDirection() * 0.3 * time + %s, 40 * letter.word, 2)'";
+        // The CPU cannot follow what reads the view, so the whole picture is drawn.
+        try (Rig followed = text(inputs.formatted("0"));
+                Rig unknown = text(inputs.formatted("0 * view.up"))) {
+            assertThat(followed.linear(2, 80, 80).sum(0))
+                    .isPositive()
+                    .isCloseTo(unknown.linear(2, 80, 80).sum(0), withinPercentage(0.01));
+        }
+    }
+
+    @Test
     void aChangingTextCompilesNothingAndASeekGivesTheSamePixels() {
         String inputs = "'text': '=toString(floor(time * 777))'";
         try (Rig played = text(inputs);

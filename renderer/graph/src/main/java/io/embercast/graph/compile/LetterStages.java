@@ -2,14 +2,16 @@ package io.embercast.graph.compile;
 
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Rate;
+import io.embercast.graph.expr.Type;
 import io.embercast.graph.plan.Lettering;
+import io.embercast.graph.plan.MeshPlan;
 import io.embercast.graph.plan.SurfaceVariables;
 import io.embercast.graph.plan.Variables;
+import java.util.List;
 import java.util.Map;
 
 /** The meaning of {@code letter.*}. */
 final class LetterStages {
-    private static final String DEPTH = "letter.depth";
 
     private LetterStages() {}
 
@@ -30,6 +32,18 @@ final class LetterStages {
                 lettering.middleOf(glyph).times(size));
     }
 
+    /** The same on the CPU, for the letter that the signals are set to. */
+    static Stage signalled(Stage perStep, Expr size) {
+        List<Expr> facts = MeshPlan.Letters.LETTER.stream()
+                .map(it -> Expr.signal(it, Type.FLOAT))
+                .toList();
+        return named(
+                SurfaceStages.instance(perStep, facts.get(0)),
+                Expr.join(facts.get(0), facts.get(1), facts.get(2)),
+                facts.get(3),
+                Expr.join(facts.get(4), facts.get(5), Expr.ZERO).times(size));
+    }
+
     private static Stage named(Stage stage, Expr indices, Expr counts, Expr position) {
         return stage.with(
                 "a whole letter",
@@ -46,6 +60,6 @@ final class LetterStages {
     }
 
     static Stage pixel(Stage stage, Expr depth) {
-        return stage.with("a pixel of a text", Rate.PIXEL, Map.of(DEPTH, depth));
+        return stage.with("a pixel of a text", Rate.PIXEL, Map.of("letter.depth", depth));
     }
 }

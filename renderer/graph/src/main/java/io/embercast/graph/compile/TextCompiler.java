@@ -20,6 +20,7 @@ import io.embercast.graph.problems.Fault;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles a text into meshes: a square for each glyph, of which its material fills what the glyph covers. */
 final class TextCompiler {
@@ -158,7 +159,24 @@ final class TextCompiler {
                 Matrices.multiply(worldFromText, Matrices.compose(Expr.fixed(0, 0, 0), Expr.fixed(0, 0, 0), em)),
                 new Placements(evaluator).isVisible(node, perStep),
                 null,
-                new MeshPlan.Letters(lettering, letterTransform != Value.ABSENT));
+                new MeshPlan.Letters(lettering, motionOnCpu()));
+    }
+
+    /** Knowing where the letters are spares the engine the rest of the picture. */
+    private @Nullable Expr motionOnCpu() {
+        if (letterTransform == Value.ABSENT) {
+            return Matrices.IDENTITY;
+        }
+        Expr metres = evaluator
+                .input(node, "letterTransform", SurfaceStages.viewed(LetterStages.signalled(perStep, size)))
+                .expr();
+        return metres.rate().isOnGpu()
+                ? null
+                : Matrices.ofAxes(
+                        Matrices.axis(metres, 0),
+                        Matrices.axis(metres, 1),
+                        Matrices.axis(metres, 2),
+                        Matrices.origin(metres).over(size));
     }
 
     private static RenderState twoSided(RenderState it) {

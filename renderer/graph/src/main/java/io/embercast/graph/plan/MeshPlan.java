@@ -2,6 +2,8 @@ package io.embercast.graph.plan;
 
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Term;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,13 @@ public record MeshPlan(
     /**
      * A copy for each glyph of a text.
      *
-     * @param move whether they may leave their places
+     * @param motion about a letter's middle, in ems, as the CPU can work it out from the signals {@link #LETTER}; null when
+     *     only the GPU can
      */
-    public record Letters(Lettering lettering, boolean move) {}
+    public record Letters(Lettering lettering, @Nullable Expr motion) {
+        /** A letter's index, word and line, the number of letters, and the x and y of its middle. */
+        public static final List<Term.Signal> LETTER = Stream.of("index", "word", "line", "count", "x", "y")
+                .map(it -> new Term.Signal("letter " + it))
+                .toList();
+    }
 }
