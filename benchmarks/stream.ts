@@ -18,8 +18,16 @@ export const measure: Benchmark = () =>
       return [
         { name: "Frame rate", value: framesPerSecond, unit: "frames/s", target: { atLeast: 30 } },
         { name: "Gap between frames, 95th percentile", value: percentile(gaps, 95), unit: "ms" },
-        { name: "Draw, median", value: median(pictures.map((picture) => picture.drawMilliseconds)), unit: "ms" },
-        { name: "Encode, median", value: median(pictures.map((picture) => picture.encodeMilliseconds)), unit: "ms" },
+        {
+          name: "Draw, median",
+          value: median(pictures.map((picture) => picture.stages?.drawMilliseconds ?? 0)),
+          unit: "ms",
+        },
+        {
+          name: "Encode, median",
+          value: median(pictures.map((picture) => picture.stages?.encodeMilliseconds ?? 0)),
+          unit: "ms",
+        },
         { name: "Bit rate", value: bits / SECONDS / 1e6, unit: "Mbit/s" },
         { name: "Speed of the effect's clock", value: effectSeconds / SECONDS, unit: "×" },
       ];

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { Codec } from "../../sdk";
 import type { Player, StreamFigures } from "../../sdk/browser";
+import { codecName } from "../../sdk/codecs";
 import { useOnEvent } from "./use-on-event";
 
 const REFRESH_MILLISECONDS = 500;
@@ -9,7 +9,7 @@ export function Readout({ player }: { player: Player }) {
   const [figures, setFigures] = useState<StreamFigures>();
   const format = useOnEvent(player, "picture", () => {
     const { picture } = player;
-    return picture && `${picture.width}×${picture.height} ${picture.codec === Codec.H264 ? "H.264" : "JPEG"}`;
+    return picture && `${picture.width}×${picture.height} ${codecName(picture.codec)}`;
   });
 
   useEffect(() => {

@@ -6,7 +6,7 @@ import type { LiveSession, ReceivedFrame } from "../live-session";
 import { attachCameraControls } from "./camera-controls";
 import type { Decoder, ShowImage } from "./decoder";
 import { H264Decoder } from "./h264-decoder";
-import { JpegDecoder } from "./jpeg-decoder";
+import { ImageFileDecoder } from "./image-decoder";
 import { type StreamFigures, StreamMeter } from "./stream-meter";
 import { TouchInput, type TouchOptions } from "./touch-input";
 import { type Size, viewSize } from "./view-size";
@@ -54,6 +54,9 @@ export class Player extends Emitter<PlayerEvents> {
   #camera: Camera | undefined;
   #streamedScreen: Screen | undefined;
   #picture: Picture | undefined;
+  readonly #arrivals = new WeakMap<ReceivedFrame, number>();
+  #framesReceived = 0;
+  #arrivalShown = 0;
   #framesShown = 0;
 
   constructor(container: HTMLElement, session: LiveSession, options: PlayerOptions = {}) {
@@ -139,7 +142,7 @@ export class Player extends Emitter<PlayerEvents> {
       };
       this.#decoders.set(Codec.H264, new H264Decoder({ show, requestKeyframe, onUnusable }));
     }
-    this.#decoders.set(Codec.JPEG, new JpegDecoder(show));
+    this.#decoders.set(Codec.JPEG, new ImageFileDecoder(show));
   }
 
   #listen(): void {
@@ -198,7 +201,9 @@ export class Player extends Emitter<PlayerEvents> {
   }
 
   #decode(frame: ReceivedFrame): void {
-    const decoder = this.#decoders.get(frame.picture.codec);
+    const { codec } = frame.picture;
+    this.#arrivals.set(frame, ++this.#framesReceived);
+    const decoder = this.#decoders.get(codec === Codec.PNG ? Codec.JPEG : codec);
     if (decoder) {
       decoder.decode(frame);
     } else {
@@ -207,7 +212,14 @@ export class Player extends Emitter<PlayerEvents> {
   }
 
   /** Draws at once: waiting for an animation frame would add up to a frame of latency. */
-  #show(image: CanvasImageSource, { picture }: ReceivedFrame, decodeMilliseconds: number): void {
+  #show(image: CanvasImageSource, frame: ReceivedFrame, decodeMilliseconds: number): void {
+    // Video and lossless pictures are decoded side by side, and either may finish first.
+    const arrival = this.#arrivals.get(frame) ?? 0;
+    if (arrival < this.#arrivalShown) {
+      return;
+    }
+    this.#arrivalShown = arrival;
+    const { picture } = frame;
     const { canvas } = this;
     if (canvas.width !== picture.width || canvas.height !== picture.height) {
       canvas.width = picture.width;
@@ -217,7 +229,7 @@ export class Player extends Emitter<PlayerEvents> {
     this.#context?.drawImage(image, 0, 0);
     canvas.dataset.frames = String(++this.#framesShown);
     canvas.dataset.revision = String(picture.revision);
-    const serverMilliseconds = picture.drawMilliseconds + picture.encodeMilliseconds;
+    const serverMilliseconds = (picture.stages?.drawMilliseconds ?? 0) + (picture.stages?.encodeMilliseconds ?? 0);
     this.#meter.record({
       shownAt: performance.now(),
       bytes: picture.data.length,

@@ -10,7 +10,7 @@ export function TimingPanel() {
     const isStill = passes && !session.status?.clock?.seeking;
     return isStill ? <Empty title="No frames to time">Passes are timed while the picture moves.</Empty> : <Waiting />;
   }
-  const rows = [...passes, { name: "Encoding", milliseconds: player.get()?.picture?.encodeMilliseconds ?? 0 }];
+  const rows = [...passes, { name: "Encoding", milliseconds: player.get()?.picture?.stages?.encodeMilliseconds ?? 0 }];
   const total = rows.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
   return (
     <table className="timing" aria-label="Time per pass">

@@ -1,6 +1,7 @@
 package io.embercast.server.live;
 
 import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.protocol.v1.StageTimes;
 import io.embercast.server.streams.Client;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,7 +19,7 @@ final class Outbox implements Client {
     /** Roughly what a message costs in memory beyond its bytes on the wire. */
     private static final int OVERHEAD_BYTES = 256;
 
-    private final Sinks.Many<ServerMessage> queue = Sinks.many().unicast().onBackpressureBuffer();
+    private final Sinks.Many<Waiting> queue = Sinks.many().unicast().onBackpressureBuffer();
     private final Sinks.One<CloseStatus> closing = Sinks.one();
     private final AtomicLong waitingBytes = new AtomicLong();
     private volatile Duration roundTrip = Duration.ZERO;
@@ -26,7 +27,8 @@ final class Outbox implements Client {
     /** Writes one message at a time until the server wants the socket closed, and then gives the reason. */
     Mono<CloseStatus> drainTo(Function<ServerMessage, Mono<Void>> write) {
         Mono<CloseStatus> writing = queue.asFlux()
-                .concatMap(message -> write.apply(message).doOnSuccess(done -> waitingBytes.addAndGet(-cost(message))))
+                .concatMap(next ->
+                        write.apply(next.stamped()).doOnSuccess(done -> waitingBytes.addAndGet(-cost(next.message()))))
                 .then(Mono.never());
         return Mono.firstWithSignal(closing.asMono(), writing);
     }
@@ -36,7 +38,7 @@ final class Outbox implements Client {
         if (waitingBytes.addAndGet(cost(message)) > MAX_WAITING_BYTES) {
             closing.tryEmitValue(TOO_SLOW);
         } else {
-            queue.tryEmitNext(message);
+            queue.tryEmitNext(new Waiting(message, System.nanoTime()));
         }
     }
 
@@ -67,5 +69,19 @@ final class Outbox implements Client {
 
     private static long cost(ServerMessage message) {
         return (long) message.getSerializedSize() + OVERHEAD_BYTES;
+    }
+
+    private record Waiting(ServerMessage message, long sinceNanos) {
+        /** A frame is told how long it was held. */
+        ServerMessage stamped() {
+            if (!message.getFrame().getPicture().hasStages()) {
+                return message;
+            }
+            ServerMessage.Builder copy = message.toBuilder();
+            StageTimes.Builder stages =
+                    copy.getFrameBuilder().getPictureBuilder().getStagesBuilder();
+            stages.setHoldMilliseconds(stages.getHoldMilliseconds() + (System.nanoTime() - sinceNanos) / 1e6f);
+            return copy.build();
+        }
     }
 }

@@ -1,5 +1,7 @@
 package io.embercast.server.streams;
 
+import io.embercast.protocol.v1.Codec;
+import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.worker.v1.Demand;
 import io.embercast.protocol.worker.v1.RemoveStream;
 import io.embercast.protocol.worker.v1.StreamPicture;
@@ -7,6 +9,7 @@ import io.embercast.protocol.worker.v1.ToWorker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One render and one encode in the worker, and the viewers who get it. It runs at the pace of the quickest. */
 final class Stream {
@@ -18,6 +21,8 @@ final class Stream {
     private int received;
     private int demanded;
     private boolean keyframeComing;
+    /** The lossless picture, for as long as no video frame has followed it. */
+    private @Nullable Picture settled;
 
     Stream(int id, StreamView view, Consumer<ToWorker> worker) {
         this.id = id;
@@ -40,11 +45,11 @@ final class Stream {
         keyframeComing = true;
         viewers.forEach(Viewer::awaitKeyframe);
         change(view);
-        demand();
     }
 
     void change(StreamView next) {
         view = next;
+        settled = null;
         worker.accept(ToWorker.newBuilder().setPutStream(view.toPutStream(id)).build());
     }
 
@@ -57,7 +62,6 @@ final class Stream {
     void add(Viewer viewer) {
         viewers.add(viewer);
         viewer.awaitKeyframe();
-        demand();
     }
 
     void remove(Viewer viewer) {
@@ -79,6 +83,12 @@ final class Stream {
     /** Passes a picture on, and returns the viewers who had no room for it. */
     List<Viewer> deliver(StreamPicture picture, long nowNanos) {
         received = picture.getNumber();
+        if (picture.getPicture().getCodec() == Codec.CODEC_PNG) {
+            settled = picture.getPicture();
+            viewers.forEach(Viewer::awaitSettled);
+            return List.of();
+        }
+        settled = null;
         keyframeComing &= !picture.getPicture().getKeyframe();
         var full = new ArrayList<Viewer>();
         for (Viewer viewer : viewers) {
@@ -91,14 +101,18 @@ final class Stream {
         return full;
     }
 
-    /** Tells the worker how far it may go, if that is news to it. */
-    void demand() {
+    /** Gives the settled picture to those who lack it, and tells the worker how far it may go if that is news to it. */
+    void demand(long nowNanos) {
         int through = demanded;
         boolean keyframe = false;
         for (Viewer viewer : viewers) {
+            if (settled != null) {
+                viewer.showSettled(settled, nowNanos);
+            }
             int credit = viewer.credit();
             through = Math.max(through, received + credit);
-            keyframe |= credit > 0 && viewer.needsKeyframe() && !keyframeComing;
+            // A keyframe would replace the lossless picture for everyone, so it waits until something moves.
+            keyframe |= credit > 0 && viewer.needsKeyframe() && !keyframeComing && settled == null;
         }
         if (through > demanded || keyframe) {
             demanded = through;

@@ -28,6 +28,8 @@ public record StreamView(
                 .setStream(stream)
                 .setWidth(size.width())
                 .setHeight(size.height())
+                .setSettledWidth(size.width())
+                .setSettledHeight(size.height())
                 .setCodec(codec);
         return (camera == null ? put : put.setCamera(camera)).build();
     }
@@ -37,7 +39,7 @@ public record StreamView(
             return Codec.CODEC_H264;
         }
         return view.getCodecsList().stream()
-                .filter(codec -> codec != Codec.UNRECOGNIZED && codec != Codec.CODEC_UNSPECIFIED)
+                .filter(codec -> codec == Codec.CODEC_H264 || codec == Codec.CODEC_JPEG)
                 .findFirst()
                 .orElseThrow(() -> invalid("The view names no codec that this server has. It has H.264 and JPEG."));
     }

@@ -76,7 +76,7 @@ public final class Streams {
         Stream stream = streams.get(picture.getStream());
         if (stream != null) {
             stream.deliver(picture, nanoClock.getAsLong()).forEach(viewer -> setApart(viewer, stream));
-            stream.demand();
+            stream.demand(nanoClock.getAsLong());
         }
     }
 
@@ -94,7 +94,10 @@ public final class Streams {
 
     /** Opens every stream in a new worker. */
     public void reopen() {
-        streams.values().forEach(Stream::open);
+        for (Stream stream : streams.values()) {
+            stream.open();
+            stream.demand(nanoClock.getAsLong());
+        }
     }
 
     private void setApart(Viewer viewer, Stream stream) {
@@ -132,6 +135,7 @@ public final class Streams {
         leaveStream(viewer);
         streamOf.put(viewer, to);
         to.add(viewer);
+        demandFor(viewer);
     }
 
     private void leaveStream(Viewer viewer) {
@@ -149,7 +153,7 @@ public final class Streams {
     private void demandFor(Viewer viewer) {
         Stream stream = streamOf.get(viewer);
         if (stream != null) {
-            stream.demand();
+            stream.demand(nanoClock.getAsLong());
         }
     }
 }

@@ -28,6 +28,7 @@ final class Viewer {
 
     private int sequence;
     private boolean needsKeyframe;
+    private boolean needsSettled;
     private int timeoutsInARow;
 
     private boolean behind;
@@ -62,12 +63,17 @@ final class Viewer {
 
     void awaitKeyframe() {
         needsKeyframe = true;
+        needsSettled = true;
+    }
+
+    void awaitSettled() {
+        needsSettled = true;
     }
 
     /** Gives up on the frames that are under way, and starts again from a keyframe. */
     void startOver() {
         sentAtNanos.clear();
-        needsKeyframe = true;
+        awaitKeyframe();
     }
 
     /** Sends the picture, unless the viewer could not decode it. */
@@ -76,6 +82,18 @@ final class Viewer {
             return;
         }
         needsKeyframe = false;
+        send(picture, nowNanos);
+    }
+
+    /** Sends the lossless picture once, as soon as there is room for it. */
+    void showSettled(Picture picture, long nowNanos) {
+        if (needsSettled && credit() > 0) {
+            needsSettled = false;
+            send(picture, nowNanos);
+        }
+    }
+
+    private void send(Picture picture, long nowNanos) {
         sentAtNanos.add(nowNanos);
         var frame = Frame.newBuilder().setSequence(++sequence).setPicture(picture);
         client.send(ServerMessage.newBuilder().setFrame(frame).build());

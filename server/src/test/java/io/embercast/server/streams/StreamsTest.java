@@ -40,6 +40,24 @@ class StreamsTest {
     }
 
     @Test
+    void aNewcomerToAStillSessionGetsItsLosslessPictureAtOnceAndVideoWhenItMoves() {
+        streams.watch(quick, WIDE);
+        run(3, quick);
+        worker.settle(100).forEach(streams::deliver);
+        streams.watch(other, WIDE);
+
+        assertThat(other.frames())
+                .singleElement()
+                .extracting(Frame::getPicture)
+                .isEqualTo(quick.frames().get(3).getPicture());
+        assertThat(worker.got(message -> message.getDemand().getKeyframe())).isEmpty();
+
+        run(2, quick, other);
+        assertThat(quick.frames().get(4).getPicture().getKeyframe()).isFalse();
+        assertThat(other.frames().get(1).getPicture().getKeyframe()).isTrue();
+    }
+
+    @Test
     void onlyTwoFramesAreDrawnAheadOfTheLastAcknowledgement() {
         streams.watch(quick, WIDE);
         run(20);

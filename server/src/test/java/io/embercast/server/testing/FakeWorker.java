@@ -1,6 +1,8 @@
 package io.embercast.server.testing;
 
+import com.google.protobuf.ByteString;
 import io.embercast.protocol.v1.Clock;
+import io.embercast.protocol.v1.Codec;
 import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.Renderer;
 import io.embercast.protocol.worker.v1.FromWorker;
@@ -80,6 +82,21 @@ public final class FakeWorker implements Worker {
             }
         });
         return pictures;
+    }
+
+    /** One lossless picture for each stream. */
+    public List<StreamPicture> settle(int bytes) {
+        Picture picture = Picture.newBuilder()
+                .setCodec(Codec.CODEC_PNG)
+                .setData(ByteString.copyFrom(new byte[bytes]))
+                .build();
+        return streams.entrySet().stream()
+                .map(stream -> StreamPicture.newBuilder()
+                        .setStream(stream.getKey())
+                        .setNumber(++stream.getValue().sent)
+                        .setPicture(picture)
+                        .build())
+                .toList();
     }
 
     public void drawAndSend() {

@@ -1,6 +1,7 @@
 package io.embercast.engine.video;
 
 import io.embercast.protocol.v1.Codec;
+import io.embercast.protocol.worker.v1.PutStream;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes one live view: each frame gives one packet, at once. For one thread at a time. */
@@ -24,6 +25,18 @@ public final class VideoEncoder implements AutoCloseable {
     VideoEncoder(Backend backend, int width, int height) {
         this.backend = backend;
         size = backend == Backend.JPEG ? PictureSize.even(width, height) : PictureSize.forH264(width, height);
+    }
+
+    public static VideoEncoder open(PutStream stream) {
+        return open(stream.getCodec(), stream.getWidth(), stream.getHeight());
+    }
+
+    /** Whether the encoder that was opened for a stream also serves it after a change. */
+    public static boolean canCarryOn(PutStream before, PutStream after) {
+        return before.getWidth() == after.getWidth()
+                && before.getHeight() == after.getHeight()
+                && before.getCodec() == after.getCodec()
+                && before.getBitsPerFrame() == after.getBitsPerFrame();
     }
 
     /** H.264 ends at 4096×2304 pixels' worth, so a larger view gets JPEG: see {@link #codec}. */

@@ -10,6 +10,7 @@ import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.View;
 import io.embercast.protocol.v1.Codec;
 import io.embercast.protocol.v1.Picture;
+import io.embercast.protocol.v1.StageTimes;
 import io.embercast.protocol.worker.v1.Demand;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.PutStream;
@@ -51,9 +52,7 @@ final class VideoStream implements AutoCloseable {
     }
 
     void change(PutStream changed) {
-        if (changed.getWidth() != view.getWidth()
-                || changed.getHeight() != view.getHeight()
-                || changed.getCodec() != view.getCodec()) {
+        if (!VideoEncoder.canCarryOn(view, changed)) {
             close();
             sized = new Sized(changed);
             shown = null;
@@ -111,7 +110,9 @@ final class VideoStream implements AutoCloseable {
                 .setRevision(revision)
                 .setTimeSeconds(playback.seconds())
                 .setCamera(Wire.camera(drawn.camera()))
-                .setDrawMilliseconds((drawnNanos - start) / 1e6f)
+                .setStages(StageTimes.newBuilder()
+                        .setDrawMilliseconds((drawnNanos - start) / 1e6f)
+                        .setRenderScale(1))
                 .build();
         encode(shown);
     }
@@ -145,7 +146,8 @@ final class VideoStream implements AutoCloseable {
                     .setData(UnsafeByteOperations.unsafeWrap(encoded.data()))
                     .setKeyframe(encoded.keyframe())
                     .setCodecString(encoded.codecString())
-                    .setEncodeMilliseconds((System.nanoTime() - start) / 1e6f));
+                    .setStages(description.getStages().toBuilder()
+                            .setEncodeMilliseconds((System.nanoTime() - start) / 1e6f)));
             link.send(FromWorker.newBuilder().setStreamPicture(message));
             framesInEncoder.decrementAndGet();
             link.nudge();
@@ -171,7 +173,7 @@ final class VideoStream implements AutoCloseable {
 
         Sized(PutStream view) {
             canvas = new Canvas(view.getWidth(), view.getHeight());
-            encoder = VideoEncoder.open(view.getCodec(), view.getWidth(), view.getHeight());
+            encoder = VideoEncoder.open(view);
             frames = Arrays.asList(
                     new YuvFrame(encoder.codedWidth(), encoder.codedHeight()),
                     new YuvFrame(encoder.codedWidth(), encoder.codedHeight()));

@@ -1,8 +1,8 @@
 import type { ReceivedFrame } from "../live-session";
 import type { Decoder, ShowImage } from "./decoder";
 
-/** Decodes one JPEG at a time. Of those that arrive meanwhile only the newest is kept, since each stands alone. */
-export class JpegDecoder implements Decoder {
+/** Decodes one JPEG or PNG at a time. Of those that arrive meanwhile only the newest is kept, since each stands alone. */
+export class ImageFileDecoder implements Decoder {
   readonly #show: ShowImage;
   #next: ReceivedFrame | undefined;
   #busy = false;
@@ -29,8 +29,8 @@ export class JpegDecoder implements Decoder {
       const frame = this.#next;
       this.#next = undefined;
       const startedAt = performance.now();
-      const file = new Blob([frame.picture.data as Uint8Array<ArrayBuffer>], { type: "image/jpeg" });
-      const image = await createImageBitmap(file).catch(() => undefined);
+      const file = new Blob([frame.picture.data as Uint8Array<ArrayBuffer>]);
+      const image = await createImageBitmap(file, { colorSpaceConversion: "none" }).catch(() => undefined);
       if (image && !this.#closed) {
         this.#show(image, frame, performance.now() - startedAt);
       }
