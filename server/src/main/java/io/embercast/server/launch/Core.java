@@ -19,6 +19,7 @@ import io.embercast.server.storage.Blocking;
 import io.embercast.server.storage.DataFolder;
 import io.embercast.server.storage.Database;
 import io.embercast.server.thumbnails.Thumbnails;
+import io.embercast.server.workers.GpuShares;
 import io.embercast.server.workers.JobQueue;
 import io.embercast.server.workers.Stills;
 import io.embercast.server.workers.WorkerCommand;
@@ -65,8 +66,9 @@ record Core(
     static Core open(Settings settings, OperatorSettings operator, DataFolder folder) throws IOException {
         var command = new WorkerCommand(settings.workerJavaOptions(), false);
         Scheduler timers = Schedulers.parallel();
-        var workers = new WorkerPool(WorkerProcess.launcher(command), SPARE_WORKERS, timers);
-        var backgroundWorkers = new WorkerPool(WorkerProcess.launcher(command.inBackground()), 0, timers);
+        var gpus = new GpuShares();
+        var workers = new WorkerPool(WorkerProcess.launcher(command, gpus), SPARE_WORKERS, timers);
+        var backgroundWorkers = new WorkerPool(WorkerProcess.launcher(command.inBackground(), gpus), 0, timers);
         var jobs = new JobQueue(workers, JOBS_AT_ONCE, Duration.ofSeconds(settings.maxJobSeconds()), timers);
         var backgroundJobs = new JobQueue(backgroundWorkers, 1, THUMBNAIL_LIMIT, timers);
 

@@ -33,6 +33,7 @@ final class RendererHealth implements ReactiveHealthIndicator {
                 .map(renderer -> Health.up()
                         .withDetail("name", renderer.getName())
                         .withDetail("software", renderer.getSoftware())
+                        .withDetail("gpus", renderer.getGpus())
                         .withDetail("encoder", renderer.getEncoder()))
                 .orElseGet(Health::unknown)
                 .build();

@@ -43,7 +43,7 @@ public record WorkerCommand(List<String> extraJavaOptions, boolean background) {
         return new WorkerCommand(extraJavaOptions, true);
     }
 
-    ProcessBuilder processFor(Path socket) {
+    ProcessBuilder processFor(Path socket, int gpu) {
         var command = new ArrayList<String>();
         if (background) {
             command.addAll(List.of("nice", "-n", "10"));
@@ -55,6 +55,7 @@ public record WorkerCommand(List<String> extraJavaOptions, boolean background) {
         if (archive != null) {
             command.add("-XX:SharedArchiveFile=" + archive);
         }
+        command.add("-Dembercast.gpu=" + gpu);
         command.addAll(extraJavaOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN_CLASS, socket.toString()));
 

@@ -1,6 +1,5 @@
 package io.embercast.server.workers;
 
-import java.sql.Connection;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.ToWorker;
 import io.micrometer.core.instrument.Metrics;
@@ -34,6 +33,7 @@ public final class WorkerProcess implements Worker {
     private static final Set<Integer> OUTSIDE_SIGNAL_STATUSES = Set.of(130, 137, 143);
 
     private final WorkerCommand command;
+    private final GpuShares gpus;
     private final BlockingQueue<ToWorker> unsent = new LinkedBlockingQueue<>();
     private final AtomicLong unsentBytes = new AtomicLong();
     /** Why the server is ending this worker, once it is. */
@@ -44,14 +44,15 @@ public final class WorkerProcess implements Worker {
     private volatile Listener listener;
     private volatile @Nullable Ending ending;
 
-    private WorkerProcess(WorkerCommand command, Listener listener) {
+    private WorkerProcess(WorkerCommand command, GpuShares gpus, Listener listener) {
+        this.gpus = gpus;
         this.command = command;
         this.listener = listener;
     }
 
-    public static Launcher launcher(WorkerCommand command) {
+    public static Launcher launcher(WorkerCommand command, GpuShares gpus) {
         return listener -> {
-            var worker = new WorkerProcess(command, listener);
+            var worker = new WorkerProcess(command, gpus, listener);
             startThread("worker-watch", worker::live);
             return worker;
         };
@@ -93,8 +94,9 @@ public final class WorkerProcess implements Worker {
     /** The whole life of the process. */
     private void live() {
         Ending result;
+        int gpu = gpus.take();
         try (var socket = new WorkerSocket()) {
-            Process process = command.processFor(socket.path()).start();
+            Process process = command.processFor(socket.path(), gpu).start();
             process.getOutputStream().close();
             startThread("worker-log", () -> copyLog(process));
             Thread reader = startThread("worker-read", () -> converse(socket));
@@ -105,6 +107,7 @@ public final class WorkerProcess implements Worker {
             result = new Ending("could not be started (" + failure.getMessage() + ")", false);
         }
         disconnect();
+        gpus.giveBack(gpu);
         if (!STOPPED.equals(verdict.get())) {
             Metrics.counter("embercast.workers.lost").increment();
         }
@@ -161,6 +164,9 @@ public final class WorkerProcess implements Worker {
             long milliseconds = Integer.toUnsignedLong(message.getHeartbeat().getNextWithinMilliseconds());
             long patience = command.background() ? BACKGROUND_PATIENCE : 1;
             deadlineNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(milliseconds * patience);
+        }
+        if (message.hasReady()) {
+            gpus.found(message.getReady().getGpus());
         }
         listener.received(message);
     }

@@ -3,9 +3,11 @@ package io.embercast.engine.gl;
 import static org.lwjgl.egl.EGL10.EGL_EXTENSIONS;
 import static org.lwjgl.egl.EGL10.EGL_NO_DISPLAY;
 import static org.lwjgl.egl.EGL10.eglQueryString;
+import static org.lwjgl.egl.EXTDeviceDRM.EGL_DRM_DEVICE_FILE_EXT;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -26,20 +28,31 @@ final class EglDisplays {
     static List<Long> bestFirst() {
         String extensions = Objects.requireNonNullElse(eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS), "");
         List<Long> hardware = new ArrayList<>();
+        List<Long> doubles = new ArrayList<>();
         List<Long> software = new ArrayList<>();
+        var files = new HashSet<String>();
         if (extensions.contains("EGL_EXT_platform_device") && extensions.contains("EGL_EXT_device_enumeration")) {
             for (long device : devices()) {
-                String traits = EXTDeviceQuery.eglQueryDeviceStringEXT(device, EGL_EXTENSIONS);
-                boolean isSoftware = traits != null && traits.contains("EGL_MESA_device_software");
-                (isSoftware ? software : hardware).add(display(EXTPlatformDevice.EGL_PLATFORM_DEVICE_EXT, device));
+                String traits = describe(device, EGL_EXTENSIONS);
+                // Mesa lists NVIDIA's GPUs too, after NVIDIA's own driver has.
+                String file = traits.contains("EGL_EXT_device_drm") ? describe(device, EGL_DRM_DEVICE_FILE_EXT) : "";
+                List<Long> kind = file.isEmpty() || files.add(file) ? hardware : doubles;
+                (traits.contains("EGL_MESA_device_software") ? software : kind)
+                        .add(display(EXTPlatformDevice.EGL_PLATFORM_DEVICE_EXT, device));
             }
         }
         if (extensions.contains("EGL_MESA_platform_surfaceless")) {
             software.add(0, display(EGL_PLATFORM_SURFACELESS_MESA, 0));
         }
-        return Stream.concat(hardware.stream(), software.stream())
+        Gpus.found(hardware.size());
+        return Stream.of(Gpus.chosenFirst(hardware), doubles, software)
+                .flatMap(List::stream)
                 .filter(display -> display != EGL_NO_DISPLAY)
                 .toList();
+    }
+
+    private static String describe(long device, int name) {
+        return Objects.requireNonNullElse(EXTDeviceQuery.eglQueryDeviceStringEXT(device, name), "");
     }
 
     private static long[] devices() {

@@ -1,5 +1,6 @@
 package io.embercast.engine.video;
 
+import io.embercast.engine.gl.Gpus;
 import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.global.avcodec;
@@ -12,6 +13,7 @@ enum Backend {
         void configure(AVCodecContext context, Quality quality) {
             configureHardware(context);
             context.gop_size(Integer.MAX_VALUE);
+            Ffmpeg.setOptions(context, Map.of("gpu", Gpus.chosen() == 0 ? "any" : Integer.toString(Gpus.chosen())));
             Ffmpeg.setOptions(
                     context,
                     Map.of(

@@ -1,7 +1,10 @@
 package io.embercast.engine.video;
 
+import io.embercast.engine.gl.Gpus;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avutil.AVBufferRef;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
@@ -42,11 +45,13 @@ final class VaapiSurfaces implements AutoCloseable {
     }
 
     private static AVBufferRef openDevice() {
-        for (int node = FIRST_RENDER_NODE; node < FIRST_RENDER_NODE + RENDER_NODES; node++) {
-            String path = "/dev/dri/renderD" + node;
+        List<String> nodes = IntStream.range(FIRST_RENDER_NODE, FIRST_RENDER_NODE + RENDER_NODES)
+                .mapToObj(node -> "/dev/dri/renderD" + node)
+                .filter(path -> Files.exists(Path.of(path)))
+                .toList();
+        for (String path : Gpus.chosenFirst(nodes)) {
             AVBufferRef device = new AVBufferRef(null);
-            if (Files.exists(Path.of(path))
-                    && avutil.av_hwdevice_ctx_create(device, avutil.AV_HWDEVICE_TYPE_VAAPI, path, null, 0) >= 0) {
+            if (avutil.av_hwdevice_ctx_create(device, avutil.AV_HWDEVICE_TYPE_VAAPI, path, null, 0) >= 0) {
                 return device;
             }
         }

@@ -2,6 +2,7 @@ package io.embercast.engine.worker;
 
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.GlException;
+import io.embercast.engine.gl.Gpus;
 import io.embercast.engine.video.VideoEncoder;
 import io.embercast.graph.problems.Problem;
 import io.embercast.protocol.v1.Renderer;
@@ -37,6 +38,7 @@ public final class WorkerMain {
                 .setReady(Renderer.newBuilder()
                         .setName(gl.rendererName())
                         .setSoftware(gl.isSoftware())
+                        .setGpus(Gpus.count())
                         .setEncoder(encoder.join())));
         WarmUp.rehearseEdits(gl, link::isQuiet);
         serve(gl, link);
