@@ -24,7 +24,7 @@ interface Handlers {
 const OPEN = 1;
 const PING_INTERVAL_MILLISECONDS = 1000;
 /** Counted in pings and not in seconds, since a hidden tab's timers may fire only once a minute. */
-const MAX_SILENT_PINGS = 10;
+const MAX_SILENT_PINGS = 5;
 
 /** One connection to the server: protobuf both ways, and pings that find a link that died without a word. */
 export class LiveSocket {

@@ -154,9 +154,9 @@ describe("the connection", () => {
 
   test("is replaced when it falls silent", async () => {
     server.socket.greet();
-    await vi.advanceTimersByTimeAsync(9000);
+    await vi.advanceTimersByTimeAsync(4000);
     server.socket.deliver({ case: "pong", value: {} });
-    await vi.advanceTimersByTimeAsync(9000);
+    await vi.advanceTimersByTimeAsync(4000);
     expect(server.sockets).toHaveLength(1);
 
     await vi.advanceTimersByTimeAsync(3000);
