@@ -7,7 +7,8 @@ LIBRARY_PACKAGES=(libegl1 libegl-mesa0 libgl1-mesa-dri libopengl0 libstdc++6)
 
 # Other people's programs, which the tests and the benchmarks compare Embercast with.
 ORACLE_PACKAGES=(
-  chromium ffmpeg glslang-tools imagemagick libnanovdb-tools libopenvdb-tools openssl python3-numpy python3-openvdb
+  chromium ffmpeg glslang-tools imagemagick libnanovdb-tools libopenvdb-tools openssl postgresql python3-numpy
+  python3-openvdb
 )
 
 # install_missing_packages [PACKAGE]...

@@ -124,7 +124,8 @@ public final class Assets {
         return ID.matcher(source).matches() ? blobs.file(keyOf(source)) : Optional.empty();
     }
 
-    private Asset keep(Upload.Content content, String inspectionJson) throws IOException {
+    /** Stores content that a worker has read. */
+    public Asset keep(Upload.Content content, String inspectionJson) throws IOException {
         putIfAbsent(content);
         database.jdbc()
                 .sql("""

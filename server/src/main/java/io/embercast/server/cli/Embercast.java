@@ -27,6 +27,10 @@ import picocli.CommandLine.ScopeType;
             PackCommand.class,
             SchemaCommand.class,
             NodesCommand.class,
+            DoctorCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            PruneCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Embercast {

@@ -16,8 +16,10 @@ import org.springframework.util.FileSystemUtils;
 
 /** The folder that holds all of a server's state. One server at a time may have it open. */
 public final class DataFolder implements AutoCloseable {
-    static final String DATABASE = "embercast.db";
-    static final String TOKEN = "token";
+    public static final String DATABASE = "embercast.db";
+    public static final String TOKEN = "token";
+    public static final String DEVICES = "devices";
+    public static final String BACKUP_MARK = "embercast-backup";
 
     private static final int TOKEN_BYTES = 24;
 
@@ -39,6 +41,8 @@ public final class DataFolder implements AutoCloseable {
             throw new IOException("Another Embercast server is using the data folder " + root
                     + ". Stop it, or give this one a folder of its own with --data.");
         }
+        // A backup that is served is one no longer, and the next must not overwrite it.
+        Files.deleteIfExists(root.resolve(BACKUP_MARK));
         FileSystemUtils.deleteRecursively(folder.scratch());
         for (Path part : List.of(root.resolve("assets"), folder.thumbnails(), folder.uploads(), folder.checkpoints())) {
             Files.createDirectories(part);
@@ -46,7 +50,7 @@ public final class DataFolder implements AutoCloseable {
         return folder;
     }
 
-    private static void createPrivately(Path root) throws IOException {
+    public static void createPrivately(Path root) throws IOException {
         if (Files.isDirectory(root)) {
             return;
         }
@@ -84,7 +88,7 @@ public final class DataFolder implements AutoCloseable {
 
     /** The user's own device profiles. The server only reads it. */
     public Path devices() {
-        return root.resolve("devices");
+        return root.resolve(DEVICES);
     }
 
     public Path thumbnails() {

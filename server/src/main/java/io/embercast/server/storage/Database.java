@@ -41,6 +41,11 @@ public final class Database implements AutoCloseable {
         this(migrated(folder), false);
     }
 
+    /** An SQLite database that a server may have open. */
+    Database(Path file) throws IOException {
+        this(migrated(file), false);
+    }
+
     public Database(PostgresAddress address) throws IOException {
         this(migrated(address), true);
     }
@@ -67,8 +72,12 @@ public final class Database implements AutoCloseable {
     private static DataSource migrated(DataFolder folder) throws IOException {
         // The driver unpacks its native library anew at each start, and a killed server would leave it in /tmp.
         System.setProperty("org.sqlite.tmpdir", folder.scratch().toString());
-        DataSource sqlite = sqliteAt(folder.database());
-        migrate(migrations(sqlite, false), folder.database());
+        return migrated(folder.database());
+    }
+
+    private static DataSource migrated(Path file) throws IOException {
+        DataSource sqlite = sqliteAt(file);
+        migrate(migrations(sqlite, false), file);
         return sqlite;
     }
 

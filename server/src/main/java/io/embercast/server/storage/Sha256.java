@@ -1,6 +1,11 @@
 package io.embercast.server.storage;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -19,6 +24,14 @@ public final class Sha256 {
 
     public static String finish(MessageDigest digest) {
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    public static String of(Path file) throws IOException {
+        MessageDigest digest = start();
+        try (var hashing = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+            Files.copy(file, hashing);
+        }
+        return finish(digest);
     }
 
     public static String of(String text) {

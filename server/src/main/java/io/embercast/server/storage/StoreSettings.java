@@ -39,6 +39,11 @@ public record StoreSettings(
         return postgres == null ? new Database(folder) : new Database(postgres);
     }
 
+    /** For a command, which takes no lock on the folder. */
+    public Database openDatabase(Path dataFolder) throws IOException {
+        return postgres == null ? new Database(dataFolder.resolve(DataFolder.DATABASE)) : new Database(postgres);
+    }
+
     /** `scratch` is on the same file system as `dataFolder`. */
     public Blobs openBlobs(Path dataFolder, Path scratch) {
         return bucket == null

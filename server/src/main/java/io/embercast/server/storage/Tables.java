@@ -93,7 +93,9 @@ final class Tables {
         try (PreparedStatement insert = target.prepareStatement(sql)) {
             forEachRow(source, table, columns, row -> {
                 for (int column = 1; column <= columns.size(); column++) {
-                    insert.setObject(column, row.getObject(column));
+                    Object value = row.getObject(column);
+                    // SQLite's text may hold a NUL, and PostgreSQL's may not.
+                    insert.setObject(column, value instanceof String text ? text.replace('\0', ' ') : value);
                 }
                 insert.executeUpdate();
             });
