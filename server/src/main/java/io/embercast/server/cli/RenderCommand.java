@@ -76,7 +76,7 @@ final class RenderCommand implements Callable<Integer> {
         ExportSettings settings = settings();
         LocalEffect local = effect.read();
         Plan plan = local.compile(List.of());
-        Export export = settings.of(plan.scene());
+        Export export = settings.of(plan.scene(), 0);
         OutputFiles.prepare(out);
         PrintWriter err = spec.commandLine().getErr();
         boolean isStill = settings.format().isStill();

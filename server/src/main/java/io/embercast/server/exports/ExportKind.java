@@ -25,7 +25,7 @@ public final class ExportKind implements RunKind {
         this.jobs = jobs;
     }
 
-    /** `job` has all but the document and the path, which depend on the machine that does it. */
+    /** `job` has all but the effect and the path, which depend on the machine that does it. */
     static JsonNode request(Effect effect, Format format, ExportJob job) {
         return JsonNodeFactory.instance
                 .objectNode()
@@ -44,7 +44,7 @@ public final class ExportKind implements RunKind {
         JsonNode request = work.request();
         Path file = work.folder().resolve("export." + request.path("extension").stringValue());
         ExportJob.Builder job = ExportJob.parseFrom(request.path("job").binaryValue()).toBuilder()
-                .setDocument(work.documentOf(request.path("effect")))
+                .mergeDocument(work.documentOf(request.path("effect")))
                 .setPath(file.toString());
         JobResult result =
                 requireNonNull(jobs.run(Job.newBuilder().setExport(job).build(), work.progress())

@@ -59,9 +59,11 @@ public record ExportSettings(
         }
     }
 
-    /** The frames to draw of a scene. */
-    public Export of(ScenePlan scene) {
-        double own = scene.durationSeconds() > 0 ? scene.durationSeconds() : DEFAULT_SECONDS;
+    /** The frames to draw of a scene, under a take of this length, or 0 for none. */
+    public Export of(ScenePlan scene, double takeSeconds) {
+        double own = takeSeconds > startSeconds
+                ? takeSeconds - startSeconds
+                : scene.durationSeconds() > 0 ? scene.durationSeconds() : DEFAULT_SECONDS;
         double seconds = durationSeconds == null ? own : durationSeconds;
         PictureSize frame = frameSize(format, size);
         Export.Builder export = Export.newBuilder()

@@ -2,6 +2,7 @@ package io.embercast.server.exports;
 
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.input.Take;
 import io.embercast.protocol.v1.Camera;
 import io.embercast.protocol.worker.v1.Export;
 import io.embercast.protocol.worker.v1.ExportJob;
@@ -28,11 +29,17 @@ public final class Exports {
         this.runs = runs;
     }
 
-    /** Queues an export of the effect as it is now. The camera is null for the effect's own. */
-    public Run start(Session session, ExportSettings settings, @Nullable Camera camera) {
+    /**
+     * Queues an export of the effect as it is now. A null camera is the effect's own, and a null take is the input that
+     * its viewers see.
+     */
+    public Run start(Session session, ExportSettings settings, @Nullable Camera camera, @Nullable String take) {
         Effect effect = session.effect();
         ExportJob.Builder job = ExportJob.newBuilder()
-                .setExport(checked(settings.of(EffectCompiler.compile(effect).scene())));
+                .setDocument(session.input().toReplay(take))
+                .setExport(checked(settings.of(
+                        EffectCompiler.compile(effect).scene(),
+                        take == null ? 0 : Take.of(effect, take).durationSeconds())));
         if (camera != null) {
             job.setCamera(camera);
         }

@@ -50,6 +50,7 @@ class ApiSchemas implements OpenApiCustomizer {
             double fps,
             boolean alpha,
             @Schema(example = "8x8") String grid,
+            String take,
             Map<String, Object> camera) {}
 
     record EditBatch(

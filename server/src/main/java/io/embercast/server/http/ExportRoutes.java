@@ -69,8 +69,8 @@ class ExportRoutes {
                             content = @Content(schema = @Schema(implementation = ApiSchemas.NewExport.class))))
     Mono<ExportInfo> startExport(@PathVariable String id, ServerHttpRequest request) {
         return JsonBody.of(request)
-                .flatMap(body ->
-                        Mono.fromCallable(() -> exports.start(sessions.get(id), settingsIn(body), cameraIn(body))))
+                .flatMap(body -> Mono.fromCallable(
+                        () -> exports.start(sessions.get(id), settingsIn(body), cameraIn(body), body.text("take"))))
                 .map(run -> describe(run, request));
     }
 
@@ -103,7 +103,7 @@ class ExportRoutes {
     }
 
     private static ExportSettings settingsIn(JsonBody body) {
-        body.allowOnly("format", "size", "time", "duration", "fps", "alpha", "grid", "camera");
+        body.allowOnly("format", "size", "time", "duration", "fps", "alpha", "grid", "camera", "take");
         return new ExportSettings(
                 Format.named(body.text("format", "")),
                 body.text("size"),

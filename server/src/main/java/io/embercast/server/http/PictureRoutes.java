@@ -83,11 +83,16 @@ class PictureRoutes {
                     @RequestParam(required = false)
                     @Nullable
                     String time,
-            @RequestParam(defaultValue = "1280x720") String size) {
+            @RequestParam(defaultValue = "1280x720") String size,
+            @Parameter(description = "A take to replay. By default, the input that the viewers see.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String take) {
         return session(id).flatMap(session -> {
             PictureSize pixels = PictureSize.parse(size);
             return stills.draw(StillJob.newBuilder()
-                    .setDocument(session.document())
+                    .setDocument(session.document().toBuilder()
+                            .mergeFrom(session.input().toReplay(take)))
                     .setTimeSeconds(time == null ? session.room().timeSeconds() : seconds(time))
                     .setWidth(pixels.width())
                     .setHeight(pixels.height())

@@ -7,6 +7,7 @@ import io.embercast.protocol.v1.EditBatch;
 import io.embercast.protocol.v1.EditResult;
 import io.embercast.protocol.v1.Pong;
 import io.embercast.protocol.v1.Problem;
+import io.embercast.protocol.v1.SaveTake;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.server.problems.Problems;
 import io.embercast.server.problems.Refusal;
@@ -15,6 +16,7 @@ import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.streams.Client;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 
 /** Answers one client's messages. A bad one gets a notice and changes nothing. */
 final class Conversation {
@@ -59,8 +61,14 @@ final class Conversation {
                 return Optional.of(() -> edit(message.getEditBatch()));
             }
             case TRANSPORT -> {
-                return Optional.of(() -> noticingFailure(() -> room.command(message.getTransport())));
+                return Optional.of(() -> noticingFailure(() -> session.input().command(message.getTransport())));
             }
+            case SAVE_TAKE -> {
+                return Optional.of(() -> saveTake(message.getSaveTake()));
+            }
+            case INPUT -> noticingFailure(() -> session.input().give(client, WireInput.read(message.getInput())));
+            case WATCH ->
+                noticingFailure(() -> room.listen(client, message.getWatch().getFormulasList()));
             case TRIAL_BATCH -> {
                 return Optional.of(() -> tryOut(message.getTrialBatch()));
             }
@@ -73,8 +81,7 @@ final class Conversation {
                 client.send(ServerMessage.newBuilder()
                         .setPong(Pong.newBuilder().setStamp(message.getPing().getStamp()))
                         .build());
-            case INPUT, WATCH, SAVE_TAKE, MESSAGE_NOT_SET ->
-                ignore("it is empty, or of a kind that this server does not know.");
+            case MESSAGE_NOT_SET -> ignore("it is empty, or of a kind that this server does not know.");
         }
         return Optional.empty();
     }
@@ -84,19 +91,24 @@ final class Conversation {
     }
 
     private void edit(EditBatch batch) {
-        EditResult.Builder result = EditResult.newBuilder().setBatchId(batch.getId());
-        try {
-            result.setRevision(session.edit(batch.getId(), WireEdits.read(batch), role));
-        } catch (RuntimeException refused) {
-            result.addAllProblems(Problems.in(refused));
-        }
-        client.send(ServerMessage.newBuilder().setEditResult(result).build());
+        answer(batch.getId(), () -> session.edit(batch.getId(), WireEdits.read(batch), role));
+    }
+
+    private void saveTake(SaveTake take) {
+        answer(take.getBatchId(), () -> session.input().saveTake(take.getBatchId(), take.getName(), role));
     }
 
     private void tryOut(EditBatch batch) {
-        EditResult.Builder result = EditResult.newBuilder().setBatchId(batch.getId());
-        try {
+        answer(batch.getId(), () -> {
             Editor.apply(session.effect(), WireEdits.read(batch));
+            return 0;
+        });
+    }
+
+    private void answer(String batchId, IntSupplier revision) {
+        EditResult.Builder result = EditResult.newBuilder().setBatchId(batchId);
+        try {
+            result.setRevision(revision.getAsInt());
         } catch (RuntimeException refused) {
             result.addAllProblems(Problems.in(refused));
         }

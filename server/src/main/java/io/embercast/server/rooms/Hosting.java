@@ -1,9 +1,13 @@
 package io.embercast.server.rooms;
 
+import io.embercast.graph.input.StepJson;
+import io.embercast.graph.input.Take;
 import io.embercast.protocol.v1.Clock;
 import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.Problem;
+import io.embercast.protocol.v1.Samples;
 import io.embercast.protocol.v1.Transport;
+import io.embercast.protocol.v1.Watch;
 import io.embercast.protocol.worker.v1.Document;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.Host;
@@ -20,6 +24,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Keeps a worker under a session for as long as it is watched. All of it runs under its audience's lock. */
 final class Hosting {
@@ -40,6 +45,8 @@ final class Hosting {
 
         void insight(Insight insight);
 
+        void samples(Samples samples);
+
         void statusMayHaveChanged();
     }
 
@@ -49,8 +56,10 @@ final class Hosting {
     private final LongSupplier nanoClock;
     private final SessionClock clock = new SessionClock();
     private final CrashRecord crashes = new CrashRecord();
+    private final LogCopy log = new LogCopy();
 
     private Document document;
+    private Watch watch = Watch.getDefaultInstance();
     private @Nullable Worker worker;
     private List<Problem> problems = List.of();
     private boolean watched;
@@ -96,10 +105,40 @@ final class Hosting {
 
     void command(Transport transport) {
         clock.command(transport);
+        if (worker == null && (transport.getClearInput() || transport.getRecord())) {
+            log.clear();
+            discardCheckpoint();
+        }
         send(ToWorker.newBuilder().setTransport(transport).build());
         if (transport.getPlaying() || transport.hasSeekSeconds()) {
             resume();
         }
+    }
+
+    void give(ObjectNode step) {
+        if (worker != null) {
+            send(ToWorker.newBuilder().setInputJson(step.toString()).build());
+            return;
+        }
+        log.add(StepJson.read(step, 0, "Input"), clock.now().getTimeSeconds());
+        // It may be of a later time than the clock's.
+        discardCheckpoint();
+    }
+
+    void watch(Watch formulas) {
+        watch = formulas;
+        send(ToWorker.newBuilder().setWatch(formulas).build());
+    }
+
+    Document input() {
+        return Document.newBuilder()
+                .setTake(clock.now().getTake())
+                .setInputJson(log.toJson())
+                .build();
+    }
+
+    Take cutTake() {
+        return log.cut(clock.now().getTimeSeconds());
     }
 
     /** Takes or gives up a worker as need be. Call it when `nowWatched` changes, and a few times a second. */
@@ -153,7 +192,9 @@ final class Hosting {
         clock.handOver();
         hired.listen(new Ear(hired));
         var host = Host.newBuilder()
-                .setDocument(document)
+                .setDocument(document.toBuilder().mergeFrom(input()))
+                .setRecording(clock.now().getRecording())
+                .setWatch(watch)
                 .setPlaying(clock.now().getPlaying())
                 .setTimeSeconds(clock.now().getTimeSeconds())
                 .setPace(clock.pace())
@@ -192,6 +233,8 @@ final class Hosting {
                 problems = message.getHeartbeat().getProblemsList();
                 audience.statusMayHaveChanged();
             }
+            case LOGGED -> log.follow(message.getLogged());
+            case SAMPLES -> audience.samples(message.getSamples());
             case INSIGHT -> audience.insight(message.getInsight());
             case NOTICE -> audience.notice(message.getNotice());
             default -> LOG.debug("Ignored {} from a hosting worker", message.getMessageCase());

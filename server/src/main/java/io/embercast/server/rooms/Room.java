@@ -1,9 +1,11 @@
 package io.embercast.server.rooms;
 
+import io.embercast.graph.input.Take;
 import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.v1.Presence;
 import io.embercast.protocol.v1.Problem;
+import io.embercast.protocol.v1.Samples;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Snapshot;
 import io.embercast.protocol.v1.Status;
@@ -24,6 +26,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Disposable;
 import reactor.core.scheduler.Scheduler;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Where a session's clients meet its worker. The room's lock is never held while waiting for a disk, a socket or a
@@ -39,6 +42,8 @@ public final class Room implements Hosting.Audience {
     private final Streams streams;
     private final Peers peers = new Peers();
     private final Questions questions = new Questions();
+    private final ActiveDevice device = new ActiveDevice();
+    private final Watchers watchers = new Watchers();
     private final Set<Client> clients = new CopyOnWriteArraySet<>();
 
     private ServerMessage snapshot;
@@ -85,7 +90,8 @@ public final class Room implements Hosting.Audience {
             peers.leave(client);
             questions.forget(client);
             streams.forget(client);
-            tick();
+            device.leave(client).forEach(hosting::give);
+            listenTo(client, List.of());
             statusMayHaveChanged();
         }
     }
@@ -93,8 +99,41 @@ public final class Room implements Hosting.Audience {
     public synchronized void view(Client client, View view) {
         if (clients.contains(client)) {
             StreamView.of(view).ifPresentOrElse(to -> streams.watch(client, to), () -> streams.stopWatching(client));
+            device.look(client, view);
             tick();
         }
+    }
+
+    /** Has a valid step act next. It is from a client, or for null from a host that is no device. */
+    public synchronized void give(@Nullable Client from, ObjectNode step) {
+        if (from == null) {
+            hosting.give(step);
+        } else if (clients.contains(from)) {
+            device.take(from, step).forEach(hosting::give);
+        }
+    }
+
+    /** Replaces the formulas that a client hears. */
+    public synchronized void listen(Client client, List<String> formulas) {
+        if (clients.contains(client)) {
+            listenTo(client, formulas);
+        }
+    }
+
+    private void listenTo(Client client, List<String> formulas) {
+        if (watchers.listen(client, formulas)) {
+            hosting.watch(watchers.together());
+        }
+        tick();
+    }
+
+    /** The take that is being replayed, and the input log. */
+    public synchronized Document input() {
+        return hosting.input();
+    }
+
+    public synchronized Take cutTake() {
+        return hosting.cutTake();
     }
 
     public synchronized void share(Client client, Presence presence) {
@@ -152,7 +191,7 @@ public final class Room implements Hosting.Audience {
     }
 
     public synchronized boolean waitsForWorker() {
-        return streams.isWatched() && !hosting.holdsWorker();
+        return isWatched() && !hosting.holdsWorker();
     }
 
     public int viewers() {
@@ -165,6 +204,7 @@ public final class Room implements Hosting.Audience {
         hosting.close();
         for (Client client : clients) {
             streams.forget(client);
+            watchers.listen(client, List.of());
             client.sessionDeleted();
         }
         clients.clear();
@@ -180,6 +220,11 @@ public final class Room implements Hosting.Audience {
     @Override
     public void insight(Insight insight) {
         questions.answer(insight);
+    }
+
+    @Override
+    public void samples(Samples samples) {
+        watchers.deliver(samples);
     }
 
     @Override
@@ -206,17 +251,21 @@ public final class Room implements Hosting.Audience {
         }
     }
 
+    private boolean isWatched() {
+        return streams.isWatched() || !watchers.isEmpty();
+    }
+
     private void broadcast(ServerMessage message) {
         clients.forEach(client -> client.send(message));
     }
 
     private synchronized void tick() {
         streams.checkTimeouts();
-        hosting.update(streams.isWatched());
+        hosting.update(isWatched());
         if (!hosting.holdsWorker()) {
             questions.abandon();
         }
-        boolean active = streams.isWatched() || hosting.holdsWorker();
+        boolean active = isWatched() || hosting.holdsWorker();
         if (active && ticking == null) {
             ticking = timers.schedulePeriodically(
                     this::tick, TICK_MILLISECONDS, TICK_MILLISECONDS, TimeUnit.MILLISECONDS);

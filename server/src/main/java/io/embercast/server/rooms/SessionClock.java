@@ -32,6 +32,15 @@ final class SessionClock {
         if (transport.hasLoopSeconds()) {
             next.setLoopSeconds(transport.getLoopSeconds());
         }
+        if (transport.hasRecord()) {
+            next.setRecording(transport.getRecord());
+        }
+        if (transport.getRecord() || transport.getClearInput()) {
+            next.setTake("").setTimeSeconds(0).setInputSeconds(0);
+        }
+        if (transport.hasTake()) {
+            next.setTake(transport.getTake());
+        }
         clock = next.build();
     }
 

@@ -37,6 +37,7 @@ public final class Session {
     private final SessionStore store;
     private final Assets assets;
     private final Room room;
+    private final SessionInput input = new SessionInput(this);
     private final Sinks.Empty<Void> handedOver = Sinks.empty();
     private final AtomicBoolean hosted = new AtomicBoolean(true);
 
@@ -101,6 +102,10 @@ public final class Session {
 
     public Room room() {
         return room;
+    }
+
+    public SessionInput input() {
+        return input;
     }
 
     public Effect effect() {

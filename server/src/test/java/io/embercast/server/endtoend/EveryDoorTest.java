@@ -113,6 +113,7 @@ class EveryDoorTest {
                                 "GET /api/v1/sessions/{id}/asset",
                                 "GET /api/v1/sessions/{id}/effect.zip",
                                 "GET /api/v1/sessions/{id}/frame.png",
+                                "GET /api/v1/sessions/{id}/watch",
                                 "GET /api/v1/sessions/{id}/thumbnail.png")));
         assertThat(messagesOpenTo(token))
                 .containsExactlyInAnyOrder(

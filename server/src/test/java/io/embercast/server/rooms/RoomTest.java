@@ -69,7 +69,7 @@ class RoomTest {
         assertThat(hostOrder(second))
                 .isEqualTo(hostOrder(first).toBuilder()
                         .setTimeSeconds(3)
-                        .setDocument(revision(2))
+                        .setDocument(revision(2).toBuilder().setInputJson("[]"))
                         .build());
         first.drawAndSend();
         second.drawAndSend();

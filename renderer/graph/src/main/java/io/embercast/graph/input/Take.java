@@ -3,6 +3,8 @@ package io.embercast.graph.input;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +14,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A recorded try of an effect: its input and its parameter changes. */
 public record Take(double durationSeconds, List<Step> steps) {
+    private static final int MAX_SCREENSHOTS = 30;
+
     public static Take read(String name, JsonNode json) {
         String place = "Take " + Words.quote(name);
         Numbers fields = new Numbers(json, place, "duration", "steps");
@@ -51,5 +55,23 @@ public record Take(double durationSeconds, List<Step> steps) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("duration", durationSeconds);
         json.putArray("steps").addAll(steps.stream().map(Step::toJson).toList());
         return json;
+    }
+
+    /** A scenario that replays this, with a screenshot for each second and one at the end. */
+    public ObjectNode toScenario(String effectFileName) {
+        List<ObjectNode> all = new ArrayList<>(steps.stream().map(Step::toJson).toList());
+        int spacing = (int) Math.ceil(durationSeconds / MAX_SCREENSHOTS);
+        for (int second = spacing; second < durationSeconds; second += spacing) {
+            all.add(screenshot(second, "second-" + second));
+        }
+        all.add(screenshot(durationSeconds, "end"));
+        all.sort(Comparator.comparingDouble(it -> it.path("at").doubleValue()));
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("effect", effectFileName);
+        json.putArray("steps").addAll(all);
+        return json;
+    }
+
+    private static ObjectNode screenshot(double seconds, String name) {
+        return JsonNodeFactory.instance.objectNode().put("at", seconds).put("screenshot", name);
     }
 }
