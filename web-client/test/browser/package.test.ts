@@ -11,7 +11,7 @@ import { signInLink, Tab } from "./tab";
 const { folder: project, origin: site } = inject("otherSite");
 const WEB_CLIENT = join(REPOSITORY, "web-client");
 const server = { url: new URL(signInLink).origin, token: new URL(signInLink).searchParams.get("token") };
-const OUTCOME = { particles: 25, drawCalls: 1, heatMap: [236, 512], frame: [48, 32] };
+const OUTCOME = { born: 25, particles: 25, drawCalls: 1, heatMap: [236, 512], frame: [48, 32] };
 
 async function run(command: string, ...words: string[]): Promise<string> {
   const done = await promisify(execFile)(command, words, { cwd: project }).catch(({ stdout, stderr }) => {

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.embercast.client.EmbercastClient;
 import io.embercast.client.EmbercastException;
+import io.embercast.client.LiveSession;
 import io.embercast.client.Session;
+import io.embercast.client.Watch;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -50,6 +53,38 @@ class JavaClientTest {
         assertThat(frame.getWidth()).isEqualTo(32);
         assertThat(frame.getRGB(3, 3)).isEqualTo(0xff20c040);
         session.delete();
+    }
+
+    @Test
+    void firesFeedsAndHears() {
+        Session session = client.createSession("""
+                {"format": 1, "nodes": {"party": {"type": "externalEvent"}, "mouth": {"type": "externalSignal"},
+                 "parties": {"type": "counter", "inputs": {"on": "=party"}}}}""");
+        try (LiveSession live = session.connect()) {
+            Watch party = live.watch("party");
+            Watch tap = live.watch("touch.tap");
+            Watch sum = live.watch("parties + mouth");
+            live.fire("party");
+            double first = party.awaitEvent();
+            session.fire("party");
+            assertThat(party.awaitEvent()).isGreaterThan(first);
+            live.feed("mouth", 0.5);
+            sum.awaitValue(it -> it.asDouble() == 2.5);
+            assertThat(sum.awaitValue(it -> true).asDouble()).isEqualTo(2.5);
+            session.send("{\"tap\": [0.25, 0.75]}");
+            tap.awaitEvent();
+            session.saveTake("first try");
+            assertThat(session.effect().at("/takes/first try/steps")).hasSize(4);
+
+            assertFails(() -> live.watch("partys").awaitEvent(), "unreadable-watch", "partys");
+            try (LiveSession hasty = client.withTimeout(Duration.ofSeconds(1))
+                    .session(session.id())
+                    .connect()) {
+                assertFails(() -> hasty.watch("touch.longPress").awaitEvent(), "timeout", "touch.longPress has not");
+            }
+            session.delete();
+            assertFails(party::awaitEvent, "gone", "deleted");
+        }
     }
 
     @Test
