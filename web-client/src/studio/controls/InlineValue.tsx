@@ -23,6 +23,10 @@ export function InlineValue(props: ControlProps) {
       </code>
     );
   }
+  if (port.type === "text" && String(value).includes("\n")) {
+    // A field of one line would drop the breaks.
+    return <code className="formula-text">{JSON.stringify(value)}</code>;
+  }
   if (port.type === "color" || (port.type !== "text" && isColorText(value))) {
     return <span className="swatch" style={{ color: cssOf(readColor(value)) }} />;
   }

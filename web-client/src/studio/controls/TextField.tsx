@@ -1,4 +1,4 @@
-import { type ComponentProps, type KeyboardEvent, useRef, useState } from "react";
+import { type ComponentProps, type KeyboardEvent, useLayoutEffect, useRef, useState } from "react";
 
 type Props = Omit<ComponentProps<"input">, "value"> & {
   value: string;
@@ -12,6 +12,13 @@ export function TextField({ value, onCommit, onDone, onKeyDown, ...input }: Prop
   const [draft, setDraft] = useState<string>();
   // Enter may move the focus, and the blur that follows comes before the next render.
   const unsent = useRef<string>(undefined);
+  // A value that changes under the cursor would lose its selection, and what is typed next would be added to it.
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (field.current?.value === value && field.current === document.activeElement && unsent.current === undefined) {
+      field.current.select();
+    }
+  }, [value]);
   const finish = (isKept: boolean) => {
     const text = unsent.current;
     unsent.current = undefined;
@@ -31,6 +38,7 @@ export function TextField({ value, onCommit, onDone, onKeyDown, ...input }: Prop
   };
   return (
     <input
+      ref={field}
       type="text"
       spellCheck={false}
       autoComplete="off"
@@ -48,14 +56,22 @@ export function TextField({ value, onCommit, onDone, onKeyDown, ...input }: Prop
   );
 }
 
+type AreaProps = ComponentProps<"textarea"> & Pick<Props, "value" | "onCommit"> & { endsOnEnter?: boolean };
+
 /** The same for several lines. */
-export function TextArea({ value, onCommit, ...area }: ComponentProps<"textarea"> & Pick<Props, "value" | "onCommit">) {
+export function TextArea({ value, onCommit, endsOnEnter, ...area }: AreaProps) {
   const [draft, setDraft] = useState<string>();
   return (
     <textarea
       {...area}
       value={draft ?? value}
       onChange={({ target }) => setDraft(target.value)}
+      onKeyDown={(event) => {
+        if (endsOnEnter && event.key === "Enter" && !event.shiftKey && !event.nativeEvent.isComposing) {
+          event.preventDefault();
+          event.currentTarget.blur();
+        }
+      }}
       onBlur={() => {
         if (draft !== undefined) {
           onCommit(draft);

@@ -4,6 +4,7 @@ import { isColorText } from "./colors";
 import type { ControlProps } from "./drag";
 import { PlainValue } from "./PlainValue";
 import { RampEditor } from "./RampEditor";
+import { TextArea } from "./TextField";
 
 /** The editor for a plain value, or nothing for a type that only a wire can give. */
 export function ValueEditor(props: ControlProps) {
@@ -11,6 +12,18 @@ export function ValueEditor(props: ControlProps) {
   const value = props.value ?? port.default;
   if (port.type === "color" || (port.type !== "text" && isColorText(value))) {
     return <ColorEditor label={label} value={value} onChange={onChange} />;
+  }
+  if (port.type === "text") {
+    return (
+      <TextArea
+        aria-label={label}
+        title="Shift+Enter starts a new line"
+        rows={1}
+        endsOnEnter
+        value={String(value ?? "")}
+        onCommit={onChange}
+      />
+    );
   }
   if (port.type === "array") {
     return <ArrayEditor {...props} />;
