@@ -21,7 +21,6 @@ const TAKES = new Map<string, readonly string[]>([
   ["rotation", [...NUMBERS, "vec3", "vec4", "color"]],
   ["any", [...NUMBERS, ...VECTORS, "mat4"]],
   ["event", ["bool"]],
-  ["keys", ["curve", "gradient"]],
   ["cubemap", [...NUMBERS, "vec3", "vec4", "color", "asset"]],
   ["text", ["choice"]],
 ]);

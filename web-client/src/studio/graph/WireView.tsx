@@ -24,7 +24,7 @@ export const WireView = memo(({ sourceX, sourceY, targetX, targetY, data }: Edge
   const { wire, through = [] } = data ?? {};
   const value = useFact(useStudio().insights.readings, (readings) => {
     const reading = wire && readings.get(wire.source);
-    const isCarried = wire && (wire.type === reading?.type || (wire.member !== "" && wire.type === "float"));
+    const isCarried = wire && (wire.member ? wire.member === "count" : wire.type === reading?.type);
     return isCarried && reading?.value.length ? readingText(reading) : "";
   });
   const [nextX, nextY] = through[0] ?? [targetX, targetY];

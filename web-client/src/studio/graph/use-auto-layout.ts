@@ -24,8 +24,8 @@ export function useAutoLayout(cards: readonly Card[], wires: readonly Wire[]): b
       const position = own(positions, card.name);
       return position ? { left: position[0], bottom: position[1] + measure(card).height + GAP } : [];
     });
-    const left = placed.length > 0 ? Math.min(...placed.map((it) => it.left)) : 0;
-    const top = placed.length > 0 ? Math.max(...placed.map((it) => it.bottom)) : 0;
+    const left = placed.length > 0 ? Math.min(...placed.map((it) => it.left)) : GAP;
+    const top = placed.length > 0 ? Math.max(...placed.map((it) => it.bottom)) : GAP;
     const found = await arrange(unplaced, wires).catch((error) => {
       showFailure("The graph could not be laid out", error);
       return inOneRow(unplaced, wires);

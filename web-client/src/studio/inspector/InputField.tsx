@@ -42,7 +42,7 @@ export function InputField({ node, port, value }: { node: string; port: Port; va
   const onChange = (next: Json, gesture?: string) => studio.edit(editsFor(next), { gesture });
 
   const found = useFact(studio.timeline.score, (score) => trackOf(score, socket));
-  const track = found?.along || isWriting ? undefined : found;
+  const track = isWriting ? undefined : found;
   const isKeys = port.type === "keys";
   const hasFormula = isKeys ? isFormula(shown) : formulasIn(shown).length > 0 && !track;
   const isPicked =

@@ -1,6 +1,6 @@
 import "./dock.css";
 import { ChevronDown, ChevronUp } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { Panel, usePanelRef } from "react-resizable-panels";
 import { IconButton } from "../controls/IconButton";
 import { useStudio } from "../state/studio";
@@ -8,6 +8,7 @@ import { type Tab, Tabs } from "./Tabs";
 
 const FOLDED_PIXELS = 37;
 const LEAST_PIXELS = 130;
+const CURVES_SHARE = 0.42;
 const HEIGHT = "embercast.dock";
 
 function openPixels(): number {
@@ -20,7 +21,21 @@ export function Dock({ tabs }: { tabs: readonly Tab[] }) {
   const panel = usePanelRef();
   const [firstPixels] = useState(() => (timeline.isEmpty ? FOLDED_PIXELS : openPixels()));
   const [isFolded, setFolded] = useState(firstPixels === FOLDED_PIXELS);
-  const unfold = () => isFolded && panel.current?.resize(openPixels());
+  const unfold = () => panel.current?.isCollapsed() && panel.current.resize(openPixels());
+  useEffect(() => {
+    // The curve editor needs more height than lanes do, and gives it back.
+    let borrowedFrom: number | undefined;
+    return timeline.curves.subscribe(() => {
+      const now = panel.current?.getSize().inPixels ?? 0;
+      if (!timeline.curves.get()) {
+        panel.current?.resize(borrowedFrom ?? now);
+        borrowedFrom = undefined;
+      } else if (borrowedFrom === undefined) {
+        borrowedFrom = Math.max(now, openPixels());
+        panel.current?.resize(Math.max(borrowedFrom, innerHeight * CURVES_SHARE));
+      }
+    });
+  }, [timeline, panel]);
   return (
     <Panel
       id="dock"
@@ -32,7 +47,7 @@ export function Dock({ tabs }: { tabs: readonly Tab[] }) {
       groupResizeBehavior="preserve-pixel-size"
       onResize={({ inPixels }) => {
         setFolded(inPixels < LEAST_PIXELS - 1);
-        if (inPixels > LEAST_PIXELS + 1) {
+        if (inPixels > LEAST_PIXELS + 1 && !timeline.curves.get()) {
           localStorage.setItem(HEIGHT, String(Math.round(inPixels)));
         }
       }}

@@ -5,6 +5,7 @@ import {
   Cloud,
   Eye,
   EyeOff,
+  Flag,
   Globe,
   Lightbulb,
   type LucideIcon,
@@ -33,6 +34,7 @@ const ICONS = new Map<string, LucideIcon>([
   ["light", Lightbulb],
   ["particleSystem", Sparkles],
   ["audioTrack", AudioLines],
+  ["cue", Flag],
   ["function", Sigma],
   ["parameter", SlidersHorizontal],
 ]);
@@ -72,7 +74,7 @@ function linesOf(workspace: Workspace): Line[] {
         : isSceneObject(type) && !isFormula(visible)
           ? visible !== false
           : undefined;
-      const icon = ICONS.get(type.kind) ?? (type.canBeMuted ? Minus : Box);
+      const icon = ICONS.get(type.type) ?? ICONS.get(type.kind) ?? (type.canBeMuted ? Minus : Box);
       return [
         { name, depth, icon, detail: labelOf(type.type), isOn, isBlock: type.canBeMuted },
         ...under(name, depth + 1),

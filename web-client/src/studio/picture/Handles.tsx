@@ -7,6 +7,10 @@ import { followDrag, rounded } from "../controls/drag";
 import { formulasIn } from "../document/formulas";
 import { portOf, valueAt } from "../operations/workspace";
 import { useFact, useStudio } from "../state/studio";
+import { setOrKey } from "../timeline/actions";
+import { valueFrom } from "../timeline/keyframes";
+import { trackAt, trackOf } from "../timeline/score";
+import { usePlayhead } from "../timeline/use-playhead";
 import {
   AXES,
   anglesOf,
@@ -41,8 +45,15 @@ export function Handles({ player, node, tool }: { player: Player; node: string; 
     JSON.stringify([player.picture?.camera, player.picture?.width, player.picture?.height]),
   );
   const camera = player.picture?.camera;
+  const score = useStore(studio.timeline.score);
+  const seconds = usePlayhead();
   const vectorAt = (input: Tool): Vector | undefined => {
-    const value = valueAt(workspace, { node, input }) ?? portOf(workspace, { node, input })?.default ?? 0;
+    const track = trackOf(score, { node, input });
+    const value =
+      (track && valueFrom(trackAt(track, seconds), false)) ??
+      valueAt(workspace, { node, input }) ??
+      portOf(workspace, { node, input })?.default ??
+      0;
     const [x = 0, y = 0, z = 0, w] = components(value, 3);
     return formulasIn(value).length > 0 ? undefined : w === undefined ? [x, y, z] : anglesOf([x, y, z, w]);
   };
@@ -99,7 +110,7 @@ export function Handles({ player, node, tool }: { player: Player; node: string; 
         const snap = (it: number) => (event.ctrlKey ? Math.round(it / SNAPS[tool]) * SNAPS[tool] : it);
         const next = value.map((old, at) => rounded(index === undefined || at === index ? snap(changed(old)) : old));
         if (next.every(Number.isFinite)) {
-          studio.edit([{ setInput: { node, input: tool, value: next } }], { gesture });
+          setOrKey(studio, { node, input: tool }, next, gesture);
         }
       },
     });

@@ -104,7 +104,10 @@ export function readingText(reading: Reading | undefined): string {
   if (!reading || reading.value.length === 0 || reading.value.length > 4) {
     return varies(reading) ? `per ${reading?.rate}` : "";
   }
-  const isTruth = reading.type === "bool" || reading.type === "event";
+  if (reading.type === "event") {
+    return reading.value[0] ? "fires" : "";
+  }
+  const isTruth = reading.type === "bool";
   return reading.value.map((value) => (isTruth ? String(value !== 0) : shortNumber(value))).join(", ");
 }
 

@@ -4,9 +4,9 @@ import { NumberField } from "../controls/NumberField";
 import { same } from "../document/records";
 import { bezierOf, type Easing, PRESETS, readEasing, segmentPath, withHandle } from "./easing";
 
-const [WIDTH, HEIGHT] = [240, 132];
+const [WIDTH, HEIGHT] = [240, 140];
 /** The room for handles that overshoot. */
-const [SIDE, ABOVE] = [14, 36];
+const [SIDE, ABOVE] = [14, 41];
 
 /** Presets, and a Bezier curve to shape by hand. No easing is given for keys that differ. */
 export function EasingEditor({ easing, onChange }: { easing: Easing | undefined; onChange: Change<Easing> }) {

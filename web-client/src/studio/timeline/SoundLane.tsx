@@ -1,8 +1,10 @@
 import { AudioLines } from "lucide-react";
 import { type PointerEvent, useEffect, useRef, useState } from "react";
+import { useOnEvent } from "../../app/session/use-on-event";
 import { explain } from "../../app/shell/server";
 import { loadSound } from "../../app/sound/sound-files";
 import { followDrag } from "../controls/drag";
+import { useSize } from "../controls/use-size";
 import { own } from "../document/records";
 import { useFact, useStudio } from "../state/studio";
 import { canShift, shifted } from "./moments";
@@ -14,15 +16,17 @@ import { Waveform } from "./waveform";
 export function SoundLane({ clip, scale }: { clip: Clip; scale: Scale }) {
   const studio = useStudio();
   const { name, asset, seconds } = clip;
-  const { timeline, sessionId } = studio;
-  const source = useFact(studio.workspace, ({ effect }) => own(effect.assets, asset ?? ""));
+  const { timeline, session, sessionId } = studio;
+  // The file is asked for by the asset's name, so the server must have had the edit that gives it that name.
+  const source = useOnEvent(session, "effect", () => own(session.effect?.assets, asset ?? ""));
   const isSelected = useFact(studio.selection, (selection) => selection.has(name));
   const [waveform, setWaveform] = useState<Waveform | string>();
+  const area = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
 
   useEffect(() => {
     let isWanted = true;
-    setWaveform(asset && source ? undefined : "Give it a source in the inspector");
+    setWaveform(asset ? undefined : "Give it a source in the inspector");
     if (asset && source) {
       loadSound(sessionId, asset, source).then(
         (sound) => {
@@ -37,12 +41,13 @@ export function SoundLane({ clip, scale }: { clip: Clip; scale: Scale }) {
     };
   }, [sessionId, timeline, asset, source]);
 
-  const { start, secondsPerPixel, width } = scale;
+  const { start, secondsPerPixel } = scale;
+  const { width, height } = useSize(area);
   useEffect(() => {
-    if (canvas.current && width > 1 && waveform instanceof Waveform) {
+    if (canvas.current && width * height > 0 && waveform instanceof Waveform) {
       waveform.draw(canvas.current, start - seconds, secondsPerPixel);
     }
-  }, [waveform, start, seconds, secondsPerPixel, width]);
+  }, [waveform, start, seconds, secondsPerPixel, width, height]);
 
   const select = () => (studio.subgraph.get() ? studio.reveal(name) : studio.select([name]));
   const drag = (press: PointerEvent) => {
@@ -65,7 +70,7 @@ export function SoundLane({ clip, scale }: { clip: Clip; scale: Scale }) {
           <span>{name}</span>
         </button>
       </div>
-      <div className="lane-area">
+      <div ref={area} className="lane-area">
         {waveform instanceof Waveform ? (
           <>
             <span

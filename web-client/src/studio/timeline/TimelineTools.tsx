@@ -54,7 +54,7 @@ export function TimeField() {
   const { timeline, isReadOnly } = useStudio();
   const seconds = usePlayhead();
   return (
-    <div className="lane-label time-field">
+    <div className="lane-label time-field" onPointerDownCapture={() => isReadOnly || timeline.stopAt()}>
       <fieldset disabled={isReadOnly}>
         <NumberField
           label="Playhead seconds"

@@ -16,7 +16,7 @@ export function TrackValue({ track, label }: { track: Track; label: string }) {
   const key = keyAt(track, usePlayhead());
   const value = formulasIn(key.value).length > 0 ? valueFrom(key.numbers, track.isColor) : key.value;
   return (
-    <div className="track-value">
+    <div className="track-value" onPointerDownCapture={() => studio.isReadOnly || studio.timeline.stopAt()}>
       <ValueEditor
         label={label}
         port={track.port}

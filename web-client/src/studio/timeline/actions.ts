@@ -25,7 +25,7 @@ import {
 } from "./key-edits";
 import type { Key } from "./keyframes";
 import { tidy } from "./moments";
-import type { Track } from "./score";
+import { type Track, trackOf } from "./score";
 
 export function selectedKeys({ selection }: Studio): KeyId[] {
   return sortKeys(selection.get()).keyframes;
@@ -82,6 +82,16 @@ export function keyNow(studio: Studio, track: Track, value?: Json, gesture?: str
   const seconds = studio.timeline.stopAt();
   const there = new Set([indexAt(track, seconds)].filter((index) => index >= 0));
   studio.attempt(() => studio.edit(place(track, [{ ...keyAt(track, seconds, value) }], there).edits, { gesture }));
+}
+
+/** Gives an input a value: at the playhead if it is keyframed, and otherwise for all time. */
+export function setOrKey(studio: Studio, socket: Socket, value: Json, gesture?: string): void {
+  const track = trackOf(studio.timeline.score.get(), socket);
+  if (track) {
+    keyNow(studio, track, value, gesture);
+  } else {
+    studio.edit([{ setInput: { ...socket, value } }], { gesture });
+  }
 }
 
 export function toggleKey(studio: Studio, track: Track): void {

@@ -78,7 +78,15 @@ export function keyAt(track: Track, seconds: number, value?: Json): Key {
   const easing = (track.keys.findLast((key) => key.seconds < seconds) ?? track.keys[0])?.easing ?? "linear";
   const fresh = { at: tidy(seconds - track.origin), value: valueFrom(numbers, track.isColor), easing };
   const key = track.keys[indexAt(track, seconds)] ?? { ...fresh, seconds, numbers };
-  return value === undefined ? key : { ...key, value: keyValue(value, track.port) };
+  return value === undefined ? key : { ...key, value: fitted(value, track) };
+}
+
+/** A rotation may be written in angles or as a quaternion, and the keys of one track are all of one kind. */
+function fitted(value: Json, { port, width, label }: Track): Json {
+  if (Array.isArray(value) && value.length !== width && port.type === "vec4") {
+    throw new Impossible(`The keys of ${label} have ${width} numbers each. Set them in the inspector.`);
+  }
+  return keyValue(value, port);
 }
 
 /** Puts keys into a track, in the place of those that are `lifted` and of any other that stands at their times. */

@@ -129,8 +129,9 @@ export function trackAt(track: Looping, seconds: number): number[] {
   return numbersAt(track, first + share * (last - first));
 }
 
+/** The track that drives an input by the clock. */
 export function trackOf({ tracks }: Score, { node, input }: Socket): Track | undefined {
-  return tracks.find(({ readers }) => readers.some((it) => it.node === node && it.input === input));
+  return tracks.find(({ readers, along }) => !along && readers.some((it) => it.node === node && it.input === input));
 }
 
 /** The times of all cues and keys. */

@@ -33,6 +33,7 @@ export class Timeline {
   readonly #session: LiveSession;
   readonly #values: LiveValues;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Until someone zooms or pans by hand. */
   #isFitted = true;
 
   constructor(session: LiveSession, structure: Store<Workspace>, player: Store<Player | undefined>) {
@@ -103,14 +104,19 @@ export class Timeline {
   bringIntoView(seconds: number): void {
     const [start, end] = this.span.get();
     if (seconds < start || seconds > end) {
+      const wasFitted = this.#isFitted;
       this.show(seconds - (end - start) * 0.1, end - start);
+      this.#isFitted = wasFitted;
     }
   }
 
   /** Stops the clock at a time, or where it is, and gives that time. */
   stopAt(wanted?: number): number {
     const isPlaying = this.#session.status?.clock?.playing;
-    const seconds = Math.max(wanted ?? (isPlaying ? Number(this.clock.seconds.toFixed(2)) : this.clock.seconds), 0);
+    const seconds = Math.max(
+      wanted ?? (this.clock.rate > 0 ? Number(this.clock.seconds.toFixed(2)) : this.clock.seconds),
+      0,
+    );
     if (isPlaying || seconds !== this.clock.seconds) {
       this.#session.pause();
       this.#session.seek(seconds);
