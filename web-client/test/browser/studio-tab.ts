@@ -88,6 +88,12 @@ export class StudioTab {
     await this.enter(search);
   }
 
+  /** Types a time into the timeline, which pauses there. */
+  async goTo(seconds: number): Promise<void> {
+    await this.page.getByLabel("Playhead seconds").click();
+    await this.enter(String(seconds));
+  }
+
   async set(label: string, text: string): Promise<void> {
     await this.inspector.getByLabel(label, { exact: true }).click();
     await this.enter(text);
