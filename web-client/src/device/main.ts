@@ -4,6 +4,7 @@ import "../app/shell/controls.css";
 import "./device.css";
 import { Client, type ConnectionState, type Input } from "../sdk";
 import { Player } from "../sdk/browser";
+import { reportRegularly } from "./reports";
 import { Sensors } from "./sensors";
 import { part, runSheet } from "./sheet";
 import { stayAwake } from "./stay-awake";
@@ -30,9 +31,12 @@ function showActivity(): void {
 
 session.on("state", showActivity);
 session.on("status", showActivity);
+// Whoever scans the code expects a tilt to work before any touch.
+session.on("state", (state) => state === "open" && session.takeOver());
 player.next("picture").then(showActivity);
 runSheet(sensors, send);
 void sensors.start();
+void reportRegularly(session, player, sensors);
 stayAwake((isHeld) => {
   part("sleep").hidden = isHeld;
 });

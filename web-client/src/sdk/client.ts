@@ -1,5 +1,5 @@
 import { type Call, type Fetch, jsonBody, type Routes, segment } from "./api";
-import type { Device } from "./devices";
+import type { ConnectedDevice, Device } from "./devices";
 import type { Effect, Json } from "./effect";
 import { EmbercastError, errorFromResponse } from "./errors";
 import { Exports } from "./exports";
@@ -157,6 +157,10 @@ export class Client {
 
   listDevices(): Promise<Device[]> {
     return this.#json("devices");
+  }
+
+  listConnectedDevices(id: string): Promise<ConnectedDevice[]> {
+    return this.#json(`${sessionPath(id)}/devices`);
   }
 
   listExamples(): Promise<Example[]> {

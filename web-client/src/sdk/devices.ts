@@ -33,3 +33,21 @@ export interface Device {
   readonly refreshRate: number;
   readonly budget: Budget;
 }
+
+/** A real device that shows a session, with what it measures itself. The figures are 0 while its picture stands still. */
+export interface ConnectedDevice {
+  /** Lasts for one connection. */
+  readonly id: number;
+  readonly name: string;
+  /** Its screen as it is held now, in its own pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** Empty before its first picture. */
+  readonly codec: "H.264" | "JPEG" | "";
+  /** Whether its motion sensors give readings. */
+  readonly motion: boolean;
+  readonly framesPerSecond: number;
+  readonly decodeMilliseconds: number;
+  readonly latencyMilliseconds: number;
+  readonly bitsPerSecond: number;
+}

@@ -16,7 +16,7 @@ export {
   type SessionSummary,
 } from "./client";
 export type { ConnectionState } from "./connection";
-export type { Budget, Device, Insets } from "./devices";
+export type { Budget, ConnectedDevice, Device, Insets } from "./devices";
 export type { Edit } from "./edits";
 export type {
   Action,

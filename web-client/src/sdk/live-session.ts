@@ -1,4 +1,5 @@
 import type { MessageInitShape } from "@bufbuild/protobuf";
+import type { DeviceReportSchema } from "../generated/embercast/v1/device_pb";
 import type { Insight, InsightRequestSchema } from "../generated/embercast/v1/insight_pb";
 import type { Change, EditResult, Frame, Status } from "../generated/embercast/v1/live_pb";
 import type { Camera, Codec, Picture } from "../generated/embercast/v1/picture_pb";
@@ -153,6 +154,16 @@ export class LiveSession extends Transport<LiveEvents> {
   /** Reports the screen, the fingers or the sensors. The latest of each is sent again on a new connection. */
   sendInput(input: Input): void {
     this.#input.sense(input);
+  }
+
+  /** Makes this the client that feeds `device.*` and `touch.*`, as a finger that comes down does. */
+  takeOver(): void {
+    this.#send({ case: "input", value: { takeOver: true } });
+  }
+
+  /** Lists this client among the session's connected devices for five seconds. */
+  reportDevice(report: MessageInitShape<typeof DeviceReportSchema>): void {
+    this.#send({ case: "deviceReport", value: report });
   }
 
   /** Fires an `externalEvent`. Without a connection it gives false, and the event is not fired late. */

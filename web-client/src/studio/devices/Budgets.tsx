@@ -47,7 +47,6 @@ export function Budgets({ devices, costs }: { devices: readonly Held[]; costs: R
 
 function Gauge({ now, peak = 0, limit }: { now: number | undefined; peak: number | undefined; limit: number }) {
   const share = (value: number) => `${value > limit ? 100 : (100 * value) / (limit || 1)}%`;
-  const short = (value: number) => SHORT.format(Number(value.toFixed(2)));
   return (
     <td className={peak > limit ? "is-over" : undefined} title={`The most seen since the last edit is ${short(peak)}`}>
       {now === undefined ? "–" : short(now)} <span className="muted">/ {short(limit)}</span>
@@ -58,6 +57,10 @@ function Gauge({ now, peak = 0, limit }: { now: number | undefined; peak: number
       </div>
     </td>
   );
+}
+
+function short(value: number): string {
+  return value >= 10_000 ? SHORT.format(value) : String(Number(value.toFixed(value < 100 ? 2 : 0)));
 }
 
 export function HeatLegend() {

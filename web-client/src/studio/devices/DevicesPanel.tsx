@@ -13,12 +13,14 @@ import { Empty } from "../panels/Empty";
 import { useStudio } from "../state/studio";
 import { Budgets, HeatLegend } from "./Budgets";
 import { bench, type Held, hold, MAX_SLOTS, newSlot } from "./bench";
+import { ConnectedDevices, useConnectedDevices } from "./ConnectedDevices";
 import { benchSize } from "./DeviceFrame";
 import { PairingDialog } from "./PairingDialog";
 import { SimulatedDevice } from "./SimulatedDevice";
 import { useCosts } from "./use-costs";
 
 const KINDS = { phone: "Phones", tablet: "Tablets", desktop: "Desktops" };
+const UPRIGHT: Input = { orientation: [0, 0, 0, 1], acceleration: [0, 0, 0] };
 
 /** Simulated devices side by side, their budgets, and the way to real ones. */
 export function DevicesPanel() {
@@ -28,11 +30,14 @@ export function DevicesPanel() {
   const profiles = useList(useCallback(() => server.listDevices(), []));
   const slots = useStore(bench);
   const devices = useMemo(() => hold(slots, profiles.items ?? []), [slots, profiles.items]);
-  const [motion] = useState(() => new Store<Input>({}));
+  const [motion] = useState(() => new Store(UPRIGHT));
+  const [pickedKey, setPickedKey] = useState<string>();
+  const inHand = devices.find(({ slot }) => slot.key === pickedKey) ?? devices[0];
   const [showsSafeArea, setShowsSafeArea] = useState(true);
   const [showsHeat, setShowsHeat] = useState(false);
   const [isPairing, setIsPairing] = useState(false);
   const costs = useCosts(devices, showsHeat);
+  const connected = useConnectedDevices(sessionId);
 
   return (
     <div className="devices">
@@ -67,6 +72,8 @@ export function DevicesPanel() {
           <SimulatedDevice
             key={held.slot.key}
             {...{ sessionId, held, motion, showsSafeArea }}
+            isInHand={held === inHand}
+            onPickUp={() => setPickedKey(held.slot.key)}
             heatMap={showsHeat ? costs.get(held.slot.key)?.heatMap : undefined}
           />
         ))}
@@ -84,7 +91,12 @@ export function DevicesPanel() {
           </div>
         </div>
       )}
-      {isPairing && <PairingDialog sessionId={sessionId} onClose={() => setIsPairing(false)} />}
+      {connected.length > 0 && (
+        <div className="devices-foot">
+          <ConnectedDevices devices={connected} />
+        </div>
+      )}
+      {isPairing && <PairingDialog sessionId={sessionId} connected={connected} onClose={() => setIsPairing(false)} />}
     </div>
   );
 }

@@ -5,15 +5,21 @@ import { isOnThisMachine } from "../../app/sharing/ShareDialog";
 import { Dialog, Failure, useAction } from "../../app/shell/Dialog";
 import { server } from "../../app/shell/server";
 import { timeUntil } from "../../app/shell/time-ago";
-import type { Link } from "../../sdk";
+import type { ConnectedDevice, Link } from "../../sdk";
 
 const LIFE_SECONDS = 24 * 3600;
 const LEAST_LIFE_MILLISECONDS = 3600_000;
 /** The blank margin that readers need, in modules. */
 const QUIET_ZONE = 4;
 
+interface Props {
+  sessionId: string;
+  connected: readonly ConnectedDevice[];
+  onClose(): void;
+}
+
 /** Shows a device link as a QR code. It takes the session's newest, or makes one. */
-export function PairingDialog({ sessionId, onClose }: { sessionId: string; onClose(): void }) {
+export function PairingDialog({ sessionId, connected, onClose }: Props) {
   const [link, setLink] = useState<Link>();
   const [way, setWay] = useState<"url" | "plainUrl" | "certificateUrl">("url");
   const { run, isBusy, error } = useAction();
@@ -60,6 +66,7 @@ export function PairingDialog({ sessionId, onClose }: { sessionId: string; onClo
             </button>
           </div>
           <Advice link={link} url={url} />
+          {connected.length > 0 && <p role="status">Connected: {connected.map(({ name }) => name).join(", ")}</p>}
         </>
       )}
     </Dialog>

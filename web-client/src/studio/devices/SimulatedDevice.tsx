@@ -17,13 +17,17 @@ interface Props {
   held: Held;
   /** What the tilt control has set. */
   motion: Store<Input>;
+  /** Whether the tilt control makes this one the device that feeds the effect. */
+  isInHand: boolean;
+  /** It was touched or rotated. */
+  onPickUp(): void;
   showsSafeArea: boolean;
   /** A data URL. */
   heatMap: string | undefined;
 }
 
 /** A viewer of its own, with its own connection, in a device's frame. */
-export function SimulatedDevice({ sessionId, held, motion, showsSafeArea, heatMap }: Props) {
+export function SimulatedDevice({ sessionId, held, motion, isInHand, onPickUp, showsSafeArea, heatMap }: Props) {
   const { slot, device, screen } = held;
   const { isReadOnly } = useStudio();
   const container = useRef<HTMLDivElement>(null);
@@ -51,6 +55,16 @@ export function SimulatedDevice({ sessionId, held, motion, showsSafeArea, heatMa
     }
   }, [session, isReadOnly, screen, sensed]);
 
+  useEffect(() => motion.subscribe(() => isInHand && session?.takeOver()), [motion, isInHand, session]);
+
+  const rotate = () => {
+    changeSlot(slot.key, { isTurned: !slot.isTurned });
+    onPickUp();
+    if (!isReadOnly) {
+      session?.takeOver();
+    }
+  };
+
   // A picture as small as the frame would never fill a slow link.
   useEffect(() => player?.streamAs(slot.network === "direct" ? undefined : screen), [player, slot.network, screen]);
 
@@ -63,17 +77,13 @@ export function SimulatedDevice({ sessionId, held, motion, showsSafeArea, heatMa
         <IconButton icon={X} label="Remove" onClick={() => removeSlot(slot.key)} />
       </figcaption>
       <DeviceFrame held={held} showsSafeArea={showsSafeArea}>
-        <div ref={container} className="device-picture" />
+        <div ref={container} className="device-picture" onPointerDown={onPickUp} />
         {heatMap && <img src={heatMap} alt="Overdraw heat map" />}
         {!isShowing && <span className="spinner" />}
         {player && <Fingers player={player} />}
       </DeviceFrame>
       <div className="simulated-tools">
-        <IconButton
-          icon={slot.isTurned ? RotateCwSquare : RotateCcwSquare}
-          label="Rotate"
-          onClick={() => changeSlot(slot.key, { isTurned: !slot.isTurned })}
-        />
+        <IconButton icon={slot.isTurned ? RotateCwSquare : RotateCcwSquare} label="Rotate" onClick={rotate} />
         <select
           aria-label="Network"
           title="The network between this device and the server"

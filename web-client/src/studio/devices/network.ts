@@ -1,3 +1,5 @@
+import { create, toBinary } from "@bufbuild/protobuf";
+import { ClientMessageSchema } from "../../generated/embercast/v1/live_pb";
 import type { WebSocketLike } from "../../sdk/live-socket";
 
 export interface Network {
@@ -60,6 +62,7 @@ export function socketsOver(network: () => Network): new (url: string) => WebSoc
     readonly #socket: WebSocket;
     readonly #up = new Lane();
     readonly #down = new Lane();
+    #announced: Network = NETWORKS.direct;
 
     constructor(url: string) {
       this.#socket = new WebSocket(url);
@@ -72,6 +75,10 @@ export function socketsOver(network: () => Network): new (url: string) => WebSoc
 
     send(data: Uint8Array<ArrayBuffer>): void {
       const socket = this.#socket;
+      if (network() !== this.#announced) {
+        this.#announced = network();
+        socket.send(addedDelay(network()));
+      }
       const deliver = () => socket.readyState === socket.OPEN && socket.send(data);
       this.#up.carry(data.length, network().upKilobits, delayOn(network()), deliver);
     }
@@ -89,6 +96,11 @@ export function socketsOver(network: () => Network): new (url: string) => WebSoc
       });
     }
   };
+}
+
+function addedDelay({ roundTripMilliseconds }: Network): Uint8Array<ArrayBuffer> {
+  const message = { case: "addedDelay", value: { roundTripMilliseconds } } as const;
+  return toBinary(ClientMessageSchema, create(ClientMessageSchema, { message }));
 }
 
 function delayOn({ roundTripMilliseconds, jitterMilliseconds }: Network): number {

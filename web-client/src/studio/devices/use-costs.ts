@@ -1,45 +1,43 @@
 import { base64Encode } from "@bufbuild/protobuf/wire";
 import { useEffect, useState } from "react";
-import type { Budget } from "../../sdk";
+import type { Budget, Cost } from "../../sdk";
 import { useStudio } from "../state/studio";
 import type { Held } from "./bench";
 
 export interface Measured {
-  readonly revision: number;
+  /** The revision and the size. */
+  readonly subject: string;
   readonly now: Budget;
-  /** The most of each that was seen in this revision. */
+  /** The most of each that was seen of this subject. */
   readonly peak: Budget;
   /** A data URL. */
   readonly heatMap: string | undefined;
 }
 
-/** Counting overdraw draws the frame once more, so it is done seldom. */
-const REST_MILLISECONDS = 300;
+/** Counting overdraw draws the frame once more, so the slower the answers come, the fewer are asked for. */
+const REST_FOR_EACH_WAIT = 3;
+const LONGEST_REST_MILLISECONDS = 5000;
 
 /** Asks what the present frame costs on each device in turn. The answers are by slot. */
 export function useCosts(devices: readonly Held[], heatMap: boolean): ReadonlyMap<string, Measured> {
   const { insights } = useStudio();
   const [costs, setCosts] = useState<ReadonlyMap<string, Measured>>(new Map());
   useEffect(() => {
-    const measured = new Map<string, Measured>();
     let isWanted = true;
     const poll = async () => {
       for (let turn = 0; isWanted && devices.length > 0; turn++) {
         const { slot, screen } = devices[turn % devices.length] as Held;
-        const { cost, revision } = await insights.ask({
-          cost: { width: screen.width, height: screen.height, heatMap },
-        });
+        const { width, height } = screen;
+        const askedAt = performance.now();
+        const { cost, revision } = await insights.ask({ cost: { width, height, heatMap } });
         if (isWanted && cost) {
-          const before = measured.get(slot.key);
-          measured.set(slot.key, {
-            revision,
-            now: cost,
-            peak: before?.revision === revision ? greater(before.peak, cost) : cost,
-            heatMap: cost.heatMap.length > 0 ? `data:image/png;base64,${base64Encode(cost.heatMap)}` : undefined,
-          });
-          setCosts(new Map(measured));
+          const subject = `${revision} ${width} ${height}`;
+          setCosts((all) => new Map(all).set(slot.key, following(all.get(slot.key), subject, cost)));
         }
-        await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
+        if (turn >= devices.length - 1) {
+          const rest = Math.min(REST_FOR_EACH_WAIT * (performance.now() - askedAt), LONGEST_REST_MILLISECONDS);
+          await new Promise((resolve) => setTimeout(resolve, rest));
+        }
       }
     };
     void poll();
@@ -48,6 +46,15 @@ export function useCosts(devices: readonly Held[], heatMap: boolean): ReadonlyMa
     };
   }, [insights, devices, heatMap]);
   return costs;
+}
+
+function following(before: Measured | undefined, subject: string, now: Cost): Measured {
+  return {
+    subject,
+    now,
+    peak: before?.subject === subject ? greater(before.peak, now) : now,
+    heatMap: now.heatMap.length > 0 ? `data:image/png;base64,${base64Encode(now.heatMap)}` : undefined,
+  };
 }
 
 function greater(a: Budget, b: Budget): Budget {

@@ -34,6 +34,7 @@ final class RouteReach {
             route(Role.VIEW, "GET /api/v1/sessions/{session}/frame.png"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}/thumbnail.png"),
             route(Role.VIEW, "GET /api/v1/sessions/{session}/watch"),
+            route(Role.VIEW, "GET /api/v1/sessions/{session}/devices"),
             route(Role.EDIT, "* /api/v1/sessions/{session}/input"),
             route(Role.EDIT, "POST /api/v1/sessions/{session}/events/{name}"),
             route(Role.EDIT, "* /api/v1/sessions/{session}/takes/**"),

@@ -5,6 +5,7 @@ import io.embercast.graph.edits.Editor;
 import io.embercast.protocol.v1.ClientMessage;
 import io.embercast.protocol.v1.EditBatch;
 import io.embercast.protocol.v1.EditResult;
+import io.embercast.protocol.v1.Input;
 import io.embercast.protocol.v1.Pong;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.SaveTake;
@@ -22,14 +23,14 @@ import java.util.function.IntSupplier;
 final class Conversation {
     private final Session session;
     private final Room room;
-    private final Client client;
+    private final DelayedClient client;
     private final Role role;
 
     Conversation(Session session, Client client, Role role) {
         this.role = role;
         this.session = session;
         this.room = session.room();
-        this.client = role == Role.DEVICE ? new DeviceClient(client) : client;
+        this.client = new DelayedClient(role == Role.DEVICE ? new DeviceClient(client) : client);
     }
 
     void start() {
@@ -66,13 +67,15 @@ final class Conversation {
             case SAVE_TAKE -> {
                 return Optional.of(() -> saveTake(message.getSaveTake()));
             }
-            case INPUT -> noticingFailure(() -> session.input().give(client, WireInput.read(message.getInput())));
+            case INPUT -> noticingFailure(() -> give(message.getInput()));
             case WATCH ->
                 noticingFailure(() -> room.listen(client, message.getWatch().getFormulasList()));
             case TRIAL_BATCH -> {
                 return Optional.of(() -> tryOut(message.getTrialBatch()));
             }
             case PRESENCE -> noticingFailure(() -> room.share(client, message.getPresence()));
+            case DEVICE_REPORT -> noticingFailure(() -> room.takeReport(client, message.getDeviceReport()));
+            case ADDED_DELAY -> client.setDelay(message.getAddedDelay());
             case INSIGHT_REQUEST -> room.ask(client, message.getInsightRequest());
             case VIEW -> noticingFailure(() -> room.view(client, message.getView()));
             case FRAME_ACK -> room.acknowledge(client, message.getFrameAck().getSequence());
@@ -88,6 +91,13 @@ final class Conversation {
 
     void receiveText() {
         ignore("it is text, and this socket takes binary protobuf.");
+    }
+
+    private void give(Input input) {
+        session.input().give(client, WireInput.read(input));
+        if (input.getTakeOver()) {
+            room.handOver(client);
+        }
     }
 
     private void edit(EditBatch batch) {

@@ -9,7 +9,7 @@ import java.util.Set;
 /** The messages that a link may send, by their names in live.proto. Any other, a new one too, is for editors. */
 final class SocketReach {
     private static final Set<String> FROM_DEVICES =
-            Set.of("view", "frame_ack", "keyframe_request", "ping", "presence", "input");
+            Set.of("view", "frame_ack", "keyframe_request", "ping", "presence", "input", "device_report");
 
     /** A batch gets as far as the session, whose refusal is the batch's result. */
     private static final Set<String> FROM_VIEWERS = Set.of(
@@ -20,6 +20,7 @@ final class SocketReach {
             "presence",
             "insight_request",
             "watch",
+            "added_delay",
             "trial_batch",
             "edit_batch");
 

@@ -31,9 +31,8 @@ final class ActiveDevice {
         List<ObjectNode> steps = new ArrayList<>();
         boolean takesOver = !input.path("touches").isEmpty() || (active == null && !readings.isEmpty());
         if (takesOver && !client.equals(active)) {
-            steps.addAll(lift());
-            active = client;
-            readings = standing.deepCopy().without("camera");
+            steps.addAll(handOver(client));
+            readings = JSON.objectNode();
         }
         if (client.equals(active)) {
             JsonNode camera = standing.has("camera") ? standing.get("camera") : JSON.nullNode();
@@ -46,6 +45,18 @@ final class ActiveDevice {
         }
         steps.add(input.deepCopy().retain("signals"));
         steps.add(input.deepCopy().retain(client.equals(active) ? List.of("touches", "fire") : List.of("fire")));
+        steps.removeIf(JsonNode::isEmpty);
+        return steps;
+    }
+
+    /** The steps to log when a client becomes the active one. */
+    List<ObjectNode> handOver(Client client) {
+        if (client.equals(active)) {
+            return List.of();
+        }
+        List<ObjectNode> steps = new ArrayList<>(release());
+        active = client;
+        steps.add(standingOf(client).deepCopy().without("camera"));
         steps.removeIf(JsonNode::isEmpty);
         return steps;
     }
@@ -71,20 +82,26 @@ final class ActiveDevice {
         return JSON.arrayNode().add(vector.getX()).add(vector.getY()).add(vector.getZ());
     }
 
-    /** The steps to log when a client goes: no finger of its stays down. */
+    /** The steps to log when a client goes. */
     List<ObjectNode> leave(Client client) {
+        List<ObjectNode> steps = client.equals(active) ? release() : List.of();
         standings.remove(client);
-        if (!client.equals(active)) {
-            return List.of();
-        }
-        active = null;
-        return lift();
+        return steps;
     }
 
-    private List<ObjectNode> lift() {
-        boolean wasPressed = isPressed;
+    /** Ends the active client's turn: no finger of its stays down, and no shake goes on for ever. */
+    private List<ObjectNode> release() {
+        List<ObjectNode> steps = new ArrayList<>();
+        if (isPressed) {
+            steps.add(JSON.objectNode().set("touches", JSON.arrayNode()));
+        }
+        if (active != null
+                && standingOf(active).path("acceleration").valueStream().anyMatch(it -> it.asDouble() != 0)) {
+            steps.add(JSON.objectNode().set("acceleration", numbers(Vec3.getDefaultInstance())));
+        }
         isPressed = false;
-        return wasPressed ? List.of(JSON.objectNode().set("touches", JSON.arrayNode())) : List.of();
+        active = null;
+        return steps;
     }
 
     private ObjectNode standingOf(Client client) {

@@ -1,6 +1,7 @@
 package io.embercast.server.rooms;
 
 import io.embercast.graph.input.Take;
+import io.embercast.protocol.v1.DeviceReport;
 import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.v1.Presence;
@@ -43,6 +44,7 @@ public final class Room implements Hosting.Audience {
     private final Peers peers = new Peers();
     private final Questions questions = new Questions();
     private final ActiveDevice device = new ActiveDevice();
+    private final ConnectedDevices devices;
     private final Watchers watchers = new Watchers();
     private final Set<Client> clients = new CopyOnWriteArraySet<>();
 
@@ -60,6 +62,7 @@ public final class Room implements Hosting.Audience {
         this.timers = timers;
         hosting = new Hosting(this, hosts, document, checkpoint, nanoClock);
         streams = new Streams(hosting::send, nanoClock);
+        devices = new ConnectedDevices(nanoClock);
         var first = Snapshot.newBuilder().setRevision(document.getRevision()).setEffectJson(document.getEffectJson());
         snapshot = ServerMessage.newBuilder().setSnapshot(first).build();
     }
@@ -88,6 +91,7 @@ public final class Room implements Hosting.Audience {
     public synchronized void leave(Client client) {
         if (clients.remove(client)) {
             peers.leave(client);
+            devices.leave(client);
             questions.forget(client);
             streams.forget(client);
             device.leave(client).forEach(hosting::give);
@@ -111,6 +115,23 @@ public final class Room implements Hosting.Audience {
         } else if (clients.contains(from)) {
             device.take(from, step).forEach(hosting::give);
         }
+    }
+
+    /** Makes a client the one that feeds the screen, the fingers and the sensors. */
+    public synchronized void handOver(Client to) {
+        if (clients.contains(to)) {
+            device.handOver(to).forEach(hosting::give);
+        }
+    }
+
+    public synchronized void takeReport(Client client, DeviceReport report) {
+        if (clients.contains(client)) {
+            devices.take(client, report);
+        }
+    }
+
+    public synchronized List<ConnectedDevices.Entry> devices() {
+        return devices.list();
     }
 
     /** Replaces the formulas that a client hears. */

@@ -94,7 +94,8 @@ class EveryDoorTest {
         String token = linkTo(session, "device");
         assertThat(routesOpenTo(token)).hasSameElementsAs(FOR_A_PHONE);
         assertThat(messagesOpenTo(token))
-                .containsExactlyInAnyOrder("view", "frame_ack", "keyframe_request", "ping", "presence", "input");
+                .containsExactlyInAnyOrder(
+                        "view", "frame_ack", "keyframe_request", "ping", "presence", "input", "device_report");
     }
 
     @Test
@@ -114,6 +115,7 @@ class EveryDoorTest {
                                 "GET /api/v1/sessions/{id}/effect.zip",
                                 "GET /api/v1/sessions/{id}/frame.png",
                                 "GET /api/v1/sessions/{id}/watch",
+                                "GET /api/v1/sessions/{id}/devices",
                                 "GET /api/v1/sessions/{id}/thumbnail.png")));
         assertThat(messagesOpenTo(token))
                 .containsExactlyInAnyOrder(
@@ -124,7 +126,8 @@ class EveryDoorTest {
                         "presence",
                         "insight_request",
                         "trial_batch",
-                        "watch");
+                        "watch",
+                        "added_delay");
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.embercast.protocol.v1.Screen;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Touches;
 import io.embercast.protocol.v1.Transport;
+import io.embercast.protocol.v1.Vec3;
 import io.embercast.protocol.v1.Watch;
 import java.net.http.HttpResponse;
 import java.util.Iterator;
@@ -118,6 +119,24 @@ class InputTest {
                 second.send(screen(500));
                 second.send(finger(0.5f));
                 await(first, it -> it.getValueJson().equals("[500,1]"));
+            }
+            await(first, it -> it.getValueJson().equals("[500,0]"));
+        }
+    }
+
+    @Test
+    void aDeviceTakesOverWithoutATouchAndLeavesNoShakeBehind() throws Exception {
+        try (var first = new LiveClient(server, id)) {
+            first.send(watch("vec2(device.size.x, device.acceleration.x)"));
+            first.send(screen(400));
+            await(first, it -> it.getValueJson().equals("[400,0]"));
+            try (var second = new LiveClient(server, id)) {
+                second.send(screen(500));
+                second.send(ClientMessage.newBuilder()
+                        .setInput(Input.newBuilder()
+                                .setTakeOver(true)
+                                .setAcceleration(Vec3.newBuilder().setX(3))));
+                await(first, it -> it.getValueJson().equals("[500,3]"));
             }
             await(first, it -> it.getValueJson().equals("[500,0]"));
         }
