@@ -22,6 +22,7 @@ const TAKES = new Map<string, readonly string[]>([
   ["any", [...NUMBERS, ...VECTORS, "mat4"]],
   ["event", ["bool"]],
   ["cubemap", [...NUMBERS, "vec3", "vec4", "color", "asset"]],
+  ["field", [...NUMBERS, ...VECTORS, "asset"]],
   ["text", ["choice"]],
 ]);
 /** The kinds of node that stand for a value of a type. */

@@ -4,6 +4,7 @@ import static org.lwjgl.opengl.GL45C.GL_DEPTH32F_STENCIL8;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_COMPONENT;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_COMPONENT32F;
 import static org.lwjgl.opengl.GL45C.GL_FLOAT;
+import static org.lwjgl.opengl.GL45C.GL_HALF_FLOAT;
 import static org.lwjgl.opengl.GL45C.GL_INT;
 import static org.lwjgl.opengl.GL45C.GL_R11F_G11F_B10F;
 import static org.lwjgl.opengl.GL45C.GL_R16F;
@@ -33,6 +34,8 @@ public enum Format {
     SRGB8_ALPHA8(GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE, 4),
     /** Uploaded and read as 32-bit floats. */
     RGBA16F(GL_RGBA16F, GL_RGBA, GL_FLOAT, 8),
+    /** The same, uploaded and read as it is held. */
+    HALVES(GL_RGBA16F, GL_RGBA, GL_HALF_FLOAT, 8),
     R11G11B10F(GL_R11F_G11F_B10F, GL_RGB, GL_FLOAT, 4),
     RGBA32F(GL_RGBA32F, GL_RGBA, GL_FLOAT, 16),
     R16F(GL_R16F, GL_RED, GL_FLOAT, 2),

@@ -67,9 +67,10 @@ final class CoatShaders {
                 .assign("worldFromObject", look.worldFromObject())
                 .assign("objectFromWorld", Matrices.inverseAffine(look.worldFromObject()));
         ShaderTemplate vertex = copies.fill(ShaderTemplate.beside(CoatShaders.class, "mesh.vert.glsl"), whole);
-        varyings.assignIn(whole);
+
         GlslWriter offset = new GlslWriter(inputs)
                 .assign("offset", Objects.requireNonNullElse(material.offset(), Expr.fixed(0, 0, 0)));
+        varyings.assignIn(whole, offset);
         vertex.fill("whole", whole.code())
                 .fill("offset", offset.code())
                 .fill("varyings", varyings.declare("out", false));

@@ -65,6 +65,7 @@ public final class Meshes {
         placed = List.copyOf(drawings);
         particles.forEach(add);
         keepsDepth = !plan.systems().isEmpty()
+                || plan.scene().post().readsDepth()
                 || !plan.volumes().isEmpty()
                 || !plan.scene().captures().isEmpty()
                 || drawings.stream().anyMatch(it -> it.coat().plan().readsScene());

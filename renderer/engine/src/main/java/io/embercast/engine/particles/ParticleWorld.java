@@ -3,6 +3,7 @@ package io.embercast.engine.particles;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.gl.Buffer;
+import io.embercast.engine.state.LastFrames;
 import io.embercast.engine.state.Snapshot;
 import io.embercast.graph.input.Senses;
 import io.embercast.graph.memory.Memory;
@@ -22,6 +23,7 @@ public final class ParticleWorld implements AutoCloseable {
 
     private final Map<String, Population> populations = new HashMap<>();
     private final Senses senses = new Senses();
+    private final LastFrames lastFrames = new LastFrames();
     private ParticleKernels kernels;
     private List<EventLink.Ends> links = List.of();
     private Memory memory;
@@ -44,6 +46,10 @@ public final class ParticleWorld implements AutoCloseable {
 
     public Memory memory() {
         return memory;
+    }
+
+    public LastFrames lastFrames() {
+        return lastFrames;
     }
 
     public Senses senses() {
@@ -108,6 +114,7 @@ public final class ParticleWorld implements AutoCloseable {
         populations.forEach((name, population) -> new PopulationCopy(snapshot, name).save(population));
         ByteBuffer remembered = memory.save();
         snapshot.add(MEMORY, remembered.remaining()).put(remembered);
+        lastFrames.saveIn(snapshot);
         return snapshot;
     }
 
@@ -118,6 +125,7 @@ public final class ParticleWorld implements AutoCloseable {
                 .forEach(system ->
                         restore(new PopulationCopy(snapshot, system.plan().node()), system));
         tidy();
+        lastFrames.restore(snapshot);
     }
 
     private void restore(PopulationCopy copy, ParticleSystem system) {
@@ -138,6 +146,7 @@ public final class ParticleWorld implements AutoCloseable {
 
     /** Frees what the kernels no longer use, and starts the trails that they newly do. */
     private void tidy() {
+        lastFrames.keepOnly(kernels.lastFrames());
         Set<String> names =
                 kernels.systems().stream().map(it -> it.plan().node()).collect(Collectors.toSet());
         closeOthers(populations, names, Population::close);
@@ -179,5 +188,6 @@ public final class ParticleWorld implements AutoCloseable {
     @Override
     public void close() {
         closeOthers(populations, Set.of(), Population::close);
+        lastFrames.close();
     }
 }

@@ -6,17 +6,19 @@ import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.images.Image8;
 import io.embercast.engine.images.ImageF;
+import io.embercast.engine.shading.Shader;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.video.YuvFormat;
 import io.embercast.engine.video.YuvFrame;
 import io.embercast.engine.view.Canvas;
-import io.embercast.graph.expr.Tape;
+import io.embercast.graph.glsl.GlslWriter;
+import io.embercast.graph.glsl.ShaderInputs;
 import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.plan.ScenePlan;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Reads the canvas's light and glow and, in one pass, exposes, tone-maps and converts them. Results are top row first. */
+/** In one pass, finishes the post effects, tone-maps and converts. Results are top row first. */
 public final class ResolvePass {
     private static final Canvas.Part<Canvas.Layer> SRGB = it -> Canvas.Layer.of(Format.RGBA8, it.width(), it.height());
     private static final Canvas.Part<Canvas.Layer> LINEAR =
@@ -25,13 +27,19 @@ public final class ResolvePass {
 
     private final ScenePlan scene;
     private final ShaderKit kit;
-    private final Tape.Slot exposure;
-    private final Map<String, Program> programs = new HashMap<>();
+    private final PostStack post;
+    private final ShaderInputs inputs = new ShaderInputs();
+    private final String color;
+    private final Map<String, Shader> shaders = new HashMap<>();
 
-    public ResolvePass(ScenePlan scene, ShaderKit kit) {
+    public ResolvePass(ScenePlan scene, PostStack post, ShaderKit kit) {
         this.scene = scene;
+        this.post = post;
         this.kit = kit;
-        exposure = kit.tape().add(scene.exposure());
+        color = new GlslWriter(inputs)
+                .assign("vec4 color", scene.post().color())
+                .code();
+        kit.reserve(scene.node(), inputs);
     }
 
     public void toSrgb(Canvas canvas, Image8 result) {
@@ -57,10 +65,9 @@ public final class ResolvePass {
     /** Where the frame is larger than the canvas, the edge pixels are repeated. */
     public void toYuv(Canvas canvas, YuvFormat format, YuvFrame result) {
         YuvPlanes planes = canvas.get(PLANES);
+        Program program = use("resolve-yuv.frag.glsl", canvas).setVec4s("yuvFromRgb", format.yuvFromRgb());
         planes.targetFor(result).bind(Blending.REPLACE);
-        use("resolve-yuv.frag.glsl", canvas)
-                .setVec4s("yuvFromRgb", format.yuvFromRgb())
-                .drawTriangles(3);
+        program.drawTriangles(3);
         planes.read(result);
     }
 
@@ -70,17 +77,16 @@ public final class ResolvePass {
         return layer.texture();
     }
 
-    private Program use(String shader, Canvas canvas) {
-        boolean hasGlow = !scene.post().isEmpty();
-        Program program = programs.computeIfAbsent(
-                shader,
-                file -> kit.screenProgram(ShaderTemplate.beside(ResolvePass.class, file)
-                        .fill("toneMapper", scene.toneMapper())
-                        .fill("hasGlow", hasGlow)));
-        program.use()
-                .set("lights", canvas.light().texture())
-                .set("exposure", exposure.get())
-                .setInt("lastPixel", canvas.width() - 1, canvas.height() - 1);
-        return hasGlow ? program.set("glow", BloomPass.glowOf(canvas)) : program;
+    private Program use(String file, Canvas canvas) {
+        Shader shader = shaders.computeIfAbsent(
+                file,
+                unused -> kit.graphics(
+                        scene.node(),
+                        inputs,
+                        ShaderKit.screenTriangle(),
+                        ShaderTemplate.beside(ResolvePass.class, file)
+                                .fill("toneMapper", scene.toneMapper())
+                                .fill("color", color)));
+        return post.use(shader, canvas, canvas.width(), canvas.height());
     }
 }

@@ -78,7 +78,7 @@ public final class Playback implements AutoCloseable {
             throw refused;
         }
         documentPlan = plan;
-        timeline = new Timeline(revision, checkpointBudgetBytes, this::enter);
+        timeline = new Timeline(revision, checkpointBudgetBytes, this::enter, framing::bounds);
     }
 
     private Revision compile(Plan plan, AssetFiles files) {

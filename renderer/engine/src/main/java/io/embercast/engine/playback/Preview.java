@@ -7,10 +7,13 @@ import io.embercast.engine.shading.Shader;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Canvas;
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Term;
 import io.embercast.graph.expr.Type;
+import io.embercast.graph.expr.Walk;
 import io.embercast.graph.glsl.GlslWriter;
 import io.embercast.graph.glsl.ShaderInputs;
 import io.embercast.graph.glsl.ShaderTemplate;
+import io.embercast.graph.plan.Picture;
 import io.embercast.graph.problems.EffectException;
 import java.util.Optional;
 
@@ -27,7 +30,9 @@ final class Preview {
 
     /** Nothing for a matrix, or for a value that reads what only a real pass has. */
     static Optional<Preview> of(String node, Expr value, ShaderKit kit) {
-        if (value.type() == Type.MAT4) {
+        if (value.type() == Type.MAT4
+                || Walk.anyPart(
+                        value, it -> it.term() instanceof Term.Lookup read && read.resource() instanceof Picture)) {
             return Optional.empty();
         }
         Expr color = switch (value.width()) {

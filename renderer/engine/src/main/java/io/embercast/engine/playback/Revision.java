@@ -1,11 +1,13 @@
 package io.embercast.engine.playback;
 
+import static java.util.Objects.requireNonNull;
+
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.captures.Captures;
 import io.embercast.engine.captures.Viewpoint;
 import io.embercast.engine.particles.ParticleKernels;
 import io.embercast.engine.particles.ParticleWorld;
-import io.embercast.engine.picture.BloomPass;
+import io.embercast.engine.picture.PostStack;
 import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Bounds;
@@ -17,13 +19,17 @@ import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.Term;
 import io.embercast.graph.memory.Memory;
 import io.embercast.graph.plan.Fingerprint;
+import io.embercast.graph.plan.Picture;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.plan.Sensed;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.SystemPlan;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Everything that is compiled from one plan. It holds no state, so an edit replaces it whole. */
 final class Revision implements AutoCloseable {
@@ -33,7 +39,8 @@ final class Revision implements AutoCloseable {
     private final ShaderKit kit;
     private final long fingerprint;
     private final ParticleKernels kernels;
-    private final @Nullable BloomPass bloom;
+    private final PostStack post;
+    private final Map<List<Integer>, Canvas> feedbackCanvases = new HashMap<>();
     private final ResolvePass resolve;
     private final Viewpoint viewpoint;
     private final Scenery scenery;
@@ -47,22 +54,46 @@ final class Revision implements AutoCloseable {
         captures = new Captures(plan, kit);
         kernels = new ParticleKernels(plan, kit);
         captures.feedSimulation();
-        fingerprint = captures.feedsBack()
+        fingerprint = captures.feedsBack() || keepsFrames()
                 ? Fingerprint.ofAll(plan, files::versionOf)
                 : Fingerprint.ofSimulation(plan, files::versionOf);
         scenery = new Scenery(plan, kernels, bakes, kit);
-        bloom = scene.post().isEmpty() ? null : new BloomPass(scene.post(), scene.exposure(), kit);
-        resolve = new ResolvePass(scene, kit);
+        post = new PostStack(plan, kit);
+        resolve = new ResolvePass(scene, post, kit);
         viewpoint = new Viewpoint(plan.camera(), kit.tape());
     }
 
-    /** Draws the moment that the tape is set to, into the canvas's light and glow. */
+    /** Draws the moment that the tape is set to, and the pictures that the post effects store. */
     void draw(View view, Canvas canvas, ParticleWorld world) {
+        post.prepare(canvas);
         drawScenery(view, canvas, world);
-        if (bloom != null) {
-            bloom.draw(canvas);
-            kit.gl().endPass("Bloom");
+        post.draw(view, canvas, new Moment(world), world.lastFrames());
+    }
+
+    boolean keepsFrames() {
+        return !plan.scene().post().kept().isEmpty();
+    }
+
+    /** Draws the end of the world's step, where post effects read it in the next. */
+    void keepFrames(ParticleWorld world, Supplier<Bounds> framing) {
+        if (!keepsFrames() || world.step() < 0) {
+            return;
         }
+        Bounds framed = plan.camera() == null ? framing.get() : new Bounds();
+        setMoment(world.step(), secondsOf(world.step()), world);
+        kit.gl().asOnePass("Last frames", () -> {
+            for (Picture.LastFrame frame : plan.scene().post().kept().keySet()) {
+                feedbackCanvases.computeIfAbsent(
+                        List.of(frame.width(), frame.height()), size -> new Canvas(size.get(0), size.get(1)));
+            }
+            for (Canvas canvas : feedbackCanvases.values()) {
+                Camera camera = camera().orElseGet(() -> framed.framedFor((float) canvas.width() / canvas.height()));
+                draw(new View(camera, canvas.width(), canvas.height()), canvas, world);
+            }
+            post.keep(
+                    frame -> requireNonNull(feedbackCanvases.get(List.of(frame.width(), frame.height()))),
+                    world.lastFrames());
+        });
     }
 
     /** The same without the post effects. */
@@ -181,6 +212,7 @@ final class Revision implements AutoCloseable {
 
     @Override
     public void close() {
+        feedbackCanvases.values().forEach(Canvas::close);
         kit.close();
     }
 }

@@ -3,9 +3,11 @@ package io.embercast.engine.playback;
 import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.state.Checkpoints;
 import io.embercast.engine.state.Snapshot;
+import io.embercast.engine.view.Bounds;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /**
  * The simulation and its place in time. It is exact while it holds what a run from the start would; a live edit ends
@@ -18,11 +20,18 @@ final class Timeline implements AutoCloseable {
     private final ParticleWorld world;
     private final Checkpoints checkpoints;
     private final LongConsumer enter;
+    private final Supplier<Bounds> framing;
     private Revision revision;
     private boolean isExact = true;
 
-    /** @param enter is told of each step before it is taken or restored, and may call {@link #carryOn} */
-    Timeline(Revision revision, long checkpointBudgetBytes, LongConsumer enter) {
+    /**
+     * Starts before the first step.
+     *
+     * @param enter is told of each step before it is taken or restored, and may call {@link #carryOn}
+     * @param framing what an effect without a camera shows
+     */
+    Timeline(Revision revision, long checkpointBudgetBytes, LongConsumer enter, Supplier<Bounds> framing) {
+        this.framing = framing;
         this.enter = enter;
         this.revision = revision;
         world = new ParticleWorld(revision.kernels());
@@ -76,12 +85,14 @@ final class Timeline implements AutoCloseable {
     boolean runTo(long target, boolean takesEachStep, BooleanSupplier keepGoing) {
         if (!takesEachStep
                 && revision.plan().systems().isEmpty()
-                && world.memory().isEmpty()) {
+                && world.memory().isEmpty()
+                && !revision.keepsFrames()) {
             enter.accept(target);
             world.skipTo(target);
         }
         int stepsPerSecond = revision.plan().scene().stepsPerSecond();
         while (world.step() < target) {
+            revision.keepFrames(world, framing);
             enter.accept(world.step() + 1);
             revision.step(world);
             if (isExact && world.step() >= 0 && checkpoints.isDue(world.step(), stepsPerSecond)) {

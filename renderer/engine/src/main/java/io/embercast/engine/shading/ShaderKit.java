@@ -75,9 +75,11 @@ public final class ShaderKit implements AutoCloseable {
         return definitions + template.text();
     }
 
-    /** Has this asked first for each resource. */
+    /** Has this asked for each resource before the assets are. */
     public void supplyFrom(Function<Resource, Optional<? extends GpuResource>> source) {
-        supplier = source;
+        var earlier = supplier;
+        supplier = resource ->
+                Optional.<GpuResource>empty().or(() -> earlier.apply(resource)).or(() -> source.apply(resource));
     }
 
     /** A compute program that holds no generated code. */
@@ -121,6 +123,12 @@ public final class ShaderKit implements AutoCloseable {
                         .graphics(
                                 textOf(vertex.fill("inputs", declarations)),
                                 textOf(fragment.fill("inputs", declarations))));
+    }
+
+    /** Loads what a shader will read, for one that is compiled only when it is first used. */
+    public void reserve(String node, ShaderInputs inputs) {
+        inputs.resources().forEach(resource -> resource(node, resource));
+        inputs.uniforms().forEach(tape::add);
     }
 
     private Shader shader(String node, ShaderTemplate named, ShaderInputs inputs, Function<String, Program> compile) {

@@ -56,7 +56,8 @@ final class FogPass {
     void draw(Frame frame, boolean needsSlices) {
         light(frame);
         List<ScreenBox> boxes = fogs.stream()
-                .filter(fog -> !fog.isEmpty())
+                .filter(fog -> !fog.isEmpty()
+                        && frame.canvas().shows(fog.volume().plan().node()))
                 .flatMap(fog -> ScreenBox.around(fog.corners(), frame.view()).stream())
                 .toList();
         if (slice != null && needsSlices) {

@@ -25,7 +25,7 @@ final class SliceView {
     }
 
     void draw(Frame frame) {
-        if (!volume.isShown()) {
+        if (!volume.isShownOn(frame.canvas())) {
             return;
         }
         Vector2f range = volume.grid().facts().range();

@@ -54,7 +54,7 @@ final class SurfacePass implements ShadowCaster {
     }
 
     void draw(Frame frame) {
-        if (isShown()) {
+        if (volume.isShownOn(frame.canvas())) {
             frame.canvas().lightWithDepth().bind(Blending.OVER);
             trace(color, frame);
         }

@@ -36,7 +36,7 @@ final class TreeView {
     }
 
     void draw(Frame frame) {
-        if (volume.isShown()) {
+        if (volume.isShownOn(frame.canvas())) {
             GridTextures grid = volume.grid();
             frame.canvas().light().target().bind(Blending.OVER);
             frame.bind(program.use())

@@ -6,6 +6,7 @@ import io.embercast.engine.grids.Boxes;
 import io.embercast.engine.grids.GridFacts;
 import io.embercast.engine.grids.GridTextures;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.Canvas;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.glsl.ShaderInputs;
 import io.embercast.graph.plan.VolumePlan;
@@ -62,6 +63,10 @@ final class Volume {
     boolean isShown() {
         Matrix4d place = worldFromGrid();
         return visible.isTrue() && place.isFinite() && Math.abs(place.determinant3x3()) > 1e-30;
+    }
+
+    boolean isShownOn(Canvas canvas) {
+        return isShown() && canvas.shows(plan.node());
     }
 
     /** The corners of what it holds, in the world. */

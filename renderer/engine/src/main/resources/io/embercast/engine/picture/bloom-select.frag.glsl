@@ -1,5 +1,6 @@
 // The bright part of each block of 4 by 4 pixels.
 uniform sampler2D source;
+uniform float gain;
 uniform float threshold;
 
 out vec4 bright;
@@ -9,7 +10,7 @@ void main() {
     ivec2 last = textureSize(source, 0) - 1;
     vec3 sum = vec3(0.0);
     for (int i = 0; i < 16; i++) {
-        vec3 light = texelFetch(source, min(corner + ivec2(i & 3, i >> 2), last), 0).rgb;
+        vec3 light = texelFetch(source, min(corner + ivec2(i & 3, i >> 2), last), 0).rgb * gain;
         // A NaN or an infinity would spread over the whole picture.
         light = any(isnan(light)) ? vec3(0.0) : clamp(light, 0.0, 65504.0);
         float peak = max(light.r, max(light.g, light.b));

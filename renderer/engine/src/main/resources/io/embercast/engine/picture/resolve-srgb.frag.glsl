@@ -3,5 +3,5 @@
 out vec4 color;
 
 void main() {
-    color = vec4(srgbOf(exposedAt(ivec2(gl_FragCoord.xy), glowAt(gl_FragCoord.xy))), 1.0);
+    color = vec4(srgbOf(exposedAt(gl_FragCoord.xy, gl_FragCoord.xy).rgb), 1.0);
 }

@@ -10,9 +10,9 @@ float peakOf(vec3 light) {
 }
 
 void main() {
-    ivec2 pixel = ivec2(gl_FragCoord.xy);
-    vec3 exposed = exposedAt(pixel, glowAt(gl_FragCoord.xy));
-    float covered = clamp(lightAt(pixel).a, 0.0, 1.0);
+    vec4 light = exposedAt(gl_FragCoord.xy, gl_FragCoord.xy);
+    vec3 exposed = light.rgb;
+    float covered = clamp(light.a, 0.0, 1.0);
 
     // A surface is tone-mapped at its own colour, however thin it is, and added light as it is seen.
     float thinning = max(mix(1.0, covered, min(covered / peakOf(exposed), 1.0)), 1e-6);

@@ -9,12 +9,11 @@ layout(location = 2) out float u;
 layout(location = 3) out float v;
 
 void main() {
-    ivec2 corner = 2 * ivec2(gl_FragCoord.xy);
-    vec3 glowing = glowAt(vec2(corner + 1));
-    vec4 a = vec4(srgbOf(exposedAt(corner, glowing)), 1.0);
-    vec4 b = vec4(srgbOf(exposedAt(corner + ivec2(1, 0), glowing)), 1.0);
-    vec4 c = vec4(srgbOf(exposedAt(corner + ivec2(0, 1), glowing)), 1.0);
-    vec4 d = vec4(srgbOf(exposedAt(corner + ivec2(1, 1), glowing)), 1.0);
+    vec2 middle = 2.0 * gl_FragCoord.xy;
+    vec4 a = vec4(srgbOf(exposedAt(middle + vec2(-0.5, -0.5), middle).rgb), 1.0);
+    vec4 b = vec4(srgbOf(exposedAt(middle + vec2(0.5, -0.5), middle).rgb), 1.0);
+    vec4 c = vec4(srgbOf(exposedAt(middle + vec2(-0.5, 0.5), middle).rgb), 1.0);
+    vec4 d = vec4(srgbOf(exposedAt(middle + vec2(0.5, 0.5), middle).rgb), 1.0);
     upperLuma = vec2(dot(yuvFromRgb[0], a), dot(yuvFromRgb[0], b));
     lowerLuma = vec2(dot(yuvFromRgb[0], c), dot(yuvFromRgb[0], d));
     vec4 mean = (a + b + c + d) / 4.0;

@@ -1,29 +1,11 @@
 #include "io/embercast/engine/picture/tone-mappers.glsl"
 
-uniform sampler2D lights;
-uniform ivec2 lastPixel;
-uniform float exposure;
-
-#if ${hasGlow}
-uniform sampler2D glow;
+#include "io/embercast/engine/picture/post.glsl"
 
 // Positions here count from the top left.
-vec3 glowAt(vec2 position) {
-    return textureLod(glow, vec2(position.x, float(lastPixel.y + 1) - position.y) / vec2(4 * textureSize(glow, 0)), 0.0).rgb;
-}
-#else
-vec3 glowAt(vec2 position) {
-    return vec3(0.0);
-}
-#endif
-
-vec4 lightAt(ivec2 pixel) {
-    ivec2 inside = min(pixel, lastPixel);
-    return texelFetch(lights, ivec2(inside.x, lastPixel.y - inside.y), 0);
-}
-
-vec3 exposedAt(ivec2 pixel, vec3 glowing) {
-    return (lightAt(pixel).rgb + glowing) * exposure;
+vec4 exposedAt(vec2 position, vec2 coarse) {
+    vec2 inside = min(position, targetSize - 0.5);
+    return postColor(vec2(inside.x, targetSize.y - inside.y), vec2(coarse.x, targetSize.y - coarse.y));
 }
 
 const vec3 NOT_A_NUMBER = vec3(1.0, 0.0, 1.0);

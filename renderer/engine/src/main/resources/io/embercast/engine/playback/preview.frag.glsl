@@ -8,6 +8,7 @@ void main() {
     // The picture is read top row first.
     vec2 screenUv = vec2(gl_FragCoord.x, size.y - gl_FragCoord.y) / size;
     float screenAspect = size.x / size.y;
+    vec2 viewSize = size;
 ${value}
     ivec2 square = ivec2(gl_FragCoord.xy) / 8;
     vec3 checks = vec3((square.x + square.y) % 2 == 0 ? 0.02 : 0.05);

@@ -156,6 +156,8 @@ public final class Readings {
         names.put("particle.index", index);
         names.put("particle.seed", seed.apply(Op.UNIT));
         names.put("screen.aspect", Variables.SCREEN_ASPECT);
+        names.put("screen.size", Variables.SCREEN_SIZE);
+        names.put("screen.color", Expr.join(uv, Expr.fixed(0.5, 1)));
         names.put("screen.direction", Vectors.normalize(plane.minus(Expr.fixed(0, 0, 1))));
         return stage.with("a preview", Rate.PIXEL, names).withRandomSeed(seed);
     }

@@ -7,7 +7,6 @@ import io.embercast.graph.expr.Vectors;
 import io.embercast.graph.nodes.Call;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.Value;
-import io.embercast.graph.plan.BloomPlan;
 import io.embercast.graph.plan.CameraPlan;
 import io.embercast.graph.plan.LightPlan;
 import io.embercast.graph.plan.ScenePlan;
@@ -81,25 +80,18 @@ final class SceneCompiler {
                 .expr();
         boolean showsSky = environment.isPresent() && !scene.node().inputs().containsKey("background");
         return new ScenePlan(
+                scene.name(),
                 stepsPerSecond,
                 duration,
                 inputs.constant("loop") != 0,
                 showsSky ? environment.get().sky(background) : background,
                 inputs.text("toneMapper"),
                 inputs.expr("exposure"),
-                Instance.listed(inputs.value("post")).stream().map(this::bloom).toList(),
+                new PostCompiler(scene, evaluator, stages.perStep()).compile(),
                 environment.map(EnvironmentCompiler::plan).orElse(null),
                 new CaptureCompiler(evaluator, stages.perStep(), this::cameraOf).compile(root),
                 effect::meaning,
                 effect.assets().keySet());
-    }
-
-    private BloomPlan bloom(Instance node) {
-        Call inputs = evaluator.call(node, stages.perStep());
-        return new BloomPlan(
-                inputs.expr("intensity").max(Expr.ZERO),
-                inputs.expr("threshold"),
-                Vectors.saturate(inputs.expr("spread")));
     }
 
     private @Nullable CameraPlan cameraOf(Value wired) {

@@ -53,10 +53,10 @@ final class Stages {
         Stage volume = volume(stages.perStep, PlacedGrid.of(new Value.Asset("")));
         Stage system = ofSystem(volume, Matrices.IDENTITY, Matrices.IDENTITY, Variables.SOURCE_VELOCITY, 0);
         Stage particle = stages.particle(birth(system, Variables.SOURCE_VELOCITY), "any stage", attributes);
-        return SurfaceStages.pixel(SurfaceStages.vertex(
+        return PostCompiler.stageOf(SurfaceStages.pixel(SurfaceStages.vertex(
                 SurfaceStages.instance(LetterStages.anywhere(particle), SurfaceVariables.INSTANCE),
                 Matrices.IDENTITY,
-                Expr.ONE));
+                Expr.ONE)));
     }
 
     static Set<String> allNames() {
@@ -154,8 +154,13 @@ final class Stages {
                 stage.names().contains("particle.age") ? "an output" : "the background",
                 Rate.PIXEL,
                 Map.of(
-                        "screen.uv", Variables.SCREEN_UV,
-                        "screen.aspect", Variables.SCREEN_ASPECT,
-                        "screen.direction", Variables.SCREEN_DIRECTION));
+                        "screen.uv",
+                        Variables.SCREEN_UV,
+                        "screen.aspect",
+                        Variables.SCREEN_ASPECT,
+                        "screen.size",
+                        Variables.SCREEN_SIZE,
+                        "screen.direction",
+                        Variables.SCREEN_DIRECTION));
     }
 }

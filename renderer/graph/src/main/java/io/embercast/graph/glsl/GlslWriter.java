@@ -65,7 +65,11 @@ public final class GlslWriter {
     }
 
     private boolean comesFromOutside(Expr expr) {
-        return !expr.rate().isOnGpu() || (varyings != null && expr.rate() == Rate.PARTICLE);
+        return !expr.rate().isOnGpu() || (varyings != null && isCarried(expr));
+    }
+
+    private static boolean isCarried(Expr expr) {
+        return expr.rate() == Rate.PARTICLE || Varyings.isPerVertex(expr);
     }
 
     private String write(Expr expr) {
@@ -75,7 +79,7 @@ public final class GlslWriter {
         if (!expr.rate().isOnGpu()) {
             return declare(expr.type(), inputs.read(expr));
         }
-        if (varyings != null && expr.rate() == Rate.PARTICLE) {
+        if (varyings != null && isCarried(expr)) {
             return varyings.read(expr);
         }
         Term term = expr.term();
@@ -92,7 +96,7 @@ public final class GlslWriter {
             return declare(expr.type(), primitive(primitive.op(), expr));
         }
         Stream<String> operands = expr.operands().stream().map(this::written);
-        if (term instanceof Term.Builtin builtin) {
+        if (term instanceof Term.Builtin builtin && !Varyings.isPerVertex(expr)) {
             return declare(expr.type(), operands.collect(Collectors.joining(", ", builtin.function() + "(", ")")));
         }
         if (term instanceof Term.Lookup lookup) {

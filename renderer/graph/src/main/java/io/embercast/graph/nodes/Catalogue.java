@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -38,6 +39,15 @@ public final class Catalogue {
         add("Reading meshes", MeshDataNodes.ALL);
         add("Volumes", VolumeNodes.ALL);
         add("Reading grids", GridNodes.ALL);
+        add(
+                "Post effects",
+                Stream.concat(LensNodes.ALL.stream(), PostNodes.ALL.stream()).toList());
+        add("For post effects", PictureNodes.ALL);
+        add("For pixels", PixelNodes.OF_PIXELS);
+        add(
+                "Shading in 2D",
+                Stream.concat(PixelNodes.PURE.stream(), BlendNodes.ALL.stream()).toList());
+        add("Distances in 2D", DistanceNodes.ALL);
         add("Operators", OperatorNodes.ALL);
         add("Maths", MathNodes.ALL);
         add("Vectors and matrices", VectorNodes.ALL);

@@ -14,6 +14,9 @@ final class ColorNodes {
     static final String FALLING = "[[0, 1], [1, 0]]";
     static final String EMBERS = "[[0, \"#fff2c0\"], [0.4, \"#ff8030\"], [1, \"#80100000\"]]";
 
+    /** What is sampled where no image is wired. */
+    static final Expr NO_IMAGE = Expr.fixed(1, 1, 1, 1);
+
     static final List<NodeType> ALL = List.of(
             function("color", "A colour, to be shared or taken apart.")
                     .input("value", PortType.COLOR, "1", "")
@@ -22,9 +25,7 @@ final class ColorNodes {
                     .number("hue", 0, "From 0 to 1 around the wheel, starting at red.")
                     .number("saturation", 1, "")
                     .number("value", 1, "")
-                    .let("pure", "saturate(abs(fract(hue + vec3(0, 2, 1) / 3) * 6 - 3) - 1)")
-                    .let("srgb", "value * mix(1, pure, saturation)")
-                    .is("mix(srgb / 12.92, pow((max(srgb, 0) + 0.055) / 1.055, 2.4), srgb > 0.04045)"),
+                    .is("convertColor(vec3(hue, saturation, value), 'hsv', 'linear')"),
             function("luminance", "How bright a colour looks.")
                     .input("color", PortType.COLOR, "1", "")
                     .is("dot(color.rgb, vec3(0.2126, 0.7152, 0.0722))"),
@@ -100,7 +101,7 @@ final class ColorNodes {
 
     private static Expr texture(Call call, String function, Expr... more) {
         if (!(call.value("image") instanceof Value.Asset asset)) {
-            return Expr.fixed(1, 1, 1, 1);
+            return NO_IMAGE;
         }
         ImageResource image = asset.asImage(
                 call.choice("content", ImageResource.Content.class),

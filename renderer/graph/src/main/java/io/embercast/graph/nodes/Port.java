@@ -72,6 +72,9 @@ public record Port(
             array.items().forEach(it -> item.accept(new Value.Numeric(it)));
             return value;
         }
+        if (type == PortType.FIELD && !(value instanceof Value.Text)) {
+            return Field.of(value);
+        }
         if (type == PortType.CUBEMAP && !(value instanceof Value.Text)) {
             return Cubemap.of(value);
         }

@@ -41,6 +41,8 @@ public enum PortType {
 
     /** An image asset, a live cubemap, a colour by direction, or what a function such as {@code cubemap} gives. */
     CUBEMAP("cubemap"),
+    /** An image asset, or a value that varies with a UV as an image does. */
+    FIELD("field"),
     NODE("node"),
     LIST("list"),
     /** What {@link #ANY} takes, or any text. */

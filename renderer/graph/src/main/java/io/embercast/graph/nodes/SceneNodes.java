@@ -5,7 +5,7 @@ import static io.embercast.graph.nodes.Definition.node;
 import java.util.List;
 import java.util.Set;
 
-/** The scene, cameras, lights and post effects. */
+/** The scene, cameras and lights. */
 final class SceneNodes {
     static final List<NodeType> ALL = List.of(
             node(Kind.SCENE, "scene", "The settings of the whole effect. There is at most one.")
@@ -76,14 +76,6 @@ final class SceneNodes {
                     .assembled(),
             node(Kind.GROUP, "group", "An empty object that moves, turns, scales and hides its children.")
                     .with(SceneNodes::placed)
-                    .assembled(),
-            node(Kind.POST, "bloom", "A glow around what is bright.")
-                    .number("intensity", 0.3, "The share of the light over the threshold that is added as glow.")
-                    .range(0, 2)
-                    .number("threshold", 0.5, "The brightness at which the glow sets in.")
-                    .range(0, 4)
-                    .number("spread", 0.7, "From 0, a tight halo, to 1, a haze over the whole picture.")
-                    .range(0, 1)
                     .assembled());
 
     private SceneNodes() {}

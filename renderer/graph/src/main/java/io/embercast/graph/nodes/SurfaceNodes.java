@@ -8,6 +8,8 @@ import io.embercast.graph.expr.Op;
 import io.embercast.graph.expr.Type;
 import io.embercast.graph.expr.Vectors;
 import io.embercast.graph.plan.ImageResource;
+import io.embercast.graph.plan.Picture;
+import io.embercast.graph.plan.Variables;
 import io.embercast.graph.problems.Fault;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +62,10 @@ final class SurfaceNodes {
                     .let("first", "texture(image, uv - flow * (phase.x - 0.5) * seconds, 'repeat', content)")
                     .let("second", "texture(image, uv - flow * (phase.y - 0.5) * seconds, 'repeat', content)")
                     .is("mix(first, second, abs(2 * phase.x - 1))"),
-            scene("sceneColor", "The light behind a material: the sky, all that is opaque, and fog.", Type.VEC3),
+            scene(
+                    "sceneColor",
+                    "The light behind a material: the sky, all that is opaque, and fog. In a post effect, the whole scene.",
+                    Type.VEC3),
             scene("sceneDepth", "The depth in metres of the nearest opaque thing. Compare surface.depth.", Type.FLOAT),
             function("dither", "1 in a share of the pixels and 0 in the rest: a fade that needs no sorting.")
                     .number("share", 0.5, "Give the result as opacity, with an alphaClip of 0.5.")
@@ -92,7 +97,7 @@ final class SurfaceNodes {
 
     private static NodeType derivative(String name, String summary) {
         return function(name, summary).any("x").computes(call -> {
-            requirePixels(call, "screen.uv", "slopes across the screen exist", SLOPES);
+            requirePixels(call, "screen.size", "slopes across the screen exist", SLOPES);
             Expr x = call.expr("x").apply(Op.NEGATE).apply(Op.NEGATE);
             return Expr.builtin(name, Type.ofWidth(x.width()), x);
         });
@@ -102,9 +107,15 @@ final class SurfaceNodes {
         return function(name, summary)
                 .optional("uv", PortType.VEC2, "By default screen.uv.")
                 .computes(call -> {
+                    Expr uv = call.has("uv") ? call.expr("uv") : Variables.SCREEN_UV;
+                    if (call.knows("screen.color")) {
+                        return type == Type.FLOAT
+                                ? new Picture.Depth().at(uv).pick(0)
+                                : new Picture.Scene().at(uv).xyz();
+                    }
                     requirePixels(
                             call, "surface.isFront", "the scene can be read", "Elsewhere, use a camera's texture.");
-                    return Expr.builtin(name, type, call.compute(call.has("uv") ? "uv" : "screen.uv"));
+                    return Expr.builtin(name, type, uv);
                 });
     }
 
@@ -115,9 +126,12 @@ final class SurfaceNodes {
                 .as(Type.FLOAT);
     }
 
-    private static void requirePixels(Call call, String builtIn, String what, String instead) {
+    static void requirePixels(Call call, String builtIn, String what, String instead) {
         if (!call.knows(builtIn)) {
-            throw new Fault("wrong-stage", what + " only for the pixels of a material. " + instead);
+            throw new Fault(
+                    "wrong-stage",
+                    what + " only for " + (builtIn.equals("screen.size") ? "pixels. " : "the pixels of a material. ")
+                            + instead);
         }
     }
 

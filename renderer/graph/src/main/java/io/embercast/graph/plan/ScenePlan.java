@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param meaning text that changes with any edit that may change the picture
  */
 public record ScenePlan(
+        String node,
         int stepsPerSecond,
         float durationSeconds,
         boolean loops,
         Expr background,
         String toneMapper,
         Expr exposure,
-        List<BloomPlan> post,
+        PostPlan post,
         @Nullable EnvironmentPlan environment,
         List<CapturePlan> captures,
         Supplier<String> meaning,

@@ -26,6 +26,7 @@ public final class Variables {
 
     public static final Expr SURFACE_UV = pixel("surfaceUv", Type.VEC2);
     public static final Expr SCREEN_UV = pixel("screenUv", Type.VEC2);
+    public static final Expr SCREEN_SIZE = pixel("viewSize", Type.VEC2);
     public static final Expr SCREEN_ASPECT = pixel("screenAspect", Type.FLOAT);
     public static final Expr SCREEN_DIRECTION = pixel("screenDirection", Type.VEC3);
 

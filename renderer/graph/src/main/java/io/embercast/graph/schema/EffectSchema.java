@@ -61,6 +61,7 @@ public final class EffectSchema {
             case BOOL, EVENT -> Optional.of("bool");
             case CURVE, GRADIENT -> Optional.of("ramp");
             case ROTATION, VEC2, VEC3, VEC4, COLOR, MAT4, ANY, TEXT, LIST, ARRAY -> Optional.of(type.word());
+            case FIELD -> Optional.of("any");
             case KEYS -> Optional.of("keyframes");
             case TEXT_SIGNAL, ANY_OR_TEXT -> Optional.of("anyOrText");
             default -> Optional.empty();

@@ -1,0 +1,38 @@
+package io.embercast.engine.picture;
+
+import io.embercast.engine.assets.GpuResource;
+import io.embercast.engine.gl.Program;
+import io.embercast.graph.glsl.ShaderTemplate;
+import io.embercast.graph.plan.Picture;
+import java.util.function.Supplier;
+import org.joml.Vector4fc;
+
+/** A {@link Picture}, as it stands for the canvas that is being finished. */
+record GpuPicture(Picture picture, Supplier<Sheets> sheets) implements GpuResource {
+    @Override
+    public String declare(String prefix) {
+        return ShaderTemplate.beside(GpuPicture.class, "picture.glsl")
+                .fill("prefix", prefix)
+                .fill("isDepth", picture instanceof Picture.Depth)
+                .text();
+    }
+
+    @Override
+    public void bind(Program program, String prefix) {
+        Sheets.Shown shown = sheets.get().get(picture);
+        Vector4fc mapping = shown.mapping();
+        program.set(prefix + "texels", shown.texture())
+                .set(prefix + "gain", shown.gain())
+                .setVec4s(prefix + "mapping", new float[] {mapping.x(), mapping.y(), mapping.z(), mapping.w()});
+    }
+
+    @Override
+    public boolean isAnimated() {
+        return picture instanceof Picture.LastFrame;
+    }
+
+    @Override
+    public void close() {
+        // The canvas owns the texels.
+    }
+}
