@@ -1,47 +1,41 @@
 package io.embercast.graph.expr;
 
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-
 /**
  * The primitives. Each works component by component and is the only thing written twice, once for the CPU and once in
  * GLSL. Every node is composed from them. Functions whose names start with {@code ec} are in {@code primitives.glsl}.
  */
-@SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
 public enum Op {
-    ADD("$0 + $1", binary((a, b) -> a + b)),
-    SUBTRACT("$0 - $1", binary((a, b) -> a - b)),
-    MULTIPLY("$0 * $1", binary((a, b) -> a * b)),
-    DIVIDE("$0 / $1", binary((a, b) -> a / b)),
-    NEGATE("-$0", unary(x -> -x)),
-    // GLSL leaves the minimum of a NaN open; GPUs give the other operand.
-    MIN("min($0, $1)", binary((a, b) -> b < a || Double.isNaN(a) ? b : a)),
-    MAX("max($0, $1)", binary((a, b) -> b > a || Double.isNaN(a) ? b : a)),
-    ABS("abs($0)", unary(Math::abs)),
-    SIGN("sign($0)", unary(Math::signum)),
-    FLOOR("floor($0)", unary(Math::floor)),
-    ROUND_EVEN("roundEven($0)", unary(Math::rint)),
-    SQRT("sqrt($0)", unary(Math::sqrt)),
-    EXP("exp($0)", unary(StrictMath::exp)),
-    LOG("log($0)", unary(StrictMath::log)),
-    SIN("sin($0)", unary(StrictMath::sin)),
-    COS("cos($0)", unary(StrictMath::cos)),
-    ASIN("asin($0)", unary(StrictMath::asin)),
-    ACOS("acos($0)", unary(StrictMath::acos)),
-    POW("ecPow($0, $1)", Shape.SCALAR, binary(StrictMath::pow)),
-    ATAN("ecAtan($0, $1)", Shape.SCALAR, binary((y, x) -> x == 0 && y == 0 ? 0 : StrictMath.atan2(y, x))),
-    LESS("float($0 < $1)", Shape.TEST, binary((a, b) -> a < b ? 1 : 0)),
-    LESS_EQUAL("float($0 <= $1)", Shape.TEST, binary((a, b) -> a <= b ? 1 : 0)),
-    EQUAL("float($0 == $1)", Shape.TEST, binary((a, b) -> a == b ? 1 : 0)),
-    IS_NAN("float(isnan($0))", Shape.TEST, unary(x -> Double.isNaN(x) ? 1 : 0)),
+    ADD("$0 + $1"),
+    SUBTRACT("$0 - $1"),
+    MULTIPLY("$0 * $1"),
+    DIVIDE("$0 / $1"),
+    NEGATE("-$0"),
+    MIN("min($0, $1)"),
+    MAX("max($0, $1)"),
+    ABS("abs($0)"),
+    SIGN("sign($0)"),
+    FLOOR("floor($0)"),
+    ROUND_EVEN("roundEven($0)"),
+    SQRT("sqrt($0)"),
+    EXP("exp($0)"),
+    LOG("log($0)"),
+    SIN("sin($0)"),
+    COS("cos($0)"),
+    ASIN("asin($0)"),
+    ACOS("acos($0)"),
+    POW("ecPow($0, $1)", Shape.SCALAR),
+    ATAN("ecAtan($0, $1)", Shape.SCALAR),
+    LESS("float($0 < $1)", Shape.TEST),
+    LESS_EQUAL("float($0 <= $1)", Shape.TEST),
+    EQUAL("float($0 == $1)", Shape.TEST),
+    IS_NAN("float(isnan($0))", Shape.TEST),
     /** Unlike a blend, it keeps a NaN on the side not taken out of the result. */
-    SELECT("($0 != 0.0 ? $1 : $2)", Shape.SCALAR, (test, yes, no) -> Float.intBitsToFloat(test) != 0 ? yes : no),
-
+    SELECT("($0 != 0.0 ? $1 : $2)", Shape.SCALAR),
     /** A whole number's bits, to be hashed. */
-    BITS_OF("uint(int($0))", Shape.TO_BITS, (x, unusedB, unusedC) -> (int) Float.intBitsToFloat(x)),
-    HASH("ecHash($0 ^ $1)", Shape.TO_BITS, (a, b, unused) -> Hashes.mix(a, b)),
+    BITS_OF("uint(int($0))", Shape.TO_BITS),
+    HASH("ecHash($0 ^ $1)", Shape.TO_BITS),
     /** The top 24 bits of a hash, as a float from 0 up to 1. */
-    UNIT("(float($0 >> 8) / 16777216.0)", Shape.SCALAR, (x, unusedB, unusedC) -> bits((x >>> 8) / 16777216.0));
+    UNIT("(float($0 >> 8) / 16777216.0)", Shape.SCALAR);
 
     /** How an operation's GLSL takes vectors, and what it gives. */
     public enum Shape {
@@ -55,23 +49,16 @@ public enum Op {
         TO_BITS
     }
 
-    /** Works on the raw bits of up to three registers. */
-    interface Arithmetic {
-        int apply(int a, int b, int c);
-    }
-
     private final String glsl;
     private final Shape shape;
-    private final Arithmetic arithmetic;
 
-    Op(String glsl, Arithmetic arithmetic) {
-        this(glsl, Shape.VECTOR, arithmetic);
+    Op(String glsl) {
+        this(glsl, Shape.VECTOR);
     }
 
-    Op(String glsl, Shape shape, Arithmetic arithmetic) {
+    Op(String glsl, Shape shape) {
         this.glsl = glsl;
         this.shape = shape;
-        this.arithmetic = arithmetic;
     }
 
     /** GLSL with {@code $0}, {@code $1} and {@code $2} for the operands. */
@@ -83,31 +70,57 @@ public enum Op {
         return shape;
     }
 
-    int apply(int a, int b, int c) {
-        // The commonest are written out, since a call that can go to any lambda costs more than they do.
-        float x = Float.intBitsToFloat(a);
-        float y = Float.intBitsToFloat(b);
-        if (this == ADD) {
-            return Float.floatToRawIntBits(x + y);
+    /**
+     * Runs a stretch of instructions over registers that hold raw bits. The loop and the switch share a method because
+     * the switch is too large for the JIT to inline, and a call costs more than most of its cases.
+     *
+     * @param places for each instruction, the registers of its three operands and of its result
+     */
+    static void run(Op[] ops, int[] places, int from, int to, int[] registers) {
+        for (int i = from; i < to; i++) {
+            int a = registers[places[4 * i]];
+            int b = registers[places[4 * i + 1]];
+            float x = Float.intBitsToFloat(a);
+            float y = Float.intBitsToFloat(b);
+            registers[places[4 * i + 3]] = switch (ops[i]) {
+                case ADD -> bits(x + y);
+                case SUBTRACT -> bits(x - y);
+                case MULTIPLY -> bits(x * y);
+                case DIVIDE -> bits(x / y);
+                case NEGATE -> bits(-x);
+                // GLSL leaves the minimum of a NaN open; GPUs give the other operand.
+                case MIN -> y < x || Float.isNaN(x) ? b : a;
+                case MAX -> y > x || Float.isNaN(x) ? b : a;
+                case ABS -> bits(Math.abs(x));
+                case SIGN -> bits(Math.signum(x));
+                case FLOOR -> bits((float) Math.floor(x));
+                case ROUND_EVEN -> bits((float) Math.rint(x));
+                case SQRT -> bits((float) Math.sqrt(x));
+                case EXP -> bits((float) StrictMath.exp(x));
+                case LOG -> bits((float) StrictMath.log(x));
+                case SIN -> bits((float) StrictMath.sin(x));
+                case COS -> bits((float) StrictMath.cos(x));
+                case ASIN -> bits((float) StrictMath.asin(x));
+                case ACOS -> bits((float) StrictMath.acos(x));
+                case POW -> bits((float) StrictMath.pow(x, y));
+                case ATAN -> bits(x == 0 && y == 0 ? 0 : (float) StrictMath.atan2(x, y));
+                case LESS -> truth(x < y);
+                case LESS_EQUAL -> truth(x <= y);
+                case EQUAL -> truth(x == y);
+                case IS_NAN -> truth(Float.isNaN(x));
+                case SELECT -> x != 0 ? b : registers[places[4 * i + 2]];
+                case BITS_OF -> (int) x;
+                case HASH -> Hashes.mix(a, b);
+                case UNIT -> bits((a >>> 8) / 16777216f);
+            };
         }
-        if (this == SUBTRACT) {
-            return Float.floatToRawIntBits(x - y);
-        }
-        if (this == MULTIPLY) {
-            return Float.floatToRawIntBits(x * y);
-        }
-        return this == SELECT ? (x != 0 ? b : c) : arithmetic.apply(a, b, c);
     }
 
-    private static Arithmetic unary(DoubleUnaryOperator function) {
-        return (x, unusedB, unusedC) -> bits(function.applyAsDouble(Float.intBitsToFloat(x)));
+    private static int truth(boolean isTrue) {
+        return isTrue ? bits(1) : 0;
     }
 
-    private static Arithmetic binary(DoubleBinaryOperator function) {
-        return (a, b, unused) -> bits(function.applyAsDouble(Float.intBitsToFloat(a), Float.intBitsToFloat(b)));
-    }
-
-    private static int bits(double value) {
-        return Float.floatToRawIntBits((float) value);
+    private static int bits(float value) {
+        return Float.floatToRawIntBits(value);
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates expressions on the CPU, as a flat list of scalar instructions over 32-bit registers. What does not change
@@ -18,15 +17,18 @@ import org.jspecify.annotations.Nullable;
  * Not thread-safe.
  */
 public final class Tape {
-    /** Without a primitive, {@code a} is an index into {@link #ofTexts}. */
-    private record Instruction(@Nullable Op op, int a, int b, int c) {}
+    private record Instruction(Op op, int a, int b, int c) {}
+
+    /** A number that follows from texts. It is put in its register just before the instruction at {@code position}. */
+    private record OfText(int position, int register, DoubleSupplier measure) {}
 
     private final Map<Expr, int[]> registersOf = new HashMap<>();
     private final Map<Object, Integer> registerByContent = new HashMap<>();
-    private final List<Instruction> instructions = new ArrayList<>();
-    private final List<DoubleSupplier> ofTexts = new ArrayList<>();
+    private final List<OfText> ofTexts = new ArrayList<>();
     private final BitSet changing = new BitSet();
-    private int[] targets = new int[16];
+    private Op[] ops = new Op[16];
+    private int[] places = new int[4 * ops.length];
+    private int length;
     private int[] registers = new int[64];
     private int registerCount;
 
@@ -43,6 +45,13 @@ public final class Tape {
         return new Slot(Walk.compute(expr, registersOf, part -> false, this::lower));
     }
 
+    /** Adds expressions, with one slot for all of their components in order. */
+    public Slot addAll(List<Expr> parts) {
+        return new Slot(parts.stream()
+                .flatMapToInt(part -> Arrays.stream(add(part).components))
+                .toArray());
+    }
+
     TextExpr.Numbers numbersOf(List<Expr> numbers) {
         Map<Expr, Slot> slots = new HashMap<>();
         numbers.forEach(number -> slots.put(number, add(number)));
@@ -51,14 +60,29 @@ public final class Tape {
 
     /** Sets a signal for the next run. One that was never set is 0. */
     public void set(Term.Signal signal, float value) {
-        Integer register = registerByContent.get(signal);
-        if (register != null) {
-            registers[register] = Float.floatToRawIntBits(value);
+        int register = registerOf(signal);
+        if (register >= 0) {
+            set(register, value);
         }
+    }
+
+    /** Where a signal is kept, for one who sets it often, or -1 if nothing reads it. */
+    public int registerOf(Term.Signal signal) {
+        Integer register = registerByContent.get(signal);
+        return register == null ? -1 : register;
+    }
+
+    public void set(int register, float value) {
+        registers[register] = Float.floatToRawIntBits(value);
     }
 
     public boolean reads(Term.Signal signal) {
         return registerByContent.containsKey(signal);
+    }
+
+    /** How many registers there are. While this stays the same, the tape reads the same signals. */
+    public int size() {
+        return registerCount;
     }
 
     /** Whether anything on the tape can change from one step to the next. */
@@ -68,7 +92,7 @@ public final class Tape {
 
     /** How many instructions there are. Those of an expression that is added next start here. */
     public int length() {
-        return instructions.size();
+        return length;
     }
 
     public void run() {
@@ -77,16 +101,20 @@ public final class Tape {
 
     /** Runs a stretch of the instructions. */
     public void run(int from, int to) {
-        for (int i = from; i < to; i++) {
-            registers[targets[i]] = execute(instructions.get(i));
+        int next = from;
+        for (int i = 0; i < ofTexts.size(); i++) {
+            OfText text = ofTexts.get(i);
+            if (text.position >= from && text.position < to) {
+                Op.run(ops, places, next, text.position, registers);
+                registers[text.register] = bitsOf(text.measure);
+                next = text.position;
+            }
         }
+        Op.run(ops, places, next, to, registers);
     }
 
-    private int execute(Instruction instruction) {
-        if (instruction.op == null) {
-            return Float.floatToRawIntBits((float) ofTexts.get(instruction.a).getAsDouble());
-        }
-        return instruction.op.apply(registers[instruction.a], registers[instruction.b], registers[instruction.c]);
+    private static int bitsOf(DoubleSupplier measure) {
+        return Float.floatToRawIntBits((float) measure.getAsDouble());
     }
 
     private int[] lower(Expr expr) {
@@ -107,9 +135,8 @@ public final class Tape {
         }
         if (term instanceof Term.OfText text) {
             TextExpr.Numbers now = numbersOf(expr.operands());
-            ofTexts.add(() -> text.measure.applyAsDouble(now));
             boolean changes = operands.stream().flatMapToInt(Arrays::stream).anyMatch(changing::get);
-            return new int[] {schedule(new Instruction(null, ofTexts.size() - 1, 0, 0), changes)};
+            return new int[] {measure(() -> text.measure.applyAsDouble(now), changes)};
         }
         if (term instanceof Term.Datum datum) {
             return new int[] {allocate(datum.bits())};
@@ -131,15 +158,28 @@ public final class Tape {
                 instruction, unused -> schedule(instruction, Arrays.stream(from).anyMatch(changing::get)));
     }
 
+    /** An instruction that copies the number follows it, so that it lies in its expression's stretch of the tape. */
+    private int measure(DoubleSupplier measure, boolean changes) {
+        int register = allocate(bitsOf(measure));
+        if (changes) {
+            ofTexts.add(new OfText(length, register, measure));
+        }
+        return schedule(new Instruction(Op.MAX, register, register, register), changes);
+    }
+
+    /** Runs an instruction, and keeps it only if its result can change. */
     private int schedule(Instruction instruction, boolean changes) {
-        int target = allocate(execute(instruction));
+        if (length == ops.length) {
+            ops = Arrays.copyOf(ops, 2 * length);
+            places = Arrays.copyOf(places, 4 * ops.length);
+        }
+        int target = allocate(0);
+        ops[length] = instruction.op;
+        System.arraycopy(new int[] {instruction.a, instruction.b, instruction.c, target}, 0, places, 4 * length, 4);
+        Op.run(ops, places, length, length + 1, registers);
         if (changes) {
             changing.set(target);
-            if (instructions.size() == targets.length) {
-                targets = Arrays.copyOf(targets, 2 * targets.length);
-            }
-            targets[instructions.size()] = target;
-            instructions.add(instruction);
+            length++;
         }
         return target;
     }
@@ -179,6 +219,22 @@ public final class Tape {
         /** Sets the signal that this is the slot of. */
         public void set(float value) {
             registers[components[0]] = Float.floatToRawIntBits(value);
+        }
+
+        /** Sets the signals that this is the slot of. */
+        public void set(float[] values) {
+            for (int i = 0; i < components.length; i++) {
+                registers[components[i]] = Float.floatToRawIntBits(values[i]);
+            }
+        }
+
+        public boolean isFinite() {
+            for (int i = 0; i < components.length; i++) {
+                if (!Float.isFinite(get(i))) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         public boolean isTrue() {

@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 
@@ -35,6 +36,7 @@ public final class Memory {
     private final Store[] stores;
     private final DelayStore[] loops;
     private final Map<Store, Likeness> likenesses = new LinkedHashMap<>();
+    private final Map<Tape, Wiring> wirings = new WeakHashMap<>();
     private boolean hasNewCells = true;
 
     /** @param cells each after those that it reads, but for the delays in loops */
@@ -112,9 +114,12 @@ public final class Memory {
 
     /** Sets the cells' signals on a tape that reads them. */
     public void showOn(Tape other) {
-        for (Store store : stores) {
-            store.showOn(other);
+        Wiring wiring = wirings.get(other);
+        if (wiring == null || !wiring.fits(other)) {
+            wiring = new Wiring(stores, other);
+            wirings.put(other, wiring);
         }
+        wiring.showOn(other);
     }
 
     public void forget() {

@@ -19,41 +19,30 @@ abstract class Store {
     boolean isStarted;
 
     private final Tape tape;
-    private final Term.Signal[] nowSignals;
-    private final Term.Signal[] beforeSignals;
-    private final Tape.Slot[] nowSlots;
-    private final Tape.Slot[] beforeSlots;
+    private final Tape.Slot nowSlot;
+    private final Tape.Slot beforeSlot;
     private final Tape.Slot startedSlot;
     private final int from;
     private final int to;
-    private final Tape.Slot[] inputs;
+    private final Tape.Slot inputs;
 
     Store(Cell cell, List<Expr> taken, Tape tape) {
         this.cell = cell;
         this.tape = tape;
         now = new float[cell.width()];
         before = new float[cell.width()];
-        nowSignals = signals(i -> Cell.now(cell.key(), i), now.length);
-        beforeSignals = signals(i -> Cell.before(cell.key(), i), now.length);
-        nowSlots = slots(nowSignals, tape);
-        beforeSlots = slots(beforeSignals, tape);
+        nowSlot = slotOf(i -> Cell.now(cell.key(), i));
+        beforeSlot = slotOf(i -> Cell.before(cell.key(), i));
         startedSlot = tape.add(Expr.signal(Cell.started(cell.key()), Type.BOOL));
         from = tape.length();
-        inputs = taken.stream()
-                .flatMap(part -> IntStream.range(0, part.width()).mapToObj(part::pick))
-                .map(tape::add)
-                .toArray(Tape.Slot[]::new);
+        inputs = tape.addAll(taken);
         to = tape.length();
     }
 
-    private static Term.Signal[] signals(IntFunction<Term.Signal> signal, int count) {
-        return IntStream.range(0, count).mapToObj(signal).toArray(Term.Signal[]::new);
-    }
-
-    private static Tape.Slot[] slots(Term.Signal[] signals, Tape tape) {
-        return Arrays.stream(signals)
-                .map(signal -> tape.add(Expr.signal(signal, Type.FLOAT)))
-                .toArray(Tape.Slot[]::new);
+    private Tape.Slot slotOf(IntFunction<Term.Signal> signal) {
+        return tape.addAll(IntStream.range(0, now.length)
+                .mapToObj(i -> Expr.signal(signal.apply(i), Type.FLOAT))
+                .toList());
     }
 
     /** Takes a step, after the cells that it reads have taken theirs. */
@@ -62,34 +51,18 @@ abstract class Store {
     /** Computes the inputs, and says whether all are finite. */
     final boolean compute() {
         startedSlot.set(isStarted ? 1 : 0);
-        for (int i = 0; i < before.length; i++) {
-            beforeSlots[i].set(before[i]);
-        }
+        beforeSlot.set(before);
         tape.run(from, to);
-        for (Tape.Slot input : inputs) {
-            if (!Float.isFinite(input.get())) {
-                return false;
-            }
-        }
-        return true;
+        return inputs.isFinite();
     }
 
     final float input(int index) {
-        return inputs[index].get();
+        return inputs.get(index);
     }
 
     /** Hands the present numbers to the cells that follow. */
     final void publish() {
-        for (int i = 0; i < now.length; i++) {
-            nowSlots[i].set(now[i]);
-        }
-    }
-
-    final void showOn(Tape other) {
-        for (int i = 0; i < now.length; i++) {
-            other.set(nowSignals[i], now[i]);
-            other.set(beforeSignals[i], before[i]);
-        }
+        nowSlot.set(now);
     }
 
     void forget() {
