@@ -44,6 +44,7 @@ const BUILT_IN_GROUPS = new Set([
   "volume",
   "view",
   "light",
+  "letter",
   "device",
   "touch",
 ]);
