@@ -102,7 +102,7 @@ export class FlowCanvas implements Canvas {
     return box && this.toGraph(box);
   }
 
-  freeSpot([x, y]: Point): Point {
+  freeSpot([x, y]: Point, height = NEW_CARD.height): Point {
     for (let ring = 0; ring < 40; ring++) {
       for (const [right, down] of [
         [0, 1],
@@ -111,7 +111,7 @@ export class FlowCanvas implements Canvas {
         [0, -1],
       ] as const) {
         const spot = { x: x + right * ring * STEP, y: y + down * ring * STEP };
-        if (!this.#within({ ...spot, ...NEW_CARD }).some(({ type }) => type === "card")) {
+        if (!this.#within({ ...spot, ...NEW_CARD, height }).some(({ type }) => type === "card")) {
           return [spot.x, spot.y];
         }
       }

@@ -44,7 +44,7 @@ export interface Canvas {
   /** Where a thing is drawn, be it a card or a block. */
   positionOf(name: string): Point | undefined;
   /** A place near the wanted one where a new card covers no other. */
-  freeSpot(wanted: Point): Point;
+  freeSpot(wanted: Point, height?: number): Point;
   arrange(): void;
   focus(): void;
 }

@@ -27,6 +27,9 @@ import type { Key } from "./keyframes";
 import { tidy } from "./moments";
 import { type Track, trackOf } from "./score";
 
+/** Room for the card of a cue or a track, in the graph. */
+const CARD_HEIGHT = 220;
+
 export function selectedKeys({ selection }: Studio): KeyId[] {
   return sortKeys(selection.get()).keyframes;
 }
@@ -56,7 +59,7 @@ export function easeSelected(studio: Studio, easing: Easing, gesture?: string): 
 
 function spotBeside({ canvas }: Studio, node?: string): Point {
   const [x, y] = (node ? canvas?.positionOf(node) : canvas?.toGraph(canvas.focusPoint())) ?? [0, 0];
-  return canvas?.freeSpot([x - 260, y]) ?? [x - 260, y];
+  return canvas?.freeSpot([x - 260, y], CARD_HEIGHT) ?? [x - 260, y];
 }
 
 export function startAnimating(studio: Studio, socket: Socket): void {
