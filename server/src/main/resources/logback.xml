@@ -15,6 +15,8 @@
   <logger name="org.springframework.boot.web.server.reactive.context" level="ERROR"/>
   <!-- It warns that the OpenAPI document is on. Here that is behind the token. -->
   <logger name="org.springdoc.core.events" level="ERROR"/>
+  <!-- It warns at length if a worker is lost, and counted, before Prometheus's registry exists. -->
+  <logger name="io.micrometer.core.instrument.composite" level="ERROR"/>
 
   <!-- Each would log an outage of the database several times a second. The server says it once. -->
   <logger name="com.github.kagkarlsson" level="OFF"/>

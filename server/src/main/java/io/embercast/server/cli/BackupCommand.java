@@ -34,7 +34,7 @@ final class BackupCommand implements Callable<Integer> {
         spec.commandLine()
                 .getOut()
                 .printf(
-                        "%s %d sessions and %d assets, of which %d had to be copied.%n",
+                        "%s sessions: %d, assets: %d. Assets that had to be copied: %d.%n",
                         verb,
                         report.sessions(),
                         report.assets() - report.lostAssets().size(),

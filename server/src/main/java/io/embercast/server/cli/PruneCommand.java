@@ -42,7 +42,7 @@ final class PruneCommand implements Callable<Integer> {
         Map<String, String> gone =
                 Housekeeping.prune(stores.settings(), stores.dataFolder(), Duration.ofDays(days), dryRun);
         gone.forEach((id, name) -> spec.commandLine().getOut().println(id + "  " + name));
-        spec.commandLine().getErr().println((dryRun ? "Would remove " : "Removed ") + gone.size() + " unused assets.");
+        spec.commandLine().getErr().println("Unused assets " + (dryRun ? "to remove: " : "removed: ") + gone.size());
         return 0;
     }
 }

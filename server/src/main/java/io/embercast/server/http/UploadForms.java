@@ -3,6 +3,7 @@ package io.embercast.server.http;
 import io.embercast.server.assets.Upload;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.storage.Blocking;
+import io.embercast.server.storage.Outages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -45,10 +46,11 @@ final class UploadForms {
                 upload.append(file.filename(), content, file.isLast());
             }
         } catch (IOException failure) {
-            throw new Refusal(
-                    Refusal.Kind.UNAVAILABLE,
-                    "storage-failed",
-                    "The upload could not be stored: " + failure.getMessage());
+            throw Outages.refusalFor(failure)
+                    .orElseGet(() -> new Refusal(
+                            Refusal.Kind.UNAVAILABLE,
+                            Outages.CODE,
+                            "The upload could not be stored: " + failure.getMessage()));
         }
     }
 }

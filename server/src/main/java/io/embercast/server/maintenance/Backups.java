@@ -33,6 +33,7 @@ public final class Backups {
 
     /** Makes a backup, or brings one up to date. Until it is whole, the one before stays usable. */
     public static Report save(StoreSettings settings, Path dataFolder, Path backup) throws IOException {
+        settings.requireDatabase(dataFolder);
         prepare(backup);
         try (var source = new Workbench(settings, dataFolder, backup)) {
             Path snapshot = source.scratch.resolve(DataFolder.DATABASE);
@@ -68,6 +69,7 @@ public final class Backups {
     /** Files go first, so the database never names one that is not there. */
     public static Report restore(Path backup, StoreSettings settings, Path dataFolder, boolean replace)
             throws IOException {
+        FOLDER.requireDatabase(backup);
         if (settings.postgres() != null) {
             return restore(backup, settings, dataFolder, replace, Workbench.temporaryFolder());
         }

@@ -3,11 +3,9 @@ package io.embercast.server.maintenance;
 import io.embercast.server.assets.UnusedAssets;
 import io.embercast.server.sessions.SessionStore;
 import io.embercast.server.storage.Blobs;
-import io.embercast.server.storage.DataFolder;
 import io.embercast.server.storage.Database;
 import io.embercast.server.storage.StoreSettings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,9 +27,7 @@ public final class Housekeeping {
     /** Does it all once, for a command. */
     public static Map<String, String> prune(StoreSettings settings, Path dataFolder, Duration life, boolean onlyList)
             throws IOException {
-        if (settings.postgres() == null && !Files.exists(dataFolder.resolve(DataFolder.DATABASE))) {
-            throw new IOException(dataFolder + " is not a data folder.");
-        }
+        settings.requireDatabase(dataFolder);
         try (var bench = new Workbench(settings, dataFolder, Workbench.temporaryFolder());
                 Database database = settings.openDatabase(dataFolder)) {
             var housekeeping = new Housekeeping(database, bench.blobs);

@@ -109,11 +109,15 @@ public final class Roster implements Sessions.Cluster {
 
     @Override
     public void requireRoom() {
-        if (read().stream().noneMatch(Replica::hasRoom)) {
+        List<Replica> replicas = read();
+        if (replicas.stream().noneMatch(Replica::hasRoom)) {
+            boolean anyDraws = replicas.stream().anyMatch(replica -> replica.takesSessions() && replica.capacity() > 0);
             throw new Refusal(
                     Refusal.Kind.UNAVAILABLE,
                     "cluster-full",
-                    "Every server is showing as many sessions as it can. Try again when one has been closed.");
+                    anyDraws
+                            ? "Every server is showing as many sessions as it can. Try again when one has been closed."
+                            : "No server can draw just now. Try again soon, or have the operator run embercast doctor.");
         }
     }
 

@@ -25,6 +25,7 @@ public final class Database implements AutoCloseable {
     private static final int BUSY_TIMEOUT_MILLISECONDS = 5000;
     private static final int SHARED_CONNECTIONS = 8;
     private static final int CONNECTION_WAIT_MILLISECONDS = 2000;
+    private static final int IDLE_MILLISECONDS = 60_000;
     private static final int ANSWER_SECONDS = 10;
 
     /** A replica that is frozen in the middle of a write must not keep the session's row from its next host. */
@@ -55,6 +56,9 @@ public final class Database implements AutoCloseable {
         pool.setDataSource(source);
         if (shared) {
             pool.setMaximumPoolSize(SHARED_CONNECTIONS);
+            // A large cluster's quiet replicas would otherwise use up the database's connections.
+            pool.setMinimumIdle(2);
+            pool.setIdleTimeout(IDLE_MILLISECONDS);
             pool.setConnectionTimeout(CONNECTION_WAIT_MILLISECONDS);
             pool.setValidationTimeout(CONNECTION_WAIT_MILLISECONDS / 2);
             pool.setInitializationFailTimeout(-1);

@@ -1,7 +1,6 @@
 package io.embercast.server.storage;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -47,17 +46,13 @@ public final class Snapshots {
     }
 
     /** Fails, and makes nothing, if there is no database at that path. */
-    static Connection openForReading(Path file) throws IOException, SQLException {
-        if (!Files.isRegularFile(file)) {
-            throw new IOException(file.getParent() + " is neither a data folder nor a backup: it has no "
-                    + DataFolder.DATABASE + ".");
-        }
+    static Connection openForReading(Path file) throws SQLException {
         var config = new SQLiteConfig();
         config.setReadOnly(true);
         return config.createConnection("jdbc:sqlite:" + file.toUri());
     }
 
-    private static void copyFile(Path file, Path snapshot) throws IOException, SQLException {
+    private static void copyFile(Path file, Path snapshot) throws SQLException {
         try (Connection source = openForReading(file);
                 PreparedStatement vacuum = source.prepareStatement("VACUUM INTO ?")) {
             vacuum.setString(1, snapshot.toString());

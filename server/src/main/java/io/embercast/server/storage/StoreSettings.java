@@ -1,6 +1,7 @@
 package io.embercast.server.storage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,14 @@ public record StoreSettings(
 
     public Database openDatabase(DataFolder folder) throws IOException {
         return postgres == null ? new Database(folder) : new Database(postgres);
+    }
+
+    /** So that a command given the wrong folder makes nothing. */
+    public void requireDatabase(Path dataFolder) throws IOException {
+        if (postgres == null && !Files.isRegularFile(dataFolder.resolve(DataFolder.DATABASE))) {
+            throw new IOException(
+                    dataFolder + " is neither a data folder nor a backup: it has no " + DataFolder.DATABASE + ".");
+        }
     }
 
     /** For a command, which takes no lock on the folder. */
