@@ -48,7 +48,7 @@ exec_embercast() {
 
 # class_archive BUILD NAME. An archive suits only the JVM that made it.
 class_archive() {
-  echo "$1/$2-$(stat -L -c %i-%Y "$(command -v "$JAVA")").jsa"
+  echo "$1/$2-$(stat -L -c %s-%Y "$(command -v "$JAVA")").jsa"
 }
 
 # archive_server_classes BUILD
