@@ -1,5 +1,6 @@
 package io.embercast.server.assets;
 
+import io.embercast.graph.limits.Limit;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.storage.Sha256;
 import java.io.BufferedOutputStream;
@@ -52,7 +53,7 @@ public final class Upload implements AutoCloseable {
         }
         bytes += piece.transferTo(output);
         if (bytes > maxBytes) {
-            throw tooLarge((maxBytes >> 20) + " MB");
+            throw tooLarge((maxBytes >> 20) + " MB" + Limit.UPLOAD_MEGABYTES.hint());
         }
         midFile = !endsFile;
         if (endsFile) {

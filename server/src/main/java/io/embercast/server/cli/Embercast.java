@@ -1,5 +1,6 @@
 package io.embercast.server.cli;
 
+import io.embercast.graph.limits.Limit;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ProbeCommand.class,
             InspectCommand.class,
             PackCommand.class,
+            TokenCommand.class,
             SchemaCommand.class,
             NodesCommand.class,
             DoctorCommand.class,
@@ -52,8 +54,9 @@ public final class Embercast {
                 .setParameterExceptionHandler((wrong, arguments) -> Failures.reportUsage(wrong, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
         try {
+            Limit.checkAll();
             return commandLine.execute(args);
-        } catch (VirtualMachineError | LinkageError failure) {
+        } catch (IllegalArgumentException | VirtualMachineError | LinkageError failure) {
             return Failures.report(failure, err);
         } finally {
             out.flush();

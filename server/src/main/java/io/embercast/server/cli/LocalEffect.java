@@ -12,11 +12,11 @@ import io.embercast.graph.document.JsonText;
 import io.embercast.graph.document.Parameter;
 import io.embercast.graph.document.ReadyScenes;
 import io.embercast.graph.edits.Edit;
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.server.files.SourceFile;
 import io.embercast.server.files.UnpackedEffect;
-import io.embercast.server.launch.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -39,7 +39,7 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
     /** Reads a file and gives some of its parameters other values, each written as on the command line. */
     static LocalEffect read(Path file, Map<String, String> settings) throws IOException {
         String displayName = file.toString();
-        long limit = Settings.maxUploadBytes(System.getenv());
+        long limit = Limit.UPLOAD_MEGABYTES.bytes();
         Optional<UnpackedEffect> zip = UnpackedEffect.of(file, displayName, LocalEffect::scratchFolder, limit);
         LocalEffect local = zip.isPresent()
                 ? new LocalEffect(

@@ -3,6 +3,7 @@ package io.embercast.server.exports;
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.input.Take;
+import io.embercast.graph.limits.Limit;
 import io.embercast.protocol.v1.Camera;
 import io.embercast.protocol.worker.v1.Export;
 import io.embercast.protocol.worker.v1.ExportJob;
@@ -56,6 +57,11 @@ public final class Exports {
         if (export.getFrames() > MAX_FRAMES || pixels > MAX_PIXELS) {
             throw ExportSettings.invalid("The server exports at most " + MAX_FRAMES + " frames, and as many pixels as a"
                     + " minute of 1920x1080 at 30 frames a second. `embercast render` has no such limit.");
+        }
+        double endSeconds = export.getStartSeconds() + (export.getFrames() - 1) / export.getFramesPerSecond();
+        if (endSeconds > Limit.SIMULATED_SECONDS.value()) {
+            throw ExportSettings.invalid("The server exports the first " + Limit.SIMULATED_SECONDS.value()
+                    + " seconds of an effect" + Limit.SIMULATED_SECONDS.hint() + ". `embercast render` goes further.");
         }
         return export;
     }

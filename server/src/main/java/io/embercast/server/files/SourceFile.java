@@ -5,6 +5,7 @@ import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectImports;
 import io.embercast.graph.document.JsonText;
 import io.embercast.graph.document.ReadyScenes;
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.assets.OpenFolder;
@@ -112,7 +113,8 @@ public final class SourceFile {
             throw new Refusal(
                     Refusal.Kind.TOO_LARGE,
                     "too-large",
-                    displayName + " is over the limit of " + (Sessions.MAX_EFFECT_BYTES >> 20) + " MB for an effect.");
+                    displayName + " is over the limit of " + (Sessions.MAX_EFFECT_BYTES >> 20) + " MB for an effect"
+                            + Limit.MESSAGE_MEGABYTES.hint() + ".");
         }
         return Files.readAllBytes(file);
     }

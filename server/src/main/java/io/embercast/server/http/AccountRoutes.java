@@ -7,13 +7,13 @@ import io.embercast.server.problems.Refusal;
 import io.embercast.server.users.Accounts;
 import io.embercast.server.users.Credential;
 import io.embercast.server.users.Credentials;
+import io.embercast.server.users.TokenInfo;
 import io.embercast.server.users.User;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -44,21 +44,6 @@ class AccountRoutes {
 
             @Schema(description = "By default it lasts until it is revoked")
             double expiresInSeconds) {}
-
-    /** `token` is there only in the answer that makes it. */
-    @JsonInclude(JsonInclude.Include.NON_NULL)
-    record TokenInfo(
-            String id,
-            String name,
-            @Nullable String token,
-            @Nullable User user,
-            Instant createdAt,
-            @Nullable Instant expiresAt,
-            @Nullable Instant usedAt) {
-        static TokenInfo of(Credential it, @Nullable String secret) {
-            return new TokenInfo(it.id(), it.name(), secret, it.user(), it.createdAt(), it.expiresAt(), it.usedAt());
-        }
-    }
 
     private final Accounts accounts;
 

@@ -1,6 +1,7 @@
 package io.embercast.server.http;
 
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.limits.Limit;
 import io.embercast.server.access.Grant;
 import io.embercast.server.assets.Asset;
 import io.embercast.server.assets.Assets;
@@ -50,6 +51,13 @@ class Belongings {
 
     Session create(Effect effect, Grant grant) {
         User user = grant.user();
+        if (user != null && owners.sessionsOf(user).size() >= Limit.USER_SESSIONS.value()) {
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    "too-many",
+                    "A user may have " + Limit.USER_SESSIONS.value() + " sessions" + Limit.USER_SESSIONS.hint()
+                            + ". Delete one first.");
+        }
         Session session = sessions.create(effect);
         if (user != null) {
             owners.addSession(user, session.id());

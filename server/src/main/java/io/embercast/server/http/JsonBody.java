@@ -1,6 +1,7 @@
 package io.embercast.server.http;
 
 import io.embercast.graph.document.JsonText;
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.server.problems.Problems;
 import io.embercast.server.problems.Refusal;
@@ -27,7 +28,8 @@ record JsonBody(JsonNode json) {
                         over -> new Refusal(
                                 Refusal.Kind.TOO_LARGE,
                                 "too-large",
-                                "The body is over the limit of " + (Sessions.MAX_EFFECT_BYTES >> 20) + " MB."))
+                                "The body is over the limit of " + (Sessions.MAX_EFFECT_BYTES >> 20) + " MB"
+                                        + Limit.MESSAGE_MEGABYTES.hint() + "."))
                 .map(JsonBody::takeBytes)
                 .defaultIfEmpty(new byte[0])
                 .publishOn(Blocking.SCHEDULER)
@@ -84,7 +86,8 @@ record JsonBody(JsonNode json) {
         try {
             json = JsonText.parse(bytes);
         } catch (EffectException notJson) {
-            throw new Refusal(Refusal.Kind.MALFORMED, Problems.in(notJson));
+            boolean tooLarge = notJson.problems().get(0).code().equals("too-large");
+            throw new Refusal(tooLarge ? Refusal.Kind.TOO_LARGE : Refusal.Kind.MALFORMED, Problems.in(notJson));
         }
         if (!json.isObject()) {
             throw invalid("The body must be a JSON object.");

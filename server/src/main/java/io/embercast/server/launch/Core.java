@@ -1,5 +1,6 @@
 package io.embercast.server.launch;
 
+import io.embercast.graph.limits.Limit;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.devices.DeviceProfiles;
 import io.embercast.server.examples.Examples;
@@ -69,15 +70,15 @@ record Core(
         var gpus = new GpuShares();
         var workers = new WorkerPool(WorkerProcess.launcher(command, gpus), SPARE_WORKERS, timers);
         var backgroundWorkers = new WorkerPool(WorkerProcess.launcher(command.inBackground(), gpus), 0, timers);
-        var jobs = new JobQueue(workers, JOBS_AT_ONCE, Duration.ofSeconds(settings.maxJobSeconds()), timers);
+        var jobs = new JobQueue(workers, JOBS_AT_ONCE, Duration.ofSeconds(Limit.JOB_SECONDS.value()), timers);
         var backgroundJobs = new JobQueue(backgroundWorkers, 1, THUMBNAIL_LIMIT, timers);
 
         // At low priority, an export would all but stand still beside the session that its user is watching.
         var exportJobs = new JobQueue(workers, 1, EXPORT_LIMIT, timers);
         Database database = operator.stores().openDatabase(folder);
         Blobs blobs = operator.stores().openBlobs(folder.root(), folder.scratch());
-        var assets = new Assets(folder.uploads(), database, blobs, jobs, settings.maxUploadBytes());
-        int capacity = settings.maxLiveSessions();
+        var assets = new Assets(folder.uploads(), database, blobs, jobs, Limit.UPLOAD_MEGABYTES.bytes());
+        int capacity = Limit.LIVE_SESSIONS.value();
         var rooms = new Rooms(workers, capacity, folder.checkpoints(), timers);
         Roster roster = database.isShared() ? new Roster(database) : null;
         var sessions = new Sessions(new SessionStore(database), assets, rooms, roster);

@@ -34,10 +34,6 @@ public record Settings(
             @Nullable Path key,
             List<String> origins) {}
 
-    private static final long DEFAULT_UPLOAD_MEGABYTES = 8192;
-    private static final long DEFAULT_LIVE_SESSIONS = 16;
-    private static final long DEFAULT_JOB_SECONDS = 120;
-
     /** Where the XDG Base Directory Specification puts a program's data. */
     public static Path defaultDataFolder(Map<String, String> environment) {
         Path base = Path.of(environment.getOrDefault("XDG_DATA_HOME", ""));
@@ -45,23 +41,6 @@ public record Settings(
             base = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), ".local", "share");
         }
         return base.resolve("embercast");
-    }
-
-    long maxUploadBytes() {
-        return maxUploadBytes(environment);
-    }
-
-    /** Also the most that a zip may unpack to. */
-    public static long maxUploadBytes(Map<String, String> environment) {
-        return count(environment, "EMBERCAST_MAX_UPLOAD_MEGABYTES", DEFAULT_UPLOAD_MEGABYTES) << 20;
-    }
-
-    int maxLiveSessions() {
-        return (int) count(environment, "EMBERCAST_MAX_LIVE_SESSIONS", DEFAULT_LIVE_SESSIONS);
-    }
-
-    long maxJobSeconds() {
-        return count(environment, "EMBERCAST_MAX_JOB_SECONDS", DEFAULT_JOB_SECONDS);
     }
 
     List<String> allowedHosts() {
@@ -83,17 +62,6 @@ public record Settings(
                 .splitAsStream(environment.getOrDefault(name, ""))
                 .filter(word -> !word.isEmpty())
                 .toList();
-    }
-
-    private static long count(Map<String, String> environment, String name, long ifUnset) {
-        String text = environment.getOrDefault(name, "").strip();
-        if (text.isEmpty()) {
-            return ifUnset;
-        }
-        if (!text.matches("[1-9]\\d{0,8}")) {
-            throw new IllegalArgumentException(name + " is \"" + text + "\", but it must be a whole number above 0.");
-        }
-        return Long.parseLong(text);
     }
 
     /** Leaves out the token and the environment. */

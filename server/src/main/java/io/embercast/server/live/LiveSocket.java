@@ -1,6 +1,8 @@
 package io.embercast.server.live;
 
+import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.server.problems.Problems;
 import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.storage.Blocking;
@@ -24,17 +26,33 @@ public final class LiveSocket implements WebSocketHandler {
     /** When this many edits wait for the disk, the socket is not read until they are done. */
     private static final int MAX_WAITING_EDITS = 32;
 
+    /** Parsed, a message may take many times its bytes, so a longer one waits its turn unparsed. */
+    private static final int LONG_MESSAGE_BYTES = 64 << 10;
+
     private final Outbox outbox = new Outbox();
     private final Session session;
     private final Conversation conversation;
+    private final Admission admission;
+
+    /** Nothing is read after a refusal, so no edit is applied after one that was lost. */
+    private boolean refused;
 
     public LiveSocket(Session session, Role role) {
         this.session = session;
         conversation = new Conversation(session, outbox, role);
+        admission = new Admission(role);
     }
 
     @Override
     public Mono<Void> handle(WebSocketSession socket) {
+        Optional<CloseStatus> full = admission.ofJoining(session.room().viewers());
+        if (full.isPresent()) {
+            // A page shows a notice, but not the reason for a close.
+            Problem notice =
+                    Problems.of("session-full", String.valueOf(full.get().getReason()));
+            return write(socket, ServerMessage.newBuilder().setNotice(notice).build())
+                    .then(Mono.defer(() -> socket.close(full.get())));
+        }
         Disposable move = session.handedOver().subscribe(null, null, () -> outbox.close(MOVED));
         conversation.start();
         // As a future it cannot be cancelled, so edits that arrived just before the socket closed are still applied.
@@ -61,11 +79,21 @@ public final class LiveSocket implements WebSocketHandler {
     }
 
     private Optional<Runnable> receive(WebSocketMessage message) {
-        byte[] bytes = new byte[message.getPayload().readableByteCount()];
+        int length = message.getPayload().readableByteCount();
+        admission.ofMessage(length).ifPresent(reason -> {
+            refused = true;
+            outbox.close(reason);
+        });
+        if (refused) {
+            return Optional.empty();
+        }
+        byte[] bytes = new byte[length];
         message.getPayload().read(bytes);
         switch (message.getType()) {
             case BINARY -> {
-                return conversation.receive(bytes);
+                return length <= LONG_MESSAGE_BYTES
+                        ? conversation.receive(bytes)
+                        : Optional.of(() -> conversation.receive(bytes).ifPresent(Runnable::run));
             }
             case TEXT -> conversation.receiveText();
             case PING, PONG -> {

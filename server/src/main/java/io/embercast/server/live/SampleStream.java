@@ -2,7 +2,9 @@ package io.embercast.server.live;
 
 import io.embercast.protocol.v1.Sample;
 import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.server.problems.Refusal;
 import io.embercast.server.rooms.Room;
+import io.embercast.server.sessions.Role;
 import io.embercast.server.streams.Client;
 import java.time.Duration;
 import java.util.List;
@@ -20,6 +22,9 @@ public final class SampleStream implements Client {
     private SampleStream() {}
 
     public static Flux<Sample> of(Room room, List<String> formulas) {
+        new Admission(Role.VIEW).ofJoining(room.viewers()).ifPresent(full -> {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, "session-full", String.valueOf(full.getReason()));
+        });
         return Flux.using(
                 SampleStream::new,
                 stream -> {

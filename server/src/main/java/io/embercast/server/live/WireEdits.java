@@ -23,6 +23,7 @@ final class WireEdits {
     private WireEdits() {}
 
     static List<Edit> read(EditBatch batch) {
+        EditJson.checkCount(batch.getEditsCount());
         ArrayNode edits = JsonNodeFactory.instance.arrayNode();
         batch.getEditsList().forEach(edit -> edits.add(toJson(edit)));
         return EditJson.read(edits);

@@ -5,6 +5,7 @@ import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.document.JsonText;
 import io.embercast.graph.document.KeyOrder;
 import io.embercast.graph.document.MergePatch;
+import io.embercast.graph.limits.Limit;
 import io.embercast.protocol.v1.Change;
 import io.embercast.protocol.v1.KeyMove;
 import io.embercast.protocol.v1.ServerMessage;
@@ -20,7 +21,12 @@ record Revision(int number, Effect effect, String json) {
             throw new Refusal(
                     Refusal.Kind.TOO_LARGE,
                     "too-large",
-                    "The effect would be over the limit of " + (Sessions.MAX_EFFECT_BYTES >> 20) + " MB.");
+                    "The effect would be over the limit of " + (Sessions.MAX_EFFECT_BYTES >> 20) + " MB"
+                            + Limit.MESSAGE_MEGABYTES.hint() + ".");
+        }
+        if (json.length() > Limit.JSON_ITEMS.value()) {
+            // Edits must not grow a document into one that could not be read back.
+            JsonText.parse(json);
         }
         return new Revision(number, effect, json);
     }

@@ -2,6 +2,7 @@ package io.embercast.server.sessions;
 
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.limits.Limit;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.rooms.Rooms;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** All sessions. One is read from the database when it is first asked for. Methods may wait for the disk. */
 public final class Sessions {
     /** The limit of a document, and so of a request's body and of a live message. */
-    public static final int MAX_EFFECT_BYTES = 8 << 20;
+    public static final int MAX_EFFECT_BYTES = (int) Limit.MESSAGE_MEGABYTES.bytes();
 
     /** The servers that share the database, this one among them. */
     public interface Cluster {

@@ -19,7 +19,7 @@ public record StreamView(
         if (view.getWidth() == 0 && view.getHeight() == 0) {
             return Optional.empty();
         }
-        var size = new PictureSize(view.getWidth(), view.getHeight());
+        PictureSize size = PictureSize.forView(view.getWidth(), view.getHeight());
         return Optional.of(new StreamView(size, codecOf(view), view.hasCamera() ? checked(view.getCamera()) : null));
     }
 

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** One run of the command line in this process. No run may print a stack trace. */
-record Run(int exitCode, String out, String err) {
-    static Run of(Object... arguments) {
+public record Run(int exitCode, String out, String err) {
+    public static Run of(Object... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
         String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
@@ -19,7 +19,7 @@ record Run(int exitCode, String out, String err) {
         return new Run(exitCode, out.toString(), err.toString());
     }
 
-    Run succeeds() {
+    public Run succeeds() {
         assertThat(exitCode).as(err).isZero();
         return this;
     }

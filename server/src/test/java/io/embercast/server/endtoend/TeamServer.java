@@ -10,7 +10,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.springframework.util.FileSystemUtils;
 
-/** One server with every way in switched on, for the tests of those. It listens on loopback alone. */
+/** One server with every way in switched on, for the tests of those. It has little memory, and listens on loopback alone. */
 final class TeamServer implements ParameterResolver {
     static final String ALLOWED_ORIGIN = "https://shop.example";
 
@@ -58,7 +58,15 @@ final class TeamServer implements ParameterResolver {
                     "EMBERCAST_OIDC_ALLOWED_EMAILS",
                     "@studio.example",
                     "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE",
-                    "health,mappings,prometheus");
+                    "health,mappings,prometheus",
+                    "JAVA_TOOL_OPTIONS",
+                    "-Xmx320m -XX:+ExitOnOutOfMemoryError",
+                    "EMBERCAST_WORKER_JAVA_OPTIONS",
+                    "-Xmx256m",
+                    "EMBERCAST_MAX_VIEWERS",
+                    "4",
+                    "EMBERCAST_MAX_USER_SESSIONS",
+                    "12");
             String[] options = {"--lan", "--host=127.0.0.1", "--allow-origin=HTTPS://shop.example:443/"};
             return new Team(folder, provider, new ServerProcess(folder, environment, options));
         } catch (IOException | JOSEException failure) {

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.server.cli.Run;
 import io.embercast.server.storage.Sha256;
 import io.embercast.server.testing.Samples;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
@@ -57,6 +60,17 @@ class UsersTest {
         }
         holder.get("/sessions").expectProblem(401, "not-signed-in");
         Rest.send(operator.anonymous("/api/v1/me").header("Cookie", cookie)).expect(401);
+    }
+
+    @Test
+    void theCommandMakesAndRevokesATokenBesideARunningServer() throws Exception {
+        var holder = new Rest(
+                server,
+                tokenCommand("create", "nightly", "--user=robot", "--days=2").strip());
+        assertThat(holder.get("/me").json().at("/user/name").stringValue()).isEqualTo("robot");
+        assertThat(tokenCommand("list")).contains("nightly", "expiresAt").doesNotContain(holder.token());
+        tokenCommand("revoke", "nightly");
+        holder.get("/me").expect(401);
     }
 
     @Test
@@ -114,6 +128,14 @@ class UsersTest {
         String given = Files.readString(process.resolve("environ"), ISO_8859_1)
                 + Files.readString(process.resolve("cmdline"), ISO_8859_1);
         assertThat(given).contains("WorkerMain", "PATH=").doesNotContain(server.token, Provider.CLIENT_SECRET);
+    }
+
+    private String tokenCommand(String... arguments) {
+        return Run.of(Stream.of(List.of("token"), List.of(arguments), List.of("--data=" + server.data))
+                        .flatMap(List::stream)
+                        .toArray())
+                .succeeds()
+                .out();
     }
 
     private static Rest.Answer putAsset(Rest caller, String sessionId, String source) throws Exception {

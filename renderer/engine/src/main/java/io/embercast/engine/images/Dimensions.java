@@ -1,10 +1,11 @@
 package io.embercast.engine.images;
 
+import io.embercast.graph.limits.Limit;
+
 /** The limits on an image's size. */
 final class Dimensions {
     static final int MAX_SIDE = 16_384;
-    /** Keeps an image of floats within the 2 GiB of one buffer. */
-    static final int MAX_PIXELS = 128_000_000;
+    static final int MAX_PIXELS = 1_000_000 * Limit.IMAGE_MEGAPIXELS.value();
 
     private Dimensions() {}
 
@@ -15,7 +16,8 @@ final class Dimensions {
         }
         if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_PIXELS) {
             throw new ImageException("The image is too large: " + width + "x" + height + ". The limits are " + MAX_SIDE
-                    + " pixels a side and " + MAX_PIXELS / 1_000_000 + " million in all");
+                    + " pixels a side and " + MAX_PIXELS / 1_000_000 + " million in all"
+                    + Limit.IMAGE_MEGAPIXELS.hint());
         }
     }
 

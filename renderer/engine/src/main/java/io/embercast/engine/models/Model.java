@@ -1,5 +1,6 @@
 package io.embercast.engine.models;
 
+import io.embercast.graph.limits.Limit;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -15,8 +16,8 @@ import org.joml.Vector3dc;
  * @param warnings what was left out and why, as sentences
  */
 public record Model(List<Joint> nodes, List<Primitive> primitives, List<Clip> clips, List<String> warnings) {
-    static final int MAX_VERTICES = 8_000_000;
-    static final int MAX_TRIANGLES = 16_000_000;
+    static final int MAX_TRIANGLES = Limit.TRIANGLES.value();
+    static final int MAX_VERTICES = MAX_TRIANGLES / 2;
 
     /**
      * A node of the tree, at rest.
@@ -54,8 +55,8 @@ public record Model(List<Joint> nodes, List<Primitive> primitives, List<Clip> cl
 
     static void requireSize(long vertices, long triangles) {
         if (vertices > MAX_VERTICES || triangles > MAX_TRIANGLES) {
-            throw new ModelException("it has over %d million vertices or %d million triangles"
-                    .formatted(MAX_VERTICES / 1_000_000, MAX_TRIANGLES / 1_000_000));
+            throw new ModelException("it has over " + MAX_VERTICES + " vertices or " + MAX_TRIANGLES + " triangles"
+                    + Limit.TRIANGLES.hint());
         }
     }
 }

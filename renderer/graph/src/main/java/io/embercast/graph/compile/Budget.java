@@ -2,6 +2,7 @@ package io.embercast.graph.compile;
 
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Walk;
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.problems.EffectException;
 import java.util.HashMap;
@@ -9,7 +10,7 @@ import java.util.Map;
 
 /** Bounds the work of one compilation, since sub-graphs that use others twice grow exponentially. */
 final class Budget {
-    private static final int MAX_OPERATIONS = 1_000_000;
+    private static final int MAX_OPERATIONS = Limit.OPERATIONS.value();
 
     private final Map<Expr, Boolean> seen = new HashMap<>();
     private int operations;
@@ -19,7 +20,8 @@ final class Budget {
         if (operations > MAX_OPERATIONS) {
             throw new EffectException(
                     "too-large",
-                    "With its sub-graphs expanded, the effect has over " + MAX_OPERATIONS + " operations.");
+                    "With its sub-graphs expanded, the effect has over " + MAX_OPERATIONS + " operations"
+                            + Limit.OPERATIONS.hint() + ".");
         }
     }
 

@@ -70,7 +70,7 @@ public final class EffectCompiler {
 
     private static Plan plan(Effect effect, List<String> probes, boolean isLenient) {
         Validation.checkNames(effect);
-        effect.takes().forEach(Take::read);
+        Take.checkAll(effect);
         Evaluator evaluator = new Evaluator(effect);
         Namespace root = evaluator.root();
         boolean hasMemory = Validation.checkNodes(effect, root, evaluator);

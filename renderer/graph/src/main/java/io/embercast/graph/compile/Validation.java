@@ -1,6 +1,7 @@
 package io.embercast.graph.compile;
 
 import io.embercast.graph.document.Effect;
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.problems.EffectException;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
 
 /** Checks every name, and every node whether it is wired to anything or not, and reports all faults together. */
 final class Validation {
-    private static final int MAX_NODES = 5000;
+    private static final int MAX_NODES = Limit.NODES.value();
     private static final int MAX_NAME_LENGTH = 128;
     private static final int MAX_PROBLEMS = 20;
     private static final Pattern NAME = Pattern.compile("[^`\\p{Cntrl}]{1," + MAX_NAME_LENGTH + "}");
@@ -33,7 +34,8 @@ final class Validation {
                         .sum();
         if (nodes > MAX_NODES) {
             throw new EffectException(
-                    "too-large", "The effect has " + nodes + " nodes, and the most is " + MAX_NODES + ".");
+                    "too-large",
+                    "The effect has " + nodes + " nodes, and the most is " + MAX_NODES + Limit.NODES.hint() + ".");
         }
         Map<String, String> taken = new HashMap<>();
         validation.claim(taken, "an asset", effect.assets().keySet());

@@ -1,5 +1,6 @@
 package io.embercast.graph.document;
 
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.problems.EffectException;
 import java.util.Iterator;
 import java.util.stream.Collectors;
@@ -7,6 +8,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
@@ -21,8 +23,10 @@ public final class JsonText {
                     .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
                     .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .streamReadConstraints(
-                            StreamReadConstraints.builder().maxNestingDepth(64).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(Limit.JSON_DEPTH.value())
+                            .maxTokenCount(Limit.JSON_ITEMS.value())
+                            .build())
                     .build())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
@@ -43,11 +47,27 @@ public final class JsonText {
             }
             return json;
         } catch (JacksonException e) {
+            refuseIfOverALimit(e);
             TokenStreamLocation at = e.getLocation();
             String place = at == null || at.getLineNr() < 1
                     ? ""
                     : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             throw new EffectException("bad-json", "Not valid JSON" + place + ": " + plainCause(e) + ".");
+        }
+    }
+
+    private static void refuseIfOverALimit(JacksonException e) {
+        String cause = e instanceof StreamConstraintsException ? String.valueOf(e.getOriginalMessage()) : "";
+        if (cause.contains("getMaxNestingDepth")) {
+            throw new EffectException(
+                    "too-large",
+                    "The JSON nests more than " + Limit.JSON_DEPTH.value() + " deep" + Limit.JSON_DEPTH.hint() + ".");
+        }
+        if (cause.contains("getMaxTokenCount")) {
+            throw new EffectException(
+                    "too-large",
+                    "The JSON has over " + Limit.JSON_ITEMS.value() + " keys, values and brackets"
+                            + Limit.JSON_ITEMS.hint() + ".");
         }
     }
 

@@ -3,6 +3,7 @@ package io.embercast.graph.edits;
 import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.document.JsonFields;
 import io.embercast.graph.document.LayoutJson;
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
@@ -188,9 +189,19 @@ public final class EditJson {
             throw new EffectException(
                     "bad-edit", "\"edits\" must be a list, but is " + JsonFields.describe(list) + ".");
         }
+        checkCount(list.size());
         return IntStream.range(0, list.size())
                 .mapToObj(i -> readOne(list.get(i), "Edit " + (i + 1)))
                 .toList();
+    }
+
+    public static void checkCount(int edits) {
+        if (edits > Limit.BATCH_EDITS.value()) {
+            throw new EffectException(
+                    "too-large",
+                    "The batch has " + edits + " edits, and the most is " + Limit.BATCH_EDITS.value()
+                            + Limit.BATCH_EDITS.hint() + ".");
+        }
     }
 
     private static Edit readOne(JsonNode json, String place) {

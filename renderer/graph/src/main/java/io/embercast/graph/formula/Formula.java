@@ -1,5 +1,6 @@
 package io.embercast.graph.formula;
 
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.problems.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +11,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Parses formulas, with GLSL's operators and precedence. */
 public final class Formula {
-    private static final int MAX_LENGTH = 20_000;
-    private static final int MAX_NESTING = 200;
+    private static final int MAX_LENGTH = Limit.FORMULA_LENGTH.value();
+    private static final int MAX_NESTING = Limit.FORMULA_DEPTH.value();
 
     /** From the loosest binding to the tightest: each symbol and the node type that it stands for. */
     private static final List<Map<String, String>> BINARY_OPERATORS = List.of(
@@ -44,7 +45,9 @@ public final class Formula {
      */
     public static Ast parse(String text) {
         if (text.length() > MAX_LENGTH) {
-            throw new Fault("too-large", "the formula is longer than " + MAX_LENGTH + " characters.");
+            throw new Fault(
+                    "too-large",
+                    "the formula is longer than " + MAX_LENGTH + " characters" + Limit.FORMULA_LENGTH.hint() + ".");
         }
         int start = text.stripLeading().startsWith("=") ? text.indexOf('=') + 1 : 0;
         Formula parser = new Formula(Lexer.cut(text, start));
@@ -163,7 +166,10 @@ public final class Formula {
 
     private Ast nested(Supplier<Ast> inner) {
         if (++nesting > MAX_NESTING) {
-            throw new Fault("too-large", "the formula nests more than " + MAX_NESTING + " deep.", peek().column());
+            throw new Fault(
+                    "too-large",
+                    "the formula nests more than " + MAX_NESTING + " deep" + Limit.FORMULA_DEPTH.hint() + ".",
+                    peek().column());
         }
         Ast parsed = inner.get();
         nesting--;

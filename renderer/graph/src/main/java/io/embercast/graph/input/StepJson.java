@@ -5,6 +5,7 @@ import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Matrices;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.Vectors;
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.plan.Sensed;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
@@ -14,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -63,10 +63,26 @@ public final class StepJson {
             throw Fault.value("expected a list of steps, but found " + JsonFields.describe(list) + ".")
                     .at(owner);
         }
-        return IntStream.range(0, list.size())
-                .mapToObj(i -> read(list.get(i), owner + ", step " + (i + 1)))
-                .sorted(Comparator.comparingDouble(Step::at))
-                .toList();
+        var steps = new ArrayList<Step>();
+        int actions = 0;
+        for (JsonNode json : list) {
+            Step step = read(json, owner + ", step " + (steps.size() + 1));
+            actions += step.actions().size();
+            checkActions(actions, owner);
+            steps.add(step);
+        }
+        return steps.stream().sorted(Comparator.comparingDouble(Step::at)).toList();
+    }
+
+    static void checkActions(int actions, String place) {
+        Limit limit = Limit.TAKE_ACTIONS;
+        if (actions > limit.value()) {
+            throw new Fault(
+                            "too-large",
+                            "the input comes to over " + limit.value() + " actions" + limit.hint()
+                                    + ". A gesture is 120 a second.")
+                    .at(place);
+        }
     }
 
     /** A step that says when it happens. */

@@ -24,6 +24,17 @@ public record Take(double durationSeconds, List<Step> steps) {
         return new Take(fields.number("duration", 0, 86_400, end), steps);
     }
 
+    /** Throws if one of an effect's takes is not valid, or if together they are too long. */
+    public static void checkAll(Effect effect) {
+        int actions = 0;
+        for (var named : effect.takes().entrySet()) {
+            actions += read(named.getKey(), named.getValue()).steps.stream()
+                    .mapToInt(step -> step.actions().size())
+                    .sum();
+            StepJson.checkActions(actions, "The effect's takes");
+        }
+    }
+
     /** One of an effect's takes. */
     public static Take of(Effect effect, String name) {
         JsonNode json = effect.takes().get(name);

@@ -1,0 +1,22 @@
+package io.embercast.server.fuzz;
+import java.util.List;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TargetTest {
+    /** A seed that is refused would keep the fuzzer at the door. */
+    @ParameterizedTest
+    @EnumSource
+    void takesItsSeeds(Target target, @TempDir Path scratch) throws Exception {
+        List<byte[]> seeds = target.seeds();
+        assertThat(seeds).isNotEmpty();
+        for (byte[] seed : seeds) {
+            assertThat(target.refusalOf(seed, scratch)).as("seed %d", seeds.indexOf(seed)).isEmpty();
+        }
+    }
+}
