@@ -58,6 +58,7 @@ final class RouteReach {
             route(Role.USER, "* /api/v1/me/**"),
             route(Role.USER, "* /api/v1/tokens/**"),
             route(Role.USER, "DELETE /api/v1/assets/{asset}"),
+            route(Role.USER, "POST /api/v1/imports"),
             route(Role.USER, "* /api/v1/sessions"),
             route(Role.USER, "* /api/v1/sessions/{session}/**"));
 

@@ -20,13 +20,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import reactor.core.publisher.Mono;
 
 /** Turns files into effects that stand on stored assets alone. Methods wait for the disk and for workers. */
 public final class Imports {
     private final Assets assets;
+    private final Consumer<Asset> onStored;
 
     public Imports(Assets assets) {
+        this(assets, asset -> {});
+    }
+
+    /** `onStored` hears of each asset whose bytes came with the files, and not of one that an effect only names. */
+    public Imports(Assets assets, Consumer<Asset> onStored) {
         this.assets = assets;
+        this.onStored = onStored;
     }
 
     /** An effect file, a zip of one with its assets, or an asset, which gets its ready scene. */
@@ -43,7 +52,7 @@ public final class Imports {
         if (bundled.isPresent()) {
             return bundled.get();
         }
-        Asset asset = requireNonNull(assets.storeContent(content).block());
+        Asset asset = await(assets.storeContent(content));
         return asset.readyScene(asset.name().replaceFirst("(?<=.)\\.[^.]*$", ""));
     }
 
@@ -90,11 +99,16 @@ public final class Imports {
             List<Path> files = Packing.filesOf(named.getValue());
             if (!files.isEmpty()) {
                 String id = idOfPath.computeIfAbsent(
-                        named.getValue(),
-                        path -> requireNonNull(assets.storeCopy(files).block()).id());
+                        named.getValue(), path -> await(assets.storeCopy(files)).id());
                 sources.put(named.getKey(), id);
             }
         }
         return effect.withAssets(sources);
+    }
+
+    private Asset await(Mono<Asset> storing) {
+        Asset asset = requireNonNull(storing.block());
+        onStored.accept(asset);
+        return asset;
     }
 }

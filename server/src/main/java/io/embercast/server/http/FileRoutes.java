@@ -1,6 +1,7 @@
 package io.embercast.server.http;
 
 import io.embercast.graph.document.Effect;
+import io.embercast.server.access.Grant;
 import io.embercast.server.assets.Assets;
 import io.embercast.server.bundles.Packing;
 import io.embercast.server.exports.FileNames;
@@ -45,8 +46,10 @@ class FileRoutes {
 
     private final Sessions sessions;
     private final Assets assets;
+    private final Belongings belongings;
 
-    FileRoutes(Sessions sessions, Assets assets) {
+    FileRoutes(Sessions sessions, Assets assets, Belongings belongings) {
+        this.belongings = belongings;
         this.sessions = sessions;
         this.assets = assets;
     }
@@ -63,14 +66,17 @@ class FileRoutes {
                                             mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
                                             schema = @Schema(implementation = ApiSchemas.UploadForm.class))))
     Mono<ResponseEntity<SessionInfo>> importFiles(ServerWebExchange exchange) {
+        Grant grant = Grant.of(exchange);
+        var imports = new Imports(assets, asset -> belongings.add(asset, grant));
         return Mono.using(
                         assets::startUpload,
                         upload -> UploadForms.receive(exchange.getRequest(), upload)
-                                .then(Blocking.callPatiently(() -> new Imports(assets).of(upload))))
+                                .then(Blocking.callPatiently(() -> imports.of(upload))))
                 .subscribeOn(Blocking.SCHEDULER)
                 .doOnNext(effect -> effect.assets().values().forEach(sessions::assetArrived))
-                .map(effect -> SessionInfo.of(sessions.create(effect).summary(), sessions, exchange)
-                        .asCreated());
+                .map(effect -> belongings.create(belongings.withOwnAssets(effect, grant), grant))
+                .map(session ->
+                        SessionInfo.of(session.summary(), sessions, exchange).asCreated());
     }
 
     @GetMapping("/sessions/{id}/effect.zip")

@@ -1,6 +1,7 @@
 package io.embercast.server.rooms;
 
 import io.embercast.graph.input.Take;
+import io.embercast.graph.limits.Limit;
 import io.embercast.protocol.v1.DeviceReport;
 import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.InsightRequest;
@@ -35,7 +36,6 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public final class Room implements Hosting.Audience {
     private static final long TICK_MILLISECONDS = 250;
-    private static final int MAX_TIME_SECONDS = 24 * 60 * 60;
 
     private final Hosts hosts;
     private final Scheduler timers;
@@ -67,13 +67,19 @@ public final class Room implements Hosting.Audience {
         snapshot = ServerMessage.newBuilder().setSnapshot(first).build();
     }
 
-    /** Throws a {@link Refusal} for a time that no clock may show. */
+    /** Throws a {@link Refusal} for a time that is too much to simulate from the start. */
     public static double checkedTime(double seconds) {
-        if (!(seconds >= 0 && seconds <= MAX_TIME_SECONDS)) {
+        return checkedTime(seconds, 0);
+    }
+
+    private static double checkedTime(double seconds, double reachedSeconds) {
+        long most = (long) reachedSeconds + Limit.SIMULATED_SECONDS.value();
+        if (!(seconds >= 0 && seconds <= most)) {
             throw new Refusal(
                     Refusal.Kind.MALFORMED,
                     "invalid-time",
-                    "The time must be from 0 to " + MAX_TIME_SECONDS + " seconds, but it is " + seconds + ".");
+                    "The time must be from 0 to " + most + " seconds" + Limit.SIMULATED_SECONDS.hint() + ", but it is "
+                            + seconds + ".");
         }
         return seconds;
     }
@@ -178,8 +184,8 @@ public final class Room implements Hosting.Audience {
     }
 
     public synchronized void command(Transport transport) {
-        checkedTime(transport.getSeekSeconds());
-        checkedTime(transport.getLoopSeconds());
+        checkedTime(transport.getSeekSeconds(), timeSeconds());
+        checkedTime(transport.getLoopSeconds(), timeSeconds());
         SessionClock.checkRate(transport);
         hosting.command(transport);
         statusMayHaveChanged();

@@ -157,6 +157,7 @@ class EveryDoorTest {
                                 "POST /api/v1/tokens",
                                 "GET /api/v1/sessions",
                                 "POST /api/v1/sessions",
+                                "POST /api/v1/imports",
                                 "POST /api/v1/assets")));
         assertThat(LiveClient.refusalOf(socketFor(token), Rest.HTTP.newWebSocketBuilder()))
                 .isEqualTo(404);

@@ -1,6 +1,7 @@
 package io.embercast.server.endtoend;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.protocol.v1.ServerMessage;
@@ -104,6 +105,31 @@ class UsersTest {
         second.call("DELETE", "/assets/" + asset, "").expect(204);
         second.get("/assets/" + asset).expectProblem(404, "unknown-asset");
         first.call("DELETE", "/assets/" + asset, "").expectProblem(409, "asset-in-use");
+    }
+
+    @Test
+    void whatAUserImportsIsTheirs() throws Exception {
+        Rest artist = team.user("artist");
+        Rest other = team.user("onlooker");
+        String session = artist.upload(
+                        "/imports",
+                        Map.of(
+                                "paint.png",
+                                Samples.png(0x405060),
+                                "look.json",
+                                Samples.textured("paint.png").getBytes(UTF_8)))
+                .expect(201)
+                .id();
+        assertThat(artist.get("/sessions").json().findValuesAsString("id")).containsExactly(session);
+        other.get("/sessions/" + session).expect(404);
+
+        byte[] naming = Samples.textured(
+                        artist.get("/assets").json().at("/0/id").stringValue())
+                .getBytes(UTF_8);
+        artist.upload("/imports", Map.of("look.json", naming)).expect(201);
+        other.upload("/imports", Map.of("look.json", naming)).expectProblem(403, "foreign-asset");
+        other.upload("/imports", Map.of("look.json", naming, "paint.png", Samples.png(1)))
+                .expect(403);
     }
 
     @Test

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.embercast.engine.images.ImageF;
 import io.embercast.engine.images.ImageWriter;
-import io.embercast.server.testing.Samples;
 import io.embercast.server.testing.Sounds;
 import io.embercast.server.testing.Zips;
 import io.embercast.vdb.Grid;
@@ -86,8 +85,7 @@ final class AssetSeeds {
         return List.of(
                 GLTF.formatted(inline).getBytes(UTF_8),
                 glb(GLTF.formatted(""), data),
-                Zips.of(Map.of(
-                        "a.gltf", GLTF.formatted(", \"uri\": \"a.bin\"").getBytes(UTF_8), "a.bin", data)),
+                Zips.of(Map.of("a.gltf", GLTF.formatted(", \"uri\": \"a.bin\"").getBytes(UTF_8), "a.bin", data)),
                 "v 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n".getBytes(UTF_8));
     }
 

@@ -1,9 +1,9 @@
 package io.embercast.server.fuzz;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -16,7 +16,9 @@ class TargetTest {
         List<byte[]> seeds = target.seeds();
         assertThat(seeds).isNotEmpty();
         for (byte[] seed : seeds) {
-            assertThat(target.refusalOf(seed, scratch)).as("seed %d", seeds.indexOf(seed)).isEmpty();
+            assertThat(target.refusalOf(seed, scratch))
+                    .as("seed %d", seeds.indexOf(seed))
+                    .isEmpty();
         }
     }
 }
