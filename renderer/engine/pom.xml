@@ -169,6 +169,13 @@
       <version>${javacpp.version}</version>
       <classifier>${ffmpeg.natives}</classifier>
     </dependency>
+    <!-- Brings JMH itself. Its annotation processor is left out, so that only a benchmark's run generates code. -->
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-reflection</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
