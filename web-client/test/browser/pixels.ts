@@ -8,7 +8,7 @@ export class Pixels {
   constructor(
     readonly width: number,
     readonly height: number,
-    private readonly rgba: Uint8Array,
+    readonly rgba: Uint8Array,
   ) {}
 
   at(x: number, y: number): Rgb {

@@ -117,7 +117,7 @@ export class Tab {
 
   /** What is on the canvas, or in the image at this address. */
   async pixels(imageUrl?: string): Promise<Pixels> {
-    const { width, height, dataUrl } = await this.canvas.evaluate(async (canvas: HTMLCanvasElement, url) => {
+    const { width, height, dataUrl } = await this.canvas.first().evaluate(async (canvas: HTMLCanvasElement, url) => {
       const image = url ? await createImageBitmap(await (await fetch(url)).blob()) : canvas;
       const { width, height } = image;
       const context = new OffscreenCanvas(width, height).getContext("2d");
