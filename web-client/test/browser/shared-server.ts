@@ -13,6 +13,8 @@ declare module "vitest" {
 /** Starts the server for all the tests that do it no harm. */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   buildEmbercast();
+  // Tests look at pixels, which must not depend on how busy the machine is.
+  process.env.EMBERCAST_MAX_FRAME_MILLISECONDS = "0";
   const { close, ...site } = await startSite();
   project.provide("otherSite", site);
   const server = await new ServerProcess(["--allow-origin", site.origin]).start();

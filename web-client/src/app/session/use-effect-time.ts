@@ -17,7 +17,19 @@ export function useEffectTime(session: LiveSession, player: Player | undefined):
         setSeconds(session.status?.clock?.timeSeconds ?? 0);
       }
     };
-    const stopStatus = session.on("status", followClock);
+    let counting: ReturnType<typeof setInterval> | undefined;
+    const followStatus = () => {
+      const clock = session.status?.clock;
+      const heardAt = performance.now();
+      followClock();
+      clearInterval(counting);
+      if (clock?.still) {
+        // The server says no more until something changes.
+        const now = () => clock.timeSeconds + ((clock.rate ?? 1) * (performance.now() - heardAt)) / 1000;
+        counting = setInterval(() => setSeconds(Math.floor(now() * 10) / 10), 200);
+      }
+    };
+    const stopStatus = session.on("status", followStatus);
     const stopPictures = player?.on("picture", ({ timeSeconds }) => {
       lastPictureAt = performance.now();
       if (isRunning()) {
@@ -25,8 +37,9 @@ export function useEffectTime(session: LiveSession, player: Player | undefined):
         setSeconds(Math.floor(timeSeconds * 10) / 10);
       }
     });
-    followClock();
+    followStatus();
     return () => {
+      clearInterval(counting);
       stopStatus();
       stopPictures?.();
     };

@@ -229,9 +229,17 @@ final class Hosting {
                 audience.picture(message.getStreamPicture());
             }
             case HEARTBEAT -> {
+                Clock before = clock.now();
                 clock.follow(message.getHeartbeat());
-                problems = message.getHeartbeat().getProblemsList();
-                audience.statusMayHaveChanged();
+                boolean isOnlyLater = before.getStill()
+                        && before.toBuilder()
+                                .setTimeSeconds(clock.now().getTimeSeconds())
+                                .build()
+                                .equals(clock.now());
+                if (!isOnlyLater || !problems.equals(message.getHeartbeat().getProblemsList())) {
+                    problems = message.getHeartbeat().getProblemsList();
+                    audience.statusMayHaveChanged();
+                }
             }
             case LOGGED -> log.follow(message.getLogged());
             case SAMPLES -> audience.samples(message.getSamples());

@@ -19,7 +19,7 @@ final class SessionClock {
 
     void command(Transport transport) {
         transportsSent++;
-        Clock.Builder next = clock.toBuilder();
+        Clock.Builder next = clock.toBuilder().setStill(false);
         if (transport.hasPlaying()) {
             next.setPlaying(transport.getPlaying());
         }

@@ -78,7 +78,7 @@ class ClockTest {
                     .getStatus()
                     .getClock();
             assertThat(clock.getPlaying()).isTrue();
-            client.awaitPicture(picture -> picture.getTimeSeconds() > clock.getTimeSeconds());
+            client.await(message -> message.getStatus().getClock().getTimeSeconds() > clock.getTimeSeconds());
         }
         rest.call("DELETE", "/sessions/" + id, "").expect(204);
     }

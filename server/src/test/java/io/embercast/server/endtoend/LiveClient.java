@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.embercast.protocol.v1.ClientMessage;
+import io.embercast.protocol.v1.Codec;
 import io.embercast.protocol.v1.EditBatch;
 import io.embercast.protocol.v1.EditResult;
 import io.embercast.protocol.v1.Frame;
@@ -27,7 +28,9 @@ import java.util.function.Predicate;
 
 /** A live socket. It acknowledges a frame only when a test reads it, so one that no test reads is a stalled viewer. */
 final class LiveClient implements WebSocket.Listener, AutoCloseable {
+    /** The video, without the lossless pictures. */
     final List<Picture> pictures = new ArrayList<>();
+
     final CompletableFuture<Integer> closeCode = new CompletableFuture<>();
 
     private final BlockingQueue<ByteString> inbox = new LinkedBlockingQueue<>();
@@ -64,6 +67,14 @@ final class LiveClient implements WebSocket.Listener, AutoCloseable {
     }
 
     Picture awaitPicture(Predicate<Picture> wanted) throws InterruptedException, InvalidProtocolBufferException {
+        return awaitAny(picture -> picture.getCodec() != Codec.CODEC_PNG && wanted.test(picture));
+    }
+
+    Picture awaitLossless(Predicate<Picture> wanted) throws InterruptedException, InvalidProtocolBufferException {
+        return awaitAny(picture -> picture.getCodec() == Codec.CODEC_PNG && wanted.test(picture));
+    }
+
+    private Picture awaitAny(Predicate<Picture> wanted) throws InterruptedException, InvalidProtocolBufferException {
         return await(message ->
                         message.hasFrame() && wanted.test(message.getFrame().getPicture()))
                 .getFrame()
@@ -97,7 +108,9 @@ final class LiveClient implements WebSocket.Listener, AutoCloseable {
     }
 
     private void take(Frame frame) {
-        pictures.add(frame.getPicture());
+        if (frame.getPicture().getCodec() != Codec.CODEC_PNG) {
+            pictures.add(frame.getPicture());
+        }
         send(ClientMessage.newBuilder().setFrameAck(FrameAck.newBuilder().setSequence(frame.getSequence())));
     }
 

@@ -30,9 +30,13 @@ final class CheckpointWriter {
         savedSeconds = Double.NaN;
     }
 
+    boolean isUpToDate(Playback playback) {
+        return playback.simulatedSeconds() == savedSeconds;
+    }
+
     void writeIfDue(Playback playback) {
         long start = System.nanoTime();
-        if (start < dueNanos || !writing.isDone() || playback.simulatedSeconds() == savedSeconds) {
+        if (start < dueNanos || !writing.isDone() || isUpToDate(playback)) {
             return;
         }
         savedSeconds = playback.simulatedSeconds();

@@ -26,11 +26,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** The effect of a hosted session and its clock, which follows the wall clock as far as the simulation can. */
 final class HostedEffect {
-    /** The simulation's share of a frame, and of the time between two looks at the mail during a seek. */
-    private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private static final long RESUME_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final double LONGEST_TICK_SECONDS = 0.5;
@@ -81,7 +80,7 @@ final class HostedEffect {
         });
         checkpoint = new CheckpointWriter(Path.of(host.getCheckpointPath()));
         pulse.startLongWork();
-        load(host.getDocument());
+        load(host.getDocument(), Wire.effectOf(host.getDocument()));
         isPlaying = host.getPlaying();
         playback.seek(host.getTimeSeconds());
         if (host.getTimeSeconds() > 0 && !resume(Path.of(host.getCheckpointPath()))) {
@@ -107,10 +106,9 @@ final class HostedEffect {
     }
 
     /** Takes a new revision. If this GPU cannot run it, the last one plays on and the reason is reported. */
-    void load(Document document) {
-
+    void load(Document document, Effect effect) {
+        wake();
         try {
-            Effect effect = EffectJson.read(JsonText.parse(document.getEffectJson()));
             AssetFiles files = Wire.filesOf(document);
             List<String> assetVersions =
                     effect.assets().keySet().stream().map(files::versionOf).toList();
@@ -139,7 +137,15 @@ final class HostedEffect {
         version++;
     }
 
+    /** Brings a clock that was asleep up to date. */
+    private void wake() {
+        if (isStill() && !awaitsFrame) {
+            tick(FrameBudget.LONGEST_SLICE_NANOS);
+        }
+    }
+
     void transport(Transport command) {
+        wake();
         if (command.hasPlaying() && command.getPlaying() != isPlaying) {
             isPlaying = command.getPlaying();
             lastNanos = System.nanoTime();
@@ -171,13 +177,20 @@ final class HostedEffect {
         return command.getClearInput() || command.hasTake() || command.getRecord();
     }
 
-    void give(String inputJson) {
-        if (input.give(inputJson, isPlaying)) {
+    /** @param beforeEvent is called first if an event is fired, whose node may be in a revision that waits */
+    void give(String inputJson, Runnable beforeEvent) {
+        JsonNode json = JsonText.parse(inputJson);
+        if (json.has("fire")) {
+            beforeEvent.run();
+        }
+        wake();
+        if (input.give(json, isPlaying)) {
             version++;
         }
     }
 
     void watch(List<String> formulas) {
+        wake();
         if (watches.listenTo(formulas) && loaded != null) {
             try {
                 playback.edit(watches.compile(loaded.effect), playback.assets());
@@ -201,11 +214,11 @@ final class HostedEffect {
     }
 
     /** Does one slice of simulation. */
-    void tick() {
+    void tick(long sliceNanos) {
         long now = System.nanoTime();
         double elapsed = (now - lastNanos) / 1e9;
         if (isSeeking) {
-            isSeeking = !playback.catchUp(() -> System.nanoTime() - now < SLICE_NANOS);
+            isSeeking = !playback.catchUp(() -> System.nanoTime() - now < FrameBudget.LONGEST_SLICE_NANOS);
             // What fires in the very first step is part of playing from the start.
             if (!isSeeking && isPlaying && playback.seconds() == 0) {
                 watches.sample(true);
@@ -213,19 +226,21 @@ final class HostedEffect {
             lastNanos = System.nanoTime();
         } else if (isPlaying && (!awaitsFrame || elapsed > LONGEST_TICK_SECONDS)) {
             lastNanos = now;
-            play(awaitsFrame ? 0 : elapsed, now);
+            play(awaitsFrame ? 0 : elapsed, now + sliceNanos);
             awaitsFrame = false;
         }
         if (!isSeeking) {
             version += input.release(isPlaying) ? 1 : 0;
             watches.sample(false);
-            checkpoint.writeIfDue(playback);
+            if (!isStill()) {
+                checkpoint.writeIfDue(playback);
+            }
         }
     }
 
-    private void play(double elapsed, long now) {
+    private void play(double elapsed, long deadlineNanos) {
         double before = playback.seconds();
-        double step = rate * Math.min(elapsed, LONGEST_TICK_SECONDS);
+        double step = rate * (isStill() ? elapsed : Math.min(elapsed, LONGEST_TICK_SECONDS));
         boolean endsLoop = loopSeconds > 0 && before + step >= loopSeconds;
         boolean endsScene = playback.onClock(before + step) < before;
         if (input.isRecording() && (endsLoop || endsScene)) {
@@ -247,7 +262,7 @@ final class HostedEffect {
         double wanted = playback.seconds();
         BooleanSupplier afterStep = () -> {
             watches.sample(true);
-            return System.nanoTime() - now < SLICE_NANOS;
+            return System.nanoTime() - deadlineNanos < 0;
         };
         if (!playback.catchUp(afterStep, !watches.isEmpty())) {
             // A loop that starts again may have a whole pre-warm to run.
@@ -265,10 +280,14 @@ final class HostedEffect {
         }
     }
 
-    void drawFor(VideoStream stream) {
+    void finish(VideoStream stream, Pulse pulse) {
+        stream.finish(playback, pulse);
+    }
+
+    void drawFor(VideoStream stream, FrameBudget budget) {
         // An edit may have changed the step rate or the duration.
         playback.catchUp(() -> true);
-        stream.draw(playback, revision, version);
+        stream.draw(playback, revision, version, budget, isMoving());
         if (awaitsFrame) {
             awaitsFrame = false;
             lastNanos = System.nanoTime();
@@ -300,6 +319,38 @@ final class HostedEffect {
         return isSeeking;
     }
 
+    boolean isPlaying() {
+        return isPlaying;
+    }
+
+    /** Whether the clock runs, though nothing depends on it. */
+    private boolean isStill() {
+        Plan plan = playback.plan();
+        return isPlaying
+                && !isSeeking
+                && !isMoving()
+                && watches.isEmpty()
+                && !input.isRecording()
+                && loopSeconds == 0
+                && plan.scene().durationSeconds() == 0
+                && plan.audio().isEmpty()
+                && plan.cells().isEmpty();
+    }
+
+    /** Whether only a message can change anything but the time. */
+    boolean isAsleep() {
+        return isStill() || (!isPlaying && checkpoint.isUpToDate(playback));
+    }
+
+    @Nullable
+    Effect document() {
+        return loaded == null ? null : loaded.effect;
+    }
+
+    double seconds() {
+        return playback.seconds();
+    }
+
     boolean isMoving() {
         return isPlaying && (playback.isAnimated() || input.isReplaying());
     }
@@ -317,6 +368,7 @@ final class HostedEffect {
                 .setTimeSeconds(playback.seconds())
                 .setSpeed(speed > 0.97 ? 1 : (float) speed)
                 .setSeeking(isSeeking)
+                .setStill(isStill())
                 .setRate(rate)
                 .setLoopSeconds(loopSeconds)
                 .build();

@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The socket to the server. The process ends when it closes, so a worker never outlives its server. */
 final class Link {
-    private static final ToWorker NUDGE = ToWorker.getDefaultInstance();
+    private record Letter(ToWorker message, long arrivalNanos) {}
+
+    private static final Letter NUDGE = new Letter(ToWorker.getDefaultInstance(), 0);
 
     private final SocketChannel socket;
-    private final BlockingQueue<ToWorker> inbox = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Letter> inbox = new LinkedBlockingQueue<>();
+    private long nanosWaited;
 
     private Link(SocketChannel socket) {
         this.socket = socket;
@@ -38,7 +41,7 @@ final class Link {
     private void readAll() {
         try (InputStream in = new BufferedInputStream(Channels.newInputStream(socket))) {
             for (ToWorker message; (message = ToWorker.parseDelimitedFrom(in)) != null; ) {
-                inbox.add(message);
+                inbox.add(new Letter(message, System.nanoTime()));
             }
         } catch (IOException serverIsGone) {
             // The same end as a clean close.
@@ -50,11 +53,21 @@ final class Link {
     @Nullable
     ToWorker receive(long waitNanos) {
         try {
-            return inbox.poll(waitNanos, TimeUnit.NANOSECONDS);
+            Letter letter = inbox.poll(waitNanos, TimeUnit.NANOSECONDS);
+            if (letter == null) {
+                return null;
+            }
+            nanosWaited = System.nanoTime() - letter.arrivalNanos;
+            return letter.message;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    /** How long the last message lay unread. */
+    long nanosWaited() {
+        return nanosWaited;
     }
 
     boolean isQuiet() {
@@ -62,7 +75,7 @@ final class Link {
     }
 
     boolean hasDocumentWaiting() {
-        return inbox.stream().anyMatch(ToWorker::hasDocument);
+        return inbox.stream().anyMatch(letter -> letter.message.hasDocument());
     }
 
     /** Wakes the thread that waits in {@link #receive}. */

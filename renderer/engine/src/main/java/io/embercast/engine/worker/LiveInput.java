@@ -3,7 +3,6 @@ package io.embercast.engine.worker;
 import io.embercast.engine.playback.Playback;
 import io.embercast.engine.playback.Script;
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.document.JsonText;
 import io.embercast.graph.document.Parameter;
 import io.embercast.graph.input.InputLog;
 import io.embercast.graph.input.Step;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -106,8 +106,8 @@ final class LiveInput {
      *
      * @return whether the present picture may have changed
      */
-    boolean give(String json, boolean isPlaying) {
-        Step step = StepJson.read(JsonText.parse(json), playback.nextStepSeconds(), "Input");
+    boolean give(JsonNode json, boolean isPlaying) {
+        Step step = StepJson.read(json, playback.nextStepSeconds(), "Input");
         if (step.isPassive()) {
             heldBack.remove(step.subjects());
             heldBack.put(step.subjects(), step);

@@ -3,8 +3,6 @@ package io.embercast.engine.worker;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.protocol.v1.Clock;
 import io.embercast.protocol.v1.InsightRequest;
-import io.embercast.protocol.worker.v1.Demand;
-import io.embercast.protocol.worker.v1.Document;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.Heartbeat;
 import io.embercast.protocol.worker.v1.Host;
@@ -15,41 +13,49 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
 /** Hosts one session: takes in the server's messages, moves the clock, and draws for the streams that may go on. */
 final class SessionLoop {
     private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / 60;
+
     /** How often the simulation moves while no stream can take a frame. */
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    /** How often a session in which nothing can change says that it lives. */
+    private static final long ASLEEP_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final Link link;
     private final Pulse pulse;
     private final HostedEffect effect;
-    private final ExecutorService encoding = Executors.newSingleThreadExecutor(task -> new Thread(task, "encode"));
+    private final Arrivals arrivals;
+    private final FrameBudget budget;
+    private final Executor encoding = Executors.newSingleThreadExecutor(task -> new Thread(task, "encode"));
+    private final Executor compressing = Executors.newSingleThreadExecutor(task -> new Thread(task, "lossless"));
     private final Map<Integer, VideoStream> streams = new LinkedHashMap<>();
     private final Deque<InsightRequest> questions = new ArrayDeque<>();
     private Heartbeat reported = Heartbeat.getDefaultInstance();
     private long reportedNanos = System.nanoTime();
     private int transportsSeen;
     private long lastTickNanos = System.nanoTime();
+    private long lastDrawingNanos;
 
     SessionLoop(GlContext gl, Link link, Pulse pulse, Host host) {
         this.link = link;
         this.pulse = pulse;
+        budget = host.getFullQuality() ? new FrameBudget(0, 1) : FrameBudget.from(System.getenv(FrameBudget.VARIABLE));
         effect = new HostedEffect(gl, pulse, host, link::send);
+        arrivals = new Arrivals(effect, link::nudge);
     }
 
     void run() {
         while (true) {
             takeMessages();
-            boolean isWanted = streams.values().stream().anyMatch(this::mayDraw);
-            boolean hasNews = streams.values().stream().anyMatch(it -> mayDraw(it) && it.isBehind(effect.version()));
-            if (effect.isSeeking() || hasNews || nanosToTick(isWanted) <= 0) {
-                lastTickNanos = System.nanoTime();
-                effect.passes().time(effect::tick, "Simulation");
+            if (effect.isSeeking() || anyStream(this::isDue) || nanosToTick() <= 0) {
+                tick();
             }
             if (!effect.isSeeking()) {
                 feedStreams();
@@ -62,50 +68,103 @@ final class SessionLoop {
         }
     }
 
+    private boolean anyStream(Predicate<VideoStream> test) {
+        for (VideoStream stream : streams.values()) {
+            if (test.test(stream)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean mayDraw(VideoStream stream) {
         return stream.mayDraw(effect.revision());
     }
 
-    private long nanosToTick(boolean isWanted) {
-        long interval = (isWanted && effect.isMoving()) || !effect.watches().isEmpty() ? FRAME_NANOS : IDLE_NANOS;
+    private boolean isDue(VideoStream stream) {
+        return mayDraw(stream) && stream.isBehind(effect.version());
+    }
+
+    private long nanosToTick() {
+        boolean isHeard = effect.isPlaying() && !effect.watches().isEmpty();
+        long interval = isHeard || (effect.isMoving() && anyStream(this::mayDraw))
+                ? FRAME_NANOS
+                : effect.isAsleep() ? ASLEEP_NANOS : IDLE_NANOS;
         return lastTickNanos + interval - System.nanoTime();
     }
 
-    /** Waits until there is something to do. Of several revisions that wait, only the last is compiled. */
+    private long nanosToWait() {
+        long wait = effect.isSeeking() || !questions.isEmpty() || anyStream(this::isDue) ? 0 : nanosToTick();
+        for (VideoStream stream : streams.values()) {
+            wait = Math.min(wait, stream.nanosToNextTurn(effect.version()));
+        }
+        return wait;
+    }
+
+    /** Waits until there is something to do. */
     private void takeMessages() {
-        boolean isWanted = streams.values().stream().anyMatch(this::mayDraw);
-        Document newest = null;
-        for (ToWorker message = link.receive(effect.isSeeking() || !questions.isEmpty() ? 0 : nanosToTick(isWanted));
-                message != null;
-                message = link.receive(0)) {
-            switch (message.getMessageCase()) {
-                case DOCUMENT -> newest = message.getDocument();
-                case TRANSPORT -> {
-                    if (newest != null && message.getTransport().hasTake()) {
-                        // The take may be new in that revision.
-                        effect.load(newest);
-                        newest = null;
-                    }
-                    transportsSeen++;
-                    effect.transport(message.getTransport());
-                }
-                case PUT_STREAM -> put(message.getPutStream());
-                case REMOVE_STREAM ->
-                    Optional.ofNullable(streams.remove(message.getRemoveStream().getStream()))
-                            .ifPresent(VideoStream::close);
-                case DEMAND -> {
-                    Demand demand = message.getDemand();
-                    Optional.ofNullable(streams.get(demand.getStream())).ifPresent(stream -> stream.allow(demand));
-                }
-                case INPUT_JSON -> effect.give(message.getInputJson());
-                case WATCH -> effect.watch(message.getWatch().getFormulasList());
-                case INSIGHT_REQUEST -> questions.add(message.getInsightRequest());
-                default -> {}
+        for (ToWorker message = link.receive(nanosToWait()); message != null; message = link.receive(0)) {
+            take(message);
+        }
+        long start = System.nanoTime();
+        int before = effect.revision();
+        arrivals.admit(streams.values().stream()
+                .flatMap(it -> it.cameraIfFlowing().stream())
+                .findAny());
+        if (effect.revision() != before) {
+            long nanos = System.nanoTime() - start;
+            streams.values().forEach(stream -> stream.stages().applied(nanos));
+        }
+    }
+
+    private void take(ToWorker message) {
+        switch (message.getMessageCase()) {
+            case DOCUMENT -> {
+                arrivals.add(message.getDocument());
+                streams.values().forEach(stream -> stream.stir(link.nanosWaited()));
             }
+            case TRANSPORT -> {
+                arrivals.admitNow();
+                transportsSeen++;
+                effect.transport(message.getTransport());
+                streams.values().forEach(VideoStream::redraw);
+            }
+            case INPUT_JSON -> {
+                effect.give(message.getInputJson(), arrivals::admitNow);
+                streams.values().forEach(stream -> stream.stir(link.nanosWaited()));
+            }
+            case WATCH -> {
+                arrivals.admitNow();
+                effect.watch(message.getWatch().getFormulasList());
+            }
+            case PUT_STREAM -> put(message.getPutStream());
+            case REMOVE_STREAM ->
+                Optional.ofNullable(streams.remove(message.getRemoveStream().getStream()))
+                        .ifPresent(VideoStream::close);
+            case DEMAND ->
+                Optional.ofNullable(streams.get(message.getDemand().getStream()))
+                        .ifPresent(stream -> stream.allow(message.getDemand()));
+            case INSIGHT_REQUEST -> questions.add(message.getInsightRequest());
+            default -> {}
         }
-        if (newest != null) {
-            effect.load(newest);
-        }
+    }
+
+    private void put(PutStream view) {
+        VideoStream stream =
+                streams.computeIfAbsent(view.getStream(), id -> new VideoStream(view, link, encoding, compressing));
+        stream.change(view);
+        stream.stir(link.nanosWaited());
+    }
+
+    private void tick() {
+        long start = System.nanoTime();
+        lastTickNanos = start;
+        long slice = anyStream(VideoStream::isFlowing)
+                ? budget.sliceNanos(lastDrawingNanos)
+                : FrameBudget.LONGEST_SLICE_NANOS;
+        effect.passes().time(() -> effect.tick(slice), "Simulation");
+        long nanos = System.nanoTime() - start;
+        streams.values().forEach(stream -> stream.stages().stepped(nanos));
     }
 
     /** One at a time and after the pictures, so that looking inside never holds up an edit's frame. */
@@ -116,25 +175,26 @@ final class SessionLoop {
         }
     }
 
-    private void put(PutStream view) {
-        streams.computeIfAbsent(view.getStream(), id -> new VideoStream(view, link, encoding))
-                .change(view);
-    }
-
     private void feedStreams() {
+        FrameBudget shared = budget.sharedBy(
+                (int) streams.values().stream().filter(VideoStream::isFlowing).count());
+        long drawingNanos = 0;
         for (VideoStream stream : streams.values()) {
-            if (mayDraw(stream) && stream.isBehind(effect.version())) {
+            if (isDue(stream)) {
                 if (stream.isOfNewSize()) {
                     pulse.startLongWork();
                 }
                 long start = System.nanoTime();
-                effect.passes().time(() -> effect.drawFor(stream), "Tone mapping and read-back");
+                effect.passes().time(() -> effect.drawFor(stream, shared), "Tone mapping and read-back");
                 pulse.noteFrame(System.nanoTime() - start);
                 pulse.beat();
-            } else if (!stream.isBehind(effect.version())) {
-                stream.repeatIfOwed();
+                drawingNanos += System.nanoTime() - start;
+            }
+            if (!stream.isBehind(effect.version())) {
+                effect.finish(stream, pulse);
             }
         }
+        lastDrawingNanos = drawingNanos > 0 ? drawingNanos : lastDrawingNanos;
         pulse.endLongWork();
     }
 
@@ -142,6 +202,9 @@ final class SessionLoop {
         Clock clock = effect.clock();
         boolean hasChanged = clock.getPlaying() != reported.getClock().getPlaying()
                 || clock.getSeeking() != reported.getClock().getSeeking()
+                || clock.getStill() != reported.getClock().getStill()
+                || (effect.isAsleep()
+                        && clock.getInputSeconds() != reported.getClock().getInputSeconds())
                 || transportsSeen != reported.getTransportsSeen();
         // Not by the pulse's own turn, which beats from the middle of a frame use up with an old clock.
         boolean isDue = System.nanoTime() - reportedNanos >= Pulse.INTERVAL_NANOS;

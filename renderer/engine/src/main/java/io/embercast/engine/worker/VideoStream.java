@@ -1,11 +1,11 @@
 package io.embercast.engine.worker;
 
 import com.google.protobuf.UnsafeByteOperations;
+import io.embercast.engine.images.Image8;
+import io.embercast.engine.images.ImageWriter;
 import io.embercast.engine.playback.Playback;
-import io.embercast.engine.video.EncodedFrame;
 import io.embercast.engine.video.VideoEncoder;
-import io.embercast.engine.video.YuvFormat;
-import io.embercast.engine.video.YuvFrame;
+import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.View;
 import io.embercast.protocol.v1.Codec;
@@ -15,55 +15,89 @@ import io.embercast.protocol.worker.v1.Demand;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.PutStream;
 import io.embercast.protocol.worker.v1.StreamPicture;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.concurrent.ExecutorService;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** One view of the session as video. A frame is drawn on the render thread while the one before it is encoded. */
+/**
+ * One view of the session. While its picture changes it is video, drawn at a scale that keeps to a budget. Once that
+ * stands still it is drawn in full, and sent once without loss.
+ */
 final class VideoStream implements AutoCloseable {
-    /** A picture is refined once it has stood this long, so that a pause in a drag does not cost a keyframe. */
-    private static final long SETTLE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final long SECOND_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    private static final long EDITING_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    /** Long enough that a pause in a drag does not count. */
+    private static final long SETTLE_NANOS = SECOND_NANOS / 5;
+
+    private static final long EDITING_NANOS = SECOND_NANOS / 2;
+
+    /** How often an effect that runs, but has long shown the same picture, is drawn to see whether it still does. */
+    private static final long QUIET_NANOS = SECOND_NANOS / 10;
 
     private final Link link;
-    private final ExecutorService encoding;
+    private final Executor encoding;
+    private final Executor compressing;
     private final AtomicInteger framesInEncoder = new AtomicInteger();
+    private final RenderScale scale = new RenderScale();
+    private final StageLog stages = new StageLog();
     private PutStream view;
-    private Sized sized;
+    private FramePipe pipe;
     private int sent;
     private int allowed;
     private boolean owesKeyframe;
     private long editedNanos = System.nanoTime() - EDITING_NANOS;
-    private int repeatsOwed;
+    private long stirredNanos = System.nanoTime();
     private long shownVersion = -1;
     private long drawnNanos;
+    private long changedNanos;
+    private long settleNanos;
     private @Nullable Picture shown;
 
-    VideoStream(PutStream view, Link link, ExecutorService encoding) {
+    /** The lossless form of the picture that is shown, from when it is drawn until it is sent or out of date. */
+    private @Nullable CompletableFuture<Picture> lossless;
+
+    private boolean isSettled;
+
+    VideoStream(PutStream view, Link link, Executor encoding, Executor compressing) {
         this.view = view;
         this.link = link;
         this.encoding = encoding;
-        sized = new Sized(view);
+        this.compressing = compressing;
+        pipe = new FramePipe(view, encoding);
     }
 
     void change(PutStream changed) {
         if (!VideoEncoder.canCarryOn(view, changed)) {
             close();
-            sized = new Sized(changed);
+            pipe = new FramePipe(changed, encoding);
             shown = null;
         }
         view = changed;
+        redraw();
+    }
+
+    /** Has the next picture drawn and sent, even if it is like the last. */
+    void redraw() {
         shownVersion = -1;
+        stirredNanos = System.nanoTime();
     }
 
     void allow(Demand demand) {
         allowed = demand.getThroughNumber();
         owesKeyframe |= demand.getKeyframe();
+    }
+
+    /** Says that someone has done something, which waited so long for the render thread. */
+    void stir(long waitNanos) {
+        stages.waited(waitNanos);
+        stirredNanos = System.nanoTime();
+    }
+
+    StageLog stages() {
+        return stages;
     }
 
     /**
@@ -72,7 +106,29 @@ final class VideoStream implements AutoCloseable {
      */
     boolean mayDraw(int revision) {
         boolean isBeingEdited = System.nanoTime() - editedNanos < EDITING_NANOS;
-        return sent < allowed && framesInEncoder.get() < (isBeingEdited && hasShown(revision) ? 1 : 2);
+        return sent < allowed
+                && framesInEncoder.get() < (isBeingEdited && hasShown(revision) ? 1 : 2)
+                && nanosToNextFrame() <= 0;
+    }
+
+    private long nanosToNextFrame() {
+        long now = System.nanoTime();
+        boolean isQuiet = isSettled && now - stirredNanos > SECOND_NANOS;
+        long interval = view.getMaxFramesPerSecond() == 0 ? 0 : SECOND_NANOS / view.getMaxFramesPerSecond();
+        return shown == null ? 0 : drawnNanos + Math.max(interval, isQuiet ? QUIET_NANOS : 0) - now;
+    }
+
+    /** How long it can be left alone, unless a message comes. */
+    long nanosToNextTurn(long version) {
+        long toFrame = nanosToNextFrame();
+        if (isBehind(version)) {
+            return toFrame > 0 ? toFrame : Long.MAX_VALUE;
+        }
+        return waitsToSettle() ? changedNanos + settleNanos - System.nanoTime() : Long.MAX_VALUE;
+    }
+
+    private boolean waitsToSettle() {
+        return shown != null && !isSettled && lossless == null && sent < allowed;
     }
 
     private boolean hasShown(int revision) {
@@ -88,60 +144,130 @@ final class VideoStream implements AutoCloseable {
         return shown == null;
     }
 
-    void draw(Playback playback, int revision, long version) {
+    /** Whether its viewers would notice a pause. */
+    boolean isFlowing() {
+        return shown != null && System.nanoTime() - changedNanos < EDITING_NANOS;
+    }
+
+    Optional<Camera> cameraIfFlowing() {
+        return isFlowing() ? Optional.ofNullable(shown).map(it -> Wire.camera(it.getCamera())) : Optional.empty();
+    }
+
+    /** @param isPlaying whether time may change the picture, so that it takes longer to count as still */
+    void draw(Playback playback, int revision, long version, FrameBudget budget, boolean isPlaying) {
         long start = System.nanoTime();
-        View drawn = playback.draw(sized.canvas, view.hasCamera() ? Wire.camera(view.getCamera()) : null);
-        Collections.reverse(sized.frames);
-        playback.resolve().toYuv(sized.canvas, YuvFormat.of(sized.encoder.codec()), sized.frames.get(0));
+        double share = scale.scale();
+        boolean isUntypical = pipe.scaleTo(share) || shown == null;
+        View drawn = playback.draw(pipe.canvas(), camera());
+        long submitted = System.nanoTime();
+        pipe.readBack(playback.resolve());
+        long end = System.nanoTime();
         if (hasShown(revision) && link.hasDocumentWaiting()) {
             // Encoding it would only hold up the frame that shows the edit.
-            Collections.reverse(sized.frames);
             return;
         }
-        drawnNanos = System.nanoTime();
+        // A viewer waits for the frame that answers its edit, its camera or its seek, whatever is in it.
+        boolean isAsked = !hasShown(revision) || shownVersion == -1 || !isPlaying;
+        drawnNanos = start;
         shownVersion = version;
-        if (shown != null && shown.getRevision() != revision) {
-            editedNanos = drawnNanos;
+        if (!isAsked && pipe.isUnchanged()) {
+            return;
         }
-        shown = Picture.newBuilder()
-                .setCodec(sized.encoder.codec())
+        if (shown != null && !hasShown(revision)) {
+            editedNanos = end;
+        }
+        StageTimes.Builder times = stages.take()
+                .setDrawMilliseconds((submitted - start) / 1e6f)
+                .setReadBackMilliseconds((end - submitted) / 1e6f)
+                .setRenderScale((float) share);
+        if (!isUntypical) {
+            budget.forDrawing(times.getStepMilliseconds()).ifPresent(it -> scale.note((end - start) / 1e6, it));
+        }
+        // The full picture holds the render thread, so the dearer it is the surer it must be that nothing will move.
+        long fullNanos = isUntypical ? 0 : (long) ((end - start) / (share * share));
+        settleNanos = isPlaying ? SECOND_NANOS : Math.min(SECOND_NANOS, Math.max(SETTLE_NANOS, fullNanos));
+        shown = describe(playback, drawn, revision)
+                .setCodec(pipe.codec())
                 .setWidth(view.getWidth())
                 .setHeight(view.getHeight())
-                .setRevision(revision)
-                .setTimeSeconds(playback.seconds())
-                .setCamera(Wire.camera(drawn.camera()))
-                .setStages(StageTimes.newBuilder()
-                        .setDrawMilliseconds((drawnNanos - start) / 1e6f)
-                        .setRenderScale(1))
+                .setStages(times)
                 .build();
+        pipe.keep();
         encode(shown);
     }
 
-    /** Encodes the last picture again: for a newcomer, or to refine it. */
-    void repeatIfOwed() {
-        boolean hasSettled = System.nanoTime() - drawnNanos > SETTLE_NANOS;
-        if (shown != null
-                && sent < allowed
-                && framesInEncoder.get() == 0
-                && (owesKeyframe || (repeatsOwed > 0 && hasSettled))) {
-            int owed = repeatsOwed - 1;
-            encode(shown);
-            repeatsOwed = owed;
+    private @Nullable Camera camera() {
+        return view.hasCamera() ? Wire.camera(view.getCamera()) : null;
+    }
+
+    private static Picture.Builder describe(Playback playback, View drawn, int revision) {
+        return Picture.newBuilder()
+                .setRevision(revision)
+                .setTimeSeconds(playback.seconds())
+                .setCamera(Wire.camera(drawn.camera()));
+    }
+
+    /** Does what a picture that is up to date may still owe: a keyframe for a newcomer, and then its lossless form. */
+    void finish(Playback playback, Pulse pulse) {
+        if (shown == null || sent >= allowed) {
+            return;
+        }
+        if (owesKeyframe) {
+            if (framesInEncoder.get() == 0) {
+                encode(shown.toBuilder()
+                        .setStages(StageTimes.newBuilder()
+                                .setRenderScale(shown.getStages().getRenderScale()))
+                        .build());
+            }
+        } else if (lossless != null && lossless.isDone()) {
+            StreamPicture.Builder message = StreamPicture.newBuilder()
+                    .setStream(view.getStream())
+                    .setNumber(++sent)
+                    .setPicture(lossless.join());
+            // In its turn, behind any video frame.
+            encoding.execute(() -> link.send(FromWorker.newBuilder().setStreamPicture(message)));
+            lossless = null;
+            isSettled = true;
+        } else if (waitsToSettle() && System.nanoTime() - changedNanos >= settleNanos) {
+            pulse.startLongWork();
+            lossless = drawInFull(playback, shown.getRevision());
+            var unused = lossless.whenComplete((picture, fault) -> link.nudge());
         }
     }
 
+    private CompletableFuture<Picture> drawInFull(Playback playback, int revision) {
+        long start = System.nanoTime();
+        Image8 image = view.getSettledWidth() == 0
+                ? Image8.allocate(view.getWidth(), view.getHeight())
+                : Image8.allocate(view.getSettledWidth(), view.getSettledHeight());
+        Picture.Builder picture;
+        try (Canvas canvas = new Canvas(image.width(), image.height())) {
+            picture = describe(playback, playback.draw(canvas, camera()), revision);
+            playback.resolve().toSrgb(canvas, image);
+        }
+        long drawn = System.nanoTime();
+        return CompletableFuture.supplyAsync(
+                () -> picture.setCodec(Codec.CODEC_PNG)
+                        .setWidth(image.width())
+                        .setHeight(image.height())
+                        .setData(UnsafeByteOperations.unsafeWrap(ImageWriter.png(image)))
+                        .setStages(StageTimes.newBuilder()
+                                .setDrawMilliseconds((drawn - start) / 1e6f)
+                                .setEncodeMilliseconds((System.nanoTime() - drawn) / 1e6f)
+                                .setRenderScale(1))
+                        .build(),
+                compressing);
+    }
+
     private void encode(Picture description) {
-        VideoEncoder encoder = sized.encoder;
-        YuvFrame frame = sized.frames.get(0);
-        boolean keyframe = owesKeyframe;
         StreamPicture.Builder message =
                 StreamPicture.newBuilder().setStream(view.getStream()).setNumber(++sent);
-        owesKeyframe = false;
-        repeatsOwed = encoder.codec() == Codec.CODEC_H264 ? VideoEncoder.REPEATS_TO_SETTLE : 0;
+        long start = System.nanoTime();
+        changedNanos = start;
+        lossless = null;
+        isSettled = false;
         framesInEncoder.incrementAndGet();
-        encoding.execute(() -> {
-            long start = System.nanoTime();
-            EncodedFrame encoded = encoder.encode(frame, keyframe);
+        pipe.encode(owesKeyframe, encoded -> {
             message.setPicture(description.toBuilder()
                     .setData(UnsafeByteOperations.unsafeWrap(encoded.data()))
                     .setKeyframe(encoded.keyframe())
@@ -152,31 +278,11 @@ final class VideoStream implements AutoCloseable {
             framesInEncoder.decrementAndGet();
             link.nudge();
         });
+        owesKeyframe = false;
     }
 
     @Override
     public void close() {
-        Sized old = sized;
-        old.canvas.close();
-        // After whatever the encoder still has of them.
-        encoding.execute(() -> {
-            old.encoder.close();
-            old.frames.forEach(YuvFrame::close);
-        });
-    }
-
-    /** What depends on the size and the codec. The newest picture is in the first frame. */
-    private static final class Sized {
-        final Canvas canvas;
-        final VideoEncoder encoder;
-        final List<YuvFrame> frames;
-
-        Sized(PutStream view) {
-            canvas = new Canvas(view.getWidth(), view.getHeight());
-            encoder = VideoEncoder.open(view);
-            frames = Arrays.asList(
-                    new YuvFrame(encoder.codedWidth(), encoder.codedHeight()),
-                    new YuvFrame(encoder.codedWidth(), encoder.codedHeight()));
-        }
+        pipe.close();
     }
 }

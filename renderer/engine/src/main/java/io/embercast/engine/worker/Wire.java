@@ -39,13 +39,17 @@ final class Wire {
 
     /** Plays a job's effect, with its take or its input. */
     static Playback play(GlContext gl, Document document) {
-        Effect effect = EffectJson.read(JsonText.parse(document.getEffectJson()));
+        Effect effect = effectOf(document);
         Script script = document.getTake().isEmpty()
                 ? Script.following(new InputLog(inputOf(document)))
                 : Script.replaying(Take.of(effect, document.getTake()).steps(), effect, EffectCompiler::compile);
         Playback playback = new Playback(gl, EffectCompiler.compile(effect), filesOf(document), 0);
         playback.follow(script);
         return playback;
+    }
+
+    static Effect effectOf(Document document) {
+        return EffectJson.read(JsonText.parse(document.getEffectJson()));
     }
 
     static List<Step> inputOf(Document document) {

@@ -1,0 +1,115 @@
+package io.embercast.engine.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.playback.Playback;
+import io.embercast.engine.video.YuvFormat;
+import io.embercast.engine.video.YuvFrame;
+import io.embercast.engine.view.Camera;
+import io.embercast.engine.view.Canvas;
+import io.embercast.graph.compile.EffectCompiler;
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.document.Node;
+import io.embercast.graph.plan.Plan;
+import io.embercast.protocol.v1.Codec;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays an edited effect for a moment, on a thread and a context of its own, while the stream goes on with the last
+ * revision. Drivers keep what they compile by its content, so the render thread then finds the shaders ready. Linking
+ * alone would not do, since drivers finish a shader only when it is first drawn with.
+ */
+final class Understudy {
+    /** It loads its own copy of each asset, which for more than this would cost more than it saves. */
+    private static final long MAX_ASSET_BYTES = 64L << 20;
+
+    private static final long PLAY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final int PATIENCE_SECONDS = 20;
+    private static final int KEEP_SECONDS = 30;
+    private static final Pattern NUMBERS =
+            Pattern.compile("#\\p{XDigit}{3,8}\\b|(?<![\\w.])-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "understudy"));
+
+    // Only that thread touches these.
+    private @Nullable GlContext gl;
+    private @Nullable Playback playback;
+    private Future<?> leaving = CompletableFuture.completedFuture(null);
+
+    /** Whether two effects differ in more than their numbers, which never need a new shader. */
+    static boolean differInShape(Effect one, Effect other) {
+        boolean hasSameParts = one.nodes().keySet().equals(other.nodes().keySet())
+                && one.assets().equals(other.assets())
+                && one.subgraphs().equals(other.subgraphs());
+        return !hasSameParts
+                || one.nodes().entrySet().stream()
+                        .anyMatch(it -> differInShape(
+                                it.getValue(), requireNonNull(other.nodes().get(it.getKey()))));
+    }
+
+    private static boolean differInShape(Node one, Node other) {
+        return !one.equals(other)
+                && !NUMBERS.matcher(one.toString())
+                        .replaceAll("0")
+                        .equals(NUMBERS.matcher(other.toString()).replaceAll("0"));
+    }
+
+    static boolean canLoad(AssetFiles files) {
+        return files.paths().values().stream()
+                        .map(Path::toFile)
+                        .mapToLong(it -> it.isDirectory() ? MAX_ASSET_BYTES + 1 : it.length())
+                        .sum()
+                <= MAX_ASSET_BYTES;
+    }
+
+    /** Completes when it is done or has failed, or is taking too long. Any fault is for the render thread to find. */
+    CompletableFuture<?> rehearse(Effect effect, AssetFiles files, double seconds, Camera camera) {
+        return CompletableFuture.runAsync(() -> play(EffectCompiler.compile(effect), files, seconds, camera), thread)
+                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .exceptionally(fault -> null);
+    }
+
+    private void play(Plan plan, AssetFiles files, double seconds, Camera camera) {
+        leaving.cancel(false);
+        leaving = thread.schedule(this::leave, KEEP_SECONDS, TimeUnit.SECONDS);
+        gl = gl == null ? GlContext.open() : gl;
+        if (playback == null) {
+            playback = new Playback(gl, plan, files, 0);
+        } else {
+            playback.edit(plan, files);
+        }
+        Playback own = playback;
+        own.seek(seconds);
+        // The first step compiles. More follow until there are particles to draw.
+        own.catchUp(() -> false);
+        long deadline = System.nanoTime() + PLAY_NANOS;
+        own.catchUp(() -> own.awaitsParticles() && System.nanoTime() < deadline);
+        own.holdClock();
+        try (Canvas canvas = new Canvas(128, 72);
+                YuvFrame frame = new YuvFrame(canvas.width(), canvas.height())) {
+            own.draw(canvas, camera);
+            own.resolve().toYuv(canvas, YuvFormat.of(Codec.CODEC_H264), frame);
+        }
+    }
+
+    private void leave() {
+        if (playback != null) {
+            playback.close();
+            playback = null;
+        }
+        if (gl != null) {
+            gl.close();
+            gl = null;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package io.embercast.engine.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RenderScaleTest {
+    private final RenderScale scale = new RenderScale();
+
+    /** The scales of some frames that each take a fixed time and a time for their pixels. */
+    private List<Double> play(int frames, double fixed, double forAllPixels) {
+        List<Double> scales = new ArrayList<>();
+        for (int i = 0; i < frames; i++) {
+            scales.add(scale.scale());
+            scale.note(fixed + forAllPixels * scale.scale() * scale.scale(), 33);
+        }
+        return scales;
+    }
+
+    @Test
+    void aSlowSceneFindsTheLargestScaleThatFitsAndStaysThere() {
+        assertThat(play(100, 4, 110).subList(10, 100)).containsOnly(0.5);
+    }
+
+    @Test
+    void aSceneThatGrowsLightComesBackToFullSize() {
+        play(50, 2, 400);
+        assertThat(play(100, 2, 25).subList(30, 100)).containsOnly(1.0);
+    }
+
+    @Test
+    void oneSlowFrameChangesNothing() {
+        play(7, 5, 10);
+        play(1, 500, 10);
+        assertThat(play(20, 5, 10)).containsOnly(1.0);
+    }
+
+    @Test
+    void aCostThatPixelsDoNotCauseLeavesThePictureSharp() {
+        assertThat(play(1000, 60, 1).stream().filter(it -> it == 1)).hasSizeGreaterThan(950);
+    }
+}

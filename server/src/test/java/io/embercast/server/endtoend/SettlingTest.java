@@ -1,0 +1,70 @@
+package io.embercast.server.endtoend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.embercast.protocol.v1.ClientMessage;
+import io.embercast.protocol.v1.Picture;
+import io.embercast.protocol.v1.Ping;
+import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.protocol.v1.Transport;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(SharedServer.class)
+class SettlingTest {
+    private static final String WAVES = """
+            {"effect": {"format": 1, "nodes": {"main": {"type": "scene",
+              "inputs": {"background": "=vec3(fract(screen.uv * 7 + %s), 0.2)"}}}}}""";
+
+    private final ServerProcess server;
+    private final Rest rest;
+
+    SettlingTest(ServerProcess server) {
+        this.server = server;
+        rest = new Rest(server);
+    }
+
+    @Test
+    void aStillPictureIsSentOnceWithoutLossAndThenNothingIs() throws Exception {
+        String id = rest.create(WAVES.formatted("0"));
+        try (var client = new LiveClient(server, id).watch(161, 90)) {
+            Picture settled = client.awaitLossless(picture -> true);
+            byte[] exact = rest.get("/sessions/" + id + "/frame.png?size=161x90")
+                    .expect(200)
+                    .response()
+                    .body();
+            assertThat(settled.getData().toByteArray()).isEqualTo(exact);
+
+            // Longer than the time between two heartbeats of a worker that sleeps.
+            Thread.sleep(2500);
+            client.send(ClientMessage.newBuilder().setPing(Ping.getDefaultInstance()));
+            assertThat(client.await(message -> true).getMessageCase()).isEqualTo(ServerMessage.MessageCase.PONG);
+        }
+        rest.call("DELETE", "/sessions/" + id, "").expect(204);
+    }
+
+    @Test
+    void anEditThatNeedsNewShadersArrivesAndAPauseSettlesOnIt() throws Exception {
+        String id = rest.create(WAVES.formatted("time"));
+        try (var client = new LiveClient(server, id).watch(160, 90)) {
+            client.awaitPicture(picture -> picture.getTimeSeconds() > 0.1);
+            for (String formula : List.of("sin(screen.uv.x * 9 + time)", "cos(screen.uv.y * 9 + time)")) {
+                String edit =
+                        "{\"edits\": [{\"setInput\": {\"node\": \"main\", \"input\": \"background\", \"value\": \"=%s\"}}]}";
+                rest.call("POST", "/sessions/" + id + "/edits", edit.formatted(formula))
+                        .expect(200);
+            }
+            client.awaitPicture(picture -> picture.getRevision() == 3);
+            client.send(ClientMessage.newBuilder()
+                    .setTransport(Transport.newBuilder().setPlaying(false).setSeekSeconds(1)));
+            Picture settled = client.awaitLossless(picture -> picture.getTimeSeconds() == 1);
+            assertThat(settled.getData().toByteArray())
+                    .isEqualTo(rest.get("/sessions/" + id + "/frame.png?size=160x90&time=1")
+                            .response()
+                            .body());
+            assertThat(client.pictures).extracting(Picture::getRevision).isSorted();
+        }
+        rest.call("DELETE", "/sessions/" + id, "").expect(204);
+    }
+}
