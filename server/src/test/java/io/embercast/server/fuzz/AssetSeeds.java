@@ -132,7 +132,7 @@ final class AssetSeeds {
         return whole;
     }
 
-    private static byte[] ktx2() throws IOException, InterruptedException {
+    static byte[] ktx2() throws IOException, InterruptedException {
         return written("ktx2", file -> {
             try (MemoryStack stack = MemoryStack.stackPush()) {
                 int rgba8 = 37;

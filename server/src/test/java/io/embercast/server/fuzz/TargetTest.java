@@ -4,11 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TargetTest {
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aKtx2DescriptorOfAWrongSizeIsRefused(@TempDir Path scratch) throws Exception {
+        byte[] file = AssetSeeds.ktx2();
+        int blockSizeAt = 114;
+        file[blockSizeAt] = 75;
+        assertThat(Target.IMAGE.refusalOf(file, scratch).orElseThrow()).contains("format descriptor");
+    }
+
     /** A seed that is refused would keep the fuzzer at the door. */
     @ParameterizedTest
     @EnumSource

@@ -47,6 +47,7 @@ final class Ktx2Decoder {
             throw new ImageException("The KTX2 file is too large: " + images + " images of " + width + "x" + height);
         }
         checkSpan(file, file.getInt(48), file.getInt(52));
+        checkDescriptor(file, file.getInt(48), file.getInt(52));
         checkSpan(file, file.getInt(56), file.getInt(60));
         checkSpan(file, file.getLong(64), file.getLong(72));
         for (int level = 0; level < Math.max(1, file.getInt(40)); level++) {
@@ -55,6 +56,18 @@ final class Ktx2Decoder {
             if (Long.compareUnsigned(file.getLong(entry + 16), 16 * images * (width + 12) * (height + 12)) > 0) {
                 throw ImageException.damaged(ImageFormat.KTX2, "a level is larger than its pixels need");
             }
+        }
+    }
+
+    /** libktx steps through the format's blocks by their sizes, and never gets past one of size 0. */
+    private static void checkDescriptor(ByteBuffer file, int offset, int length) throws ImageException {
+        int at = Integer.BYTES;
+        while (at < length) {
+            int blockBytes = file.getChar(offset + at + 6);
+            if (blockBytes < 8 || blockBytes % 4 != 0 || blockBytes > length - at) {
+                throw ImageException.damaged(ImageFormat.KTX2, "its format descriptor has a block of a wrong size");
+            }
+            at += blockBytes;
         }
     }
 
