@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,6 +77,11 @@ final class ServerProcess implements AutoCloseable {
 
     List<ProcessHandle> workers() {
         return process.children().toList();
+    }
+
+    /** The processor time that it has used, without its workers'. */
+    Duration processorTime() {
+        return process.info().totalCpuDuration().orElseThrow();
     }
 
     ProcessHandle oldestWorker() {
