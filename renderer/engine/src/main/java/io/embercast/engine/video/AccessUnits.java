@@ -1,4 +1,5 @@
 package io.embercast.engine.video;
+import io.embercast.protocol.v1.Codec;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ final class AccessUnits {
     static EncodedFrame normalize(byte[] annexB, PictureSize size, String codecString) {
         int start = nextUnit(annexB, 0);
         if (start < annexB.length && type(annexB, start) == SLICE) {
-            return new EncodedFrame(annexB, false, codecString);
+            return new EncodedFrame(Codec.CODEC_H264, annexB, false, codecString);
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream(annexB.length + 32);
         boolean hasSps = false;
@@ -33,7 +34,7 @@ final class AccessUnits {
                 }
                 out.writeBytes(START_CODE);
                 out.write(annexB, start, annexB.length - start);
-                return new EncodedFrame(out.toByteArray(), type == IDR_SLICE, codecString);
+                return new EncodedFrame(Codec.CODEC_H264, out.toByteArray(), type == IDR_SLICE, codecString);
             }
             int next = nextUnit(annexB, start);
             byte[] unit = Arrays.copyOfRange(annexB, start, unitEnd(annexB, next));

@@ -80,6 +80,11 @@ final class CodecSession implements AutoCloseable {
         return data;
     }
 
+    /** Whether the last packet decodes by itself. */
+    boolean madeKeyframe() {
+        return (packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0;
+    }
+
     /** Encodes a frame, or ends the stream on null, and hands over the packets that are ready. */
     void encode(@Nullable AVFrame frame, Consumer<AVPacket> sink) {
         send(frame);

@@ -1,11 +1,13 @@
 package io.embercast.engine.video;
 
+import io.embercast.protocol.v1.Codec;
+
 /**
  * One picture of a live stream.
  *
- * @param data an H.264 access unit in Annex B form or a JFIF file; the caller owns the array
+ * @param data in the form that picture.proto gives for the codec; the caller owns the array
  * @param keyframe whether it decodes by itself, which may be so without having been asked for
- * @param codecString for WebCodecs, {@code avc1.PPCCLL}; empty for JPEG
+ * @param codecString for WebCodecs, such as {@code avc1.42c01f}; empty for JPEG
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed on to the wire without a copy, and never compared.
-public record EncodedFrame(byte[] data, boolean keyframe, String codecString) {}
+public record EncodedFrame(Codec codec, byte[] data, boolean keyframe, String codecString) {}

@@ -24,7 +24,7 @@ final class Mp4Movie implements Movie {
     Mp4Movie(Path path, int width, int height, double framesPerSecond, boolean hasSound) {
         this.size = PictureSize.forH264(width, height);
         this.framesPerSecond = framesPerSecond;
-        if (!H264Support.fits(size)) {
+        if (!Backends.fitsH264(size)) {
             throw new VideoException("an .mp4 holds at most 4096x2304 pixels; use .webm or a smaller size");
         }
         encoder = openEncoder();

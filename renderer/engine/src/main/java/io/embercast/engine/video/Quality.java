@@ -6,6 +6,8 @@ enum Quality {
     STILL(12, 12, 1),
     /** Above a quantiser of 26 thin sparks lose their colour, so a busy picture takes more bits instead. */
     MOTION(18, 26, 5),
+    /** The network sets the bits, and the picture is as coarse as they make it. */
+    LIMITED(18, 51, 5),
     /** For noise that overflows OpenH264's output buffer, which is the size of a raw frame. */
     COARSE(40, 51, 12);
 

@@ -14,7 +14,8 @@ public final class VideoEncoder implements AutoCloseable {
     private static final int FRAMES_HELD_COARSER = 60;
 
     private final PictureSize size;
-    private Backend backend;
+    private final int maxBitsPerFrame;
+    private volatile Backend backend;
     private @Nullable LiveSession session;
     private long lastChecksum = -1;
     private int repeats;
@@ -22,13 +23,28 @@ public final class VideoEncoder implements AutoCloseable {
     private int framesHeldCoarser;
     private boolean closed;
 
-    VideoEncoder(Backend backend, int width, int height) {
+    VideoEncoder(Backend backend, int width, int height, int maxBitsPerFrame) {
         this.backend = backend;
-        size = backend == Backend.JPEG ? PictureSize.even(width, height) : PictureSize.forH264(width, height);
+        this.maxBitsPerFrame = maxBitsPerFrame;
+        // Hardware falls back on OpenH264, so it takes frames of the same size.
+        size = backend == Backend.JPEG || backend == Backend.VP8 ? PictureSize.even(width, height) : PictureSize.forH264(width, height);
     }
 
+    /** A codec that this machine cannot make at this size is replaced: see {@link #codec}. */
     public static VideoEncoder open(PutStream stream) {
-        return open(stream.getCodec(), stream.getWidth(), stream.getHeight());
+        int width = stream.getWidth();
+        int height = stream.getHeight();
+        if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
+            throw new IllegalArgumentException(
+                    "A view is 1 to " + MAX_SIDE + " pixels a side, not " + width + "x" + height);
+        }
+        Backend backend = Backends.choose(stream.getCodec(), width, height);
+        boolean missesRate = backend == Backend.VAAPI_FIXED_QP && stream.getBitsPerFrame() > 0;
+        return new VideoEncoder(missesRate ? Backend.OPENH264 : backend, width, height, stream.getBitsPerFrame());
+    }
+
+    public static VideoEncoder open(Codec codec, int width, int height) {
+        return open(PutStream.newBuilder().setCodec(codec).setWidth(width).setHeight(height).build());
     }
 
     /** Whether the encoder that was opened for a stream also serves it after a change. */
@@ -39,27 +55,14 @@ public final class VideoEncoder implements AutoCloseable {
                 && before.getBitsPerFrame() == after.getBitsPerFrame();
     }
 
-    /** H.264 ends at 4096×2304 pixels' worth, so a larger view gets JPEG: see {@link #codec}. */
-    public static VideoEncoder open(Codec codec, int width, int height) {
-        if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
-            throw new IllegalArgumentException(
-                    "A view is 1 to " + MAX_SIDE + " pixels a side, not " + width + "x" + height);
-        }
-        if (codec != Codec.CODEC_H264 && codec != Codec.CODEC_JPEG) {
-            throw new IllegalArgumentException("No encoder for " + codec);
-        }
-        boolean h264 = codec == Codec.CODEC_H264 && H264Support.fits(PictureSize.forH264(width, height));
-        return new VideoEncoder(h264 ? H264Support.bestBackend() : Backend.JPEG, width, height);
-    }
-
     /** FFmpeg's name for the best H.264 encoder that works here. The first call loads FFmpeg and tries each. */
     public static String h264EncoderName() {
-        return H264Support.bestBackend().ffmpegName;
+        return Backends.bestForH264().ffmpegName;
     }
 
-    /** The codec of this stream, which decides the {@link YuvFormat} of its frames. It never changes. */
+    /** The codec of this stream, which decides the {@link YuvFormat} of its frames. That stays when AV1 falls back on H.264. */
     public Codec codec() {
-        return backend == Backend.JPEG ? Codec.CODEC_JPEG : Codec.CODEC_H264;
+        return backend.codec;
     }
 
     /** The width of the frames to encode. A decoder shows less: the view's width, rounded up to be even. */
@@ -92,7 +95,7 @@ public final class VideoEncoder implements AutoCloseable {
         if (framesHeldCoarser > 0 && --framesHeldCoarser == 0) {
             finestThatFits = Quality.STILL;
         }
-        Quality wanted = hasSettled(frame) ? Quality.STILL : Quality.MOTION;
+        Quality wanted = maxBitsPerFrame > 0 ? Quality.LIMITED : hasSettled(frame) ? Quality.STILL : Quality.MOTION;
         return encodeInSoftware(frame, keyframe, wanted.compareTo(finestThatFits) < 0 ? finestThatFits : wanted);
     }
 
@@ -124,7 +127,7 @@ public final class VideoEncoder implements AutoCloseable {
     private LiveSession session(Quality quality) {
         if (session == null || session.quality() != quality) {
             closeSession();
-            session = new LiveSession(backend, size, quality);
+            session = new LiveSession(backend, size, quality, maxBitsPerFrame);
         }
         return session;
     }

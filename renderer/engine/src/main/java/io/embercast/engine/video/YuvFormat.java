@@ -4,8 +4,10 @@ import io.embercast.protocol.v1.Codec;
 
 /** How sRGB-encoded colour maps to the planes of a {@link YuvFrame}. Chroma is the mean of each 2×2 block. */
 public enum YuvFormat {
-    /** For H.264 and VP9: luma from 16 to 235. */
+    /** For H.264, VP9 and AV1: luma from 16 to 235. */
     BT709_LIMITED(0.2126, 0.0722, 16, 219, 224),
+    /** For VP8, which can name no other. */
+    BT601_LIMITED(0.299, 0.114, 16, 219, 224),
     /** For JPEG, as JFIF defines it. */
     BT601_FULL(0.299, 0.114, 0, 255, 255);
 
@@ -25,7 +27,8 @@ public enum YuvFormat {
 
     public static YuvFormat of(Codec codec) {
         return switch (codec) {
-            case CODEC_H264 -> BT709_LIMITED;
+            case CODEC_VP8 -> BT601_LIMITED;
+case CODEC_H264, CODEC_AV1 -> BT709_LIMITED;
             case CODEC_JPEG -> BT601_FULL;
             default -> throw new IllegalArgumentException("No encoder for " + codec);
         };

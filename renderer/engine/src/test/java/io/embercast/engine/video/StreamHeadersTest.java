@@ -77,6 +77,17 @@ class StreamHeadersTest {
                 .isEqualTo(DebianTools.decode(folder, "x264.h264", "yuv420p"));
     }
 
+    /** libaom stands in for the hardware encoders, with each kind of timing that may come before the level. */
+    @ParameterizedTest
+    @CsvSource({"64x64, unspecified", "64x64, constant", "1600x16, model", "4096x16, constant"})
+    void anAv1StreamIsNamedAfterItsSequenceHeader(String size, String timing) throws IOException {
+        DebianTools.run(folder, "ffmpeg -v error -f lavfi -i color=s=" + size + " -frames:v 2 -c:v libaom-av1 -cpu-used 8 -aom-params timing-info=" + timing + " a.obu");
+        String level = DebianTools.text(folder, "ffprobe -v error -show_entries stream=level -of csv=p=0 a.obu");
+
+        assertThat(Av1Header.codecString(Files.readAllBytes(folder.resolve("a.obu"))))
+                .contains("av01.0.%02dM.08".formatted(Integer.parseInt(level.strip())));
+    }
+
     @Test
     void escapesAreReadAndWritten() {
         NalRewriter bits = new NalRewriter(new byte[] {0x67, 0, 0, 3, 1});

@@ -1,4 +1,6 @@
 package io.embercast.engine.video;
+import java.nio.ByteOrder;
+import io.embercast.protocol.worker.v1.PutStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -38,17 +40,50 @@ class VideoEncoderTest {
     }
 
     private byte[] decode(Codec codec, int firstFrame, String pixelFormat) throws IOException {
-        String name = codec == Codec.CODEC_H264 ? "a.h264" : "a.mjpeg";
+        String name = switch (codec) { case CODEC_H264 -> "a.h264"; case CODEC_AV1 -> "a.obu"; case CODEC_VP8 -> "a.ivf"; default -> "a.mjpeg"; };
         try (OutputStream out = Files.newOutputStream(folder.resolve(name))) {
+            if (codec == Codec.CODEC_VP8) {
+                out.write(littleEndian(32).put("DKIF\0\0\40\0VP80".getBytes(StandardCharsets.US_ASCII)).putInt(16, 30).putInt(20, 1).array());
+            }
+            long ticks = 0;
             for (EncodedFrame frame : stream.subList(firstFrame, stream.size())) {
+                if (codec == Codec.CODEC_VP8) {
+                    out.write(littleEndian(12).putInt(frame.data().length).putLong(ticks++).array());
+                }
                 out.write(frame.data());
             }
         }
         return DebianTools.decode(folder, name, pixelFormat);
     }
 
+    private static ByteBuffer littleEndian(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CODEC_H264, 8000", "CODEC_H264, 24000", "CODEC_VP8, 8000", "CODEC_VP8, 24000", "CODEC_JPEG, 30000"})
+    void aBusyPictureKeepsToTheBitsThatTheNetworkHas(Codec codec, int bitsPerFrame) throws IOException {
+        var put = PutStream.newBuilder().setCodec(codec).setWidth(320).setHeight(240).setBitsPerFrame(bitsPerFrame);
+        try (VideoEncoder encoder = VideoEncoder.open(put.build())) {
+            for (int i = 0; i < 30; i++) {
+                encode(encoder, Pictures.sparks(320, 240, i), false);
+            }
+        }
+        System.out.println("BITS " + codec + " " + bitsPerFrame + stream.stream().map(frame -> 8 * frame.data().length / 1000).toList());
+        double bits = stream.stream().skip(5).mapToInt(frame -> 8 * frame.data().length).average().orElseThrow();
+        assertThat(bits / bitsPerFrame).isBetween(0.6, 1.2);
+        assertThat(decode(codec, 0, "gray")).hasSize(30 * 320 * 240);
+    }
+
+    @Test
+    void av1IsNeverEncodedInSoftware() {
+        Backend backend = Backends.choose(Codec.CODEC_AV1, 640, 360);
+        assertThat(backend.isHardware() || backend == Backend.OPENH264).isTrue();
+    }
+
     @ParameterizedTest
     @CsvSource({
+        "CODEC_VP8, 640, 480", "CODEC_VP8, 393, 851", "CODEC_VP8, 1, 1",
         "CODEC_H264, 640, 480", "CODEC_H264, 1920, 1080", "CODEC_H264, 393, 851", "CODEC_H264, 650, 650",
         "CODEC_H264, 1, 1", "CODEC_H264, 4096, 1", "CODEC_H264, 1, 4096", "CODEC_H264, 4096, 2304",
         "CODEC_JPEG, 640, 480", "CODEC_JPEG, 1920, 1080", "CODEC_JPEG, 393, 851", "CODEC_JPEG, 1, 1"
@@ -87,9 +122,10 @@ class VideoEncoderTest {
         }
     }
 
-    @Test
-    void makesKeyframesOnlyOnRequestAndANewcomerCanStartFromOne() throws IOException {
-        try (VideoEncoder encoder = VideoEncoder.open(Codec.CODEC_H264, 96, 64)) {
+    @ParameterizedTest
+    @EnumSource(names = {"CODEC_H264", "CODEC_VP8"})
+    void makesKeyframesOnlyOnRequestAndANewcomerCanStartFromOne(Codec codec) throws IOException {
+        try (VideoEncoder encoder = VideoEncoder.open(codec, 96, 64)) {
             for (int i = 0; i < 400; i++) {
                 assertThat(encode(encoder, Pictures.sparks(96, 64, i), i == 390).keyframe())
                         .as("frame %d", i)
@@ -99,15 +135,15 @@ class VideoEncoderTest {
         assertThat(stream)
                 .extracting(EncodedFrame::codecString)
                 .containsOnly(stream.get(0).codecString());
-        byte[] all = decode(Codec.CODEC_H264, 0, "gray");
+        byte[] all = decode(codec, 0, "gray");
         assertThat(all).hasSize(400 * 96 * 64);
-        assertThat(decode(Codec.CODEC_H264, 390, "gray")).isEqualTo(Arrays.copyOfRange(all, 390 * 96 * 64, all.length));
+        assertThat(decode(codec, 390, "gray")).isEqualTo(Arrays.copyOfRange(all, 390 * 96 * 64, all.length));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"OPENH264", "JPEG"})
     void aRepeatedPictureBecomesNearTransparentAndMotionResumes(Backend backend) throws IOException {
-        try (VideoEncoder encoder = new VideoEncoder(backend, 320, 240);
+        try (VideoEncoder encoder = new VideoEncoder(backend, 320, 240, 0);
                 YuvFrame still = new YuvFrame(320, 240)) {
             int settled = 9 + VideoEncoder.REPEATS_TO_SETTLE;
             for (int i = 0; i <= settled + 1; i++) {
@@ -128,10 +164,10 @@ class VideoEncoderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OPENH264", "JPEG"})
+    @EnumSource(names = {"OPENH264", "VP8", "JPEG"})
     void answersEveryFrameOfPureNoise(Backend backend) throws IOException {
         Random random = new Random(1);
-        try (VideoEncoder encoder = new VideoEncoder(backend, 640, 360)) {
+        try (VideoEncoder encoder = new VideoEncoder(backend, 640, 360, 0)) {
             for (int i = 0; i < 3; i++) {
                 Image8 noise = Pictures.noise(640, 360, random);
                 for (int repeat = 0; repeat <= i * VideoEncoder.REPEATS_TO_SETTLE; repeat++) {
@@ -143,27 +179,27 @@ class VideoEncoderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"NVENC", "VAAPI", "VAAPI_FIXED_QP"})
+    @EnumSource(names = {"NVENC", "VAAPI", "VAAPI_FIXED_QP", "NVENC_AV1", "VAAPI_AV1"})
     void givesAPictureWhetherOrNotTheHardwareTakesTheStream(Backend backend) throws IOException {
-        try (VideoEncoder encoder = new VideoEncoder(backend, 256, 144)) {
+        try (VideoEncoder encoder = new VideoEncoder(backend, 256, 144, 0)) {
             encode(encoder, Pictures.bars(256, 144, 0), false);
         }
-        Pictures.assertBars(ByteBuffer.wrap(decode(Codec.CODEC_H264, 0, "rgb24")), 256, 256, 144, 0);
+        Pictures.assertBars(ByteBuffer.wrap(decode(stream.get(0).codec(), 0, "rgb24")), 256, 256, 144, 0);
     }
 
     @Test
     void theProbePassesAWorkingEncoderAndFailsOneThatRefuses() {
-        assertThat(H264Support.works(Backend.OPENH264, PictureSize.forH264(640, 360)))
+        assertThat(Backends.works(Backend.OPENH264, PictureSize.forH264(640, 360)))
                 .isTrue();
-        assertThat(H264Support.works(Backend.OPENH264, PictureSize.forH264(4096, 4096)))
+        assertThat(Backends.works(Backend.OPENH264, PictureSize.forH264(4096, 4096)))
                 .isFalse();
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"NVENC", "VAAPI", "VAAPI_FIXED_QP"})
+    @EnumSource(names = {"NVENC", "VAAPI", "VAAPI_FIXED_QP", "NVENC_AV1", "VAAPI_AV1"})
     void ffmpegKnowsEveryHardwareOption(Backend backend) {
         try {
-            new LiveSession(backend, PictureSize.forH264(640, 360), Quality.MOTION).close();
+            new LiveSession(backend, PictureSize.forH264(640, 360), Quality.MOTION, 0).close();
         } catch (VideoException noSuchGpu) {
             assertThat(noSuchGpu).hasMessageNotContaining("Could not set");
         }
