@@ -1,6 +1,6 @@
 package io.embercast.engine.video;
-import io.embercast.protocol.v1.Codec;
 
+import io.embercast.protocol.v1.Codec;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 

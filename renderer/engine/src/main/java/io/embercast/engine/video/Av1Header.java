@@ -44,7 +44,8 @@ final class Av1Header {
             if (flag()) {
                 skipTiming();
             }
-            bitsRead += 1 + 5 + 12; // initial_display_delay_present_flag, the count of operating points, the first's idc
+            bitsRead +=
+                    1 + 5 + 12; // initial_display_delay_present_flag, the count of operating points, the first's idc
         }
         int level = read(5);
         boolean isHighTier = !isReduced && level > LAST_LEVEL_WITHOUT_TIERS && flag();

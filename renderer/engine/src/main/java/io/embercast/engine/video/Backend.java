@@ -62,10 +62,13 @@ enum Backend {
         void configure(AVCodecContext context, Quality quality) {
             // Equal bounds choose a constant bit rate.
             context.rc_min_rate(context.bit_rate()).rc_max_rate(context.bit_rate());
-            context.rc_buffer_size((int) (context.bit_rate() / 4)).rc_initial_buffer_occupancy((int) (context.bit_rate() / 6));
+            context.rc_buffer_size((int) (context.bit_rate() / 4))
+                    .rc_initial_buffer_occupancy((int) (context.bit_rate() / 6));
             context.gop_size(Integer.MAX_VALUE).qmin(4).qmax(quality == Quality.MOTION ? 30 : 63);
             // A negative speed is fixed, where a positive one would follow the machine's load.
-            Ffmpeg.setOptions(context, Map.of("deadline", "realtime", "cpu-used", "-8", "lag-in-frames", "0", "max-intra-rate", "300"));
+            Ffmpeg.setOptions(
+                    context,
+                    Map.of("deadline", "realtime", "cpu-used", "-8", "lag-in-frames", "0", "max-intra-rate", "300"));
         }
     },
     JPEG(Codec.CODEC_JPEG, "mjpeg") {
@@ -105,7 +108,21 @@ enum Backend {
         boundRate(context);
         context.gop_size(Integer.MAX_VALUE);
         Ffmpeg.setOptions(context, Map.of("gpu", Gpus.chosen() == 0 ? "any" : Integer.toString(Gpus.chosen())));
-        Ffmpeg.setOptions(context, Map.of("preset", "p4", "tune", "ull", "rc", "vbr", "delay", "0", "zerolatency", "1", "forced-idr", "1"));
+        Ffmpeg.setOptions(
+                context,
+                Map.of(
+                        "preset",
+                        "p4",
+                        "tune",
+                        "ull",
+                        "rc",
+                        "vbr",
+                        "delay",
+                        "0",
+                        "zerolatency",
+                        "1",
+                        "forced-idr",
+                        "1"));
     }
 
     private static void configureVaapi(AVCodecContext context) {

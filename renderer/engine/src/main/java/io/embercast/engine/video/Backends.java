@@ -19,7 +19,10 @@ final class Backends {
     static Backend choose(Codec codec, int width, int height) {
         PictureSize size = PictureSize.forH264(width, height);
         return switch (codec) {
-            case CODEC_AV1 -> hardware(codec).filter(backend -> works(backend, size)).orElseGet(() -> choose(Codec.CODEC_H264, width, height));
+            case CODEC_AV1 ->
+                hardware(codec)
+                        .filter(backend -> works(backend, size))
+                        .orElseGet(() -> choose(Codec.CODEC_H264, width, height));
             case CODEC_H264 -> fitsH264(size) ? bestForH264() : Backend.JPEG;
             case CODEC_VP8 -> Backend.VP8;
             case CODEC_JPEG -> Backend.JPEG;
@@ -33,10 +36,12 @@ final class Backends {
     }
 
     private static synchronized Optional<Backend> hardware(Codec codec) {
-        return HARDWARE.computeIfAbsent(codec, unused -> Arrays.stream(Backend.values())
-                .filter(backend -> backend.codec == codec && backend.isHardware())
-                .filter(backend -> works(backend, PictureSize.forH264(640, 360)))
-                .findFirst());
+        return HARDWARE.computeIfAbsent(
+                codec,
+                unused -> Arrays.stream(Backend.values())
+                        .filter(backend -> backend.codec == codec && backend.isHardware())
+                        .filter(backend -> works(backend, PictureSize.forH264(640, 360)))
+                        .findFirst());
     }
 
     static boolean fitsH264(PictureSize size) {

@@ -22,7 +22,9 @@ final class LiveSession implements AutoCloseable {
         this.backend = backend;
         this.size = size;
         this.quality = quality;
-        bitsPerFrame = maxBitsPerFrame == 0 || backend == Backend.JPEG ? maxBitsPerFrame : Math.min(maxBitsPerFrame, ampleBits(size));
+        bitsPerFrame = maxBitsPerFrame == 0 || backend == Backend.JPEG
+                ? maxBitsPerFrame
+                : Math.min(maxBitsPerFrame, ampleBits(size));
         long bitRate = (bitsPerFrame == 0 ? ampleBits(size) : bitsPerFrame) * Backend.NOMINAL_FRAMES_PER_SECOND;
         session = CodecSession.open(
                 backend.ffmpegName,
@@ -63,7 +65,8 @@ final class LiveSession implements AutoCloseable {
 
     private EncodedFrame describeAv1(byte[] data) {
         String name = session.madeKeyframe()
-                ? Av1Header.codecString(data).orElseThrow(() -> new VideoException("The encoder made a keyframe with no sequence header"))
+                ? Av1Header.codecString(data)
+                        .orElseThrow(() -> new VideoException("The encoder made a keyframe with no sequence header"))
                 : codecString;
         return new EncodedFrame(Codec.CODEC_AV1, data, session.madeKeyframe(), name);
     }

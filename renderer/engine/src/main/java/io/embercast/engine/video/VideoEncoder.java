@@ -27,7 +27,9 @@ public final class VideoEncoder implements AutoCloseable {
         this.backend = backend;
         this.maxBitsPerFrame = maxBitsPerFrame;
         // Hardware falls back on OpenH264, so it takes frames of the same size.
-        size = backend == Backend.JPEG || backend == Backend.VP8 ? PictureSize.even(width, height) : PictureSize.forH264(width, height);
+        size = backend == Backend.JPEG || backend == Backend.VP8
+                ? PictureSize.even(width, height)
+                : PictureSize.forH264(width, height);
     }
 
     /** A codec that this machine cannot make at this size is replaced: see {@link #codec}. */
@@ -44,7 +46,11 @@ public final class VideoEncoder implements AutoCloseable {
     }
 
     public static VideoEncoder open(Codec codec, int width, int height) {
-        return open(PutStream.newBuilder().setCodec(codec).setWidth(width).setHeight(height).build());
+        return open(PutStream.newBuilder()
+                .setCodec(codec)
+                .setWidth(width)
+                .setHeight(height)
+                .build());
     }
 
     /** Whether the encoder that was opened for a stream also serves it after a change. */

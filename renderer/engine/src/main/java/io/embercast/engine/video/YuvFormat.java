@@ -28,7 +28,7 @@ public enum YuvFormat {
     public static YuvFormat of(Codec codec) {
         return switch (codec) {
             case CODEC_VP8 -> BT601_LIMITED;
-case CODEC_H264, CODEC_AV1 -> BT709_LIMITED;
+            case CODEC_H264, CODEC_AV1 -> BT709_LIMITED;
             case CODEC_JPEG -> BT601_FULL;
             default -> throw new IllegalArgumentException("No encoder for " + codec);
         };

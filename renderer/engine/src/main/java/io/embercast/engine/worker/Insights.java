@@ -1,6 +1,7 @@
 package io.embercast.engine.worker;
 
 import com.google.protobuf.ByteString;
+import io.embercast.engine.gl.Census;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.GlException;
 import io.embercast.engine.images.ImageWriter;
@@ -75,6 +76,9 @@ final class Insights {
         }
         if (request.getPasses()) {
             insight.addAllPasses(passes.read());
+        }
+        if (request.getGlObjects()) {
+            insight.putAllGlObjects(Census.take());
         }
         if (request.getBuiltIns()) {
             insight.putAllBuiltIns(Readings.builtIns());

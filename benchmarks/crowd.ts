@@ -1,0 +1,103 @@
+// What 100 viewers of one view cost the server and the worker, against one viewer, and what a stalled one changes.
+import { setTimeout as sleep } from "node:timers/promises";
+import { Codec, type LiveSession } from "../web-client/src/sdk";
+import type { ServerProcess } from "../web-client/test/support/server-process";
+import { type Benchmark, percentile } from "./harness/figures";
+import { cpuMillisecondsOf } from "./harness/processes";
+import { Viewer, withServer } from "./harness/viewer";
+
+const VIEWERS = 100;
+const SECONDS = 8;
+
+export const measure: Benchmark = () =>
+  withServer((server) =>
+    Viewer.watch(server.client, "sparks", async (first) => {
+      const id = (await server.client.listSessions())[0]?.id ?? "";
+      const others = Array.from({ length: VIEWERS - 1 }, () => new Onlooker(server.client.connect(id)));
+      try {
+        await first.warmUp();
+        await first.warmUp();
+        const crowd = await run(server, first, others);
+        others[0]?.stall();
+        const stalled = await run(server, first, others.slice(1));
+        for (const other of others) {
+          other.session.close();
+        }
+        await sleep(1000);
+        const alone = await run(server, first, []);
+        return [
+          { name: "One viewer: frame rate", value: alone.framesPerSecond, unit: "frames/s" },
+          { name: "One viewer: server CPU for a frame", value: alone.serverMilliseconds, unit: "ms" },
+          { name: "One viewer: worker CPU for a frame", value: alone.workerMilliseconds, unit: "ms" },
+          { name: "100 viewers: frame rate of the slowest", value: crowd.framesPerSecond, unit: "frames/s" },
+          { name: "100 viewers: server CPU for a frame", value: crowd.serverMilliseconds, unit: "ms" },
+          { name: "100 viewers: worker CPU for a frame", value: crowd.workerMilliseconds, unit: "ms" },
+          {
+            name: "CPU for a frame, 100 against one",
+            value: crowd.milliseconds / alone.milliseconds,
+            unit: "×",
+            target: { atMost: 1.5 },
+          },
+          {
+            name: "CPU for a second, 100 against one",
+            value: crowd.cores / alone.cores,
+            unit: "×",
+            target: { atMost: 1.5 },
+          },
+          {
+            name: "One stalled: the others' frame rate",
+            value: stalled.framesPerSecond / crowd.framesPerSecond,
+            unit: "×",
+            target: { atLeast: 0.9 },
+          },
+          { name: "One stalled: the others' keyframes", value: stalled.keyframes, unit: "", target: { atMost: 0 } },
+          { name: "100 viewers: gap between frames, 99th", value: crowd.gapMilliseconds, unit: "ms" },
+          { name: "One stalled: gap between frames, 99th", value: stalled.gapMilliseconds, unit: "ms" },
+        ];
+      } finally {
+        for (const other of others) {
+          other.session.close();
+        }
+      }
+    }),
+  );
+
+/** Counts its frames and keeps none. */
+class Onlooker {
+  frames = 0;
+  /** From now on it acknowledges nothing. */
+  readonly stall: () => void;
+
+  constructor(readonly session: LiveSession) {
+    this.stall = session.on("frame", ({ acknowledge }) => {
+      this.frames++;
+      acknowledge();
+    });
+    session.setView({ width: 1280, height: 720, codecs: [Codec.H264] });
+  }
+}
+
+async function run(server: ServerProcess, first: Viewer, others: Onlooker[]) {
+  const workers = server.workerPids();
+  const workerCpu = () => workers.reduce((sum, pid) => sum + cpuMillisecondsOf(pid), 0);
+  const [serverBefore, workerBefore] = [cpuMillisecondsOf(server.pid), workerCpu()];
+  for (const other of others) {
+    other.frames = 0;
+  }
+  const { arrivals } = await first.record(SECONDS);
+  const serverMilliseconds = (cpuMillisecondsOf(server.pid) - serverBefore) / arrivals.length;
+  const workerMilliseconds = (workerCpu() - workerBefore) / arrivals.length;
+  const milliseconds = serverMilliseconds + workerMilliseconds;
+  return {
+    serverMilliseconds,
+    workerMilliseconds,
+    milliseconds,
+    cores: (milliseconds * arrivals.length) / (1000 * SECONDS),
+    framesPerSecond: Math.min(arrivals.length, ...others.map(({ frames }) => frames)) / SECONDS,
+    keyframes: arrivals.filter(({ picture }) => picture.keyframe).length,
+    gapMilliseconds: percentile(
+      arrivals.slice(1).map(({ at }, index) => at - (arrivals[index]?.at ?? at)),
+      99,
+    ),
+  };
+}
