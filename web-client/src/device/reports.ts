@@ -17,7 +17,7 @@ export async function reportRegularly(session: LiveSession, player: Player, sens
     const { width, height } = measureScreen(player.canvas);
     const figures = player.measure();
     const motion = sensors.state === "on";
-    session.reportDevice({ name, width, height, codec: player.picture?.codec, motion, ...figures });
+    session.reportDevice({ name, width, height, codec: player.picture && player.codec, motion, ...figures });
     part("figures").textContent = figures
       ? [
           `${Math.round(figures.framesPerSecond)} fps`,

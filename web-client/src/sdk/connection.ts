@@ -51,12 +51,12 @@ export class Connection {
   }
 
   /** Sequences start again on each socket, and a decoder may finish a frame of the one before. */
-  acknowledger(sequence: number): () => void {
+  acknowledger(sequence: number): (heldMilliseconds: number) => void {
     const socket = this.#socket;
-    return () => {
+    return (heldMilliseconds) => {
       if (socket === this.#socket && sequence > this.#acknowledgedSequence) {
         this.#acknowledgedSequence = sequence;
-        socket.send({ case: "frameAck", value: { sequence } });
+        socket.send({ case: "frameAck", value: { sequence, heldMilliseconds } });
       }
     };
   }

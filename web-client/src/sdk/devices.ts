@@ -43,7 +43,7 @@ export interface ConnectedDevice {
   readonly width: number;
   readonly height: number;
   /** Empty before its first picture. */
-  readonly codec: "H.264" | "JPEG" | "";
+  readonly codec: "H.264" | "VP8" | "AV1" | "JPEG" | "";
   /** Whether its motion sensors give readings. */
   readonly motion: boolean;
   readonly framesPerSecond: number;

@@ -35,13 +35,14 @@ export type {
 } from "./effect";
 export { EmbercastError, type Problem } from "./errors";
 export type { Export, ExportFormat, ExportSettings, Exports } from "./exports";
+export type { ReceivedFrame } from "./frame-receiver";
 export { Graph, type GraphNode, type Inputs, type NodeTypeName } from "./graph/graph";
 export type { Formula, Wire } from "./graph/values";
 export type { Input, Screen, SignalValue } from "./input";
 export type { InputLog } from "./input-log";
 export { type LinkAddress, readLink } from "./link-address";
 export type { Link, Links, Role } from "./links";
-export type { InsightRequest, LiveSession, ReceivedFrame, View } from "./live-session";
+export type { InsightRequest, LiveSession, View } from "./live-session";
 export type { NodeType, Port } from "./node-types";
 export { orbit, pan, zoom } from "./orbit";
 export type { Version, Versions } from "./versions";

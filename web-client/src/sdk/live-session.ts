@@ -2,13 +2,14 @@ import type { MessageInitShape } from "@bufbuild/protobuf";
 import type { DeviceReportSchema } from "../generated/embercast/v1/device_pb";
 import type { Insight, InsightRequestSchema } from "../generated/embercast/v1/insight_pb";
 import type { Change, EditResult, Frame, Status } from "../generated/embercast/v1/live_pb";
-import type { Camera, Codec, Picture } from "../generated/embercast/v1/picture_pb";
+import type { Camera, Codec } from "../generated/embercast/v1/picture_pb";
 import type { Presence, PresenceSchema } from "../generated/embercast/v1/presence_pb";
 import { Connection, type ConnectionState, type LiveEndpoint } from "./connection";
 import { EditQueue } from "./edit-queue";
 import { type Edit, toWireEdit } from "./edits";
 import type { Effect, Json } from "./effect";
 import type { EmbercastError, Problem } from "./errors";
+import { FrameReceiver, type ReceivedFrame } from "./frame-receiver";
 import { type Input, InputSender, type SignalValue } from "./input";
 import type { Incoming, Outgoing } from "./live-socket";
 import { mergePatch, moveKey } from "./merge-patch";
@@ -24,12 +25,6 @@ export interface View {
   codecs?: Codec[];
   /** The effect's own camera by default. */
   camera?: Camera;
-}
-
-export interface ReceivedFrame {
-  readonly picture: Picture;
-  /** Call when the picture was shown or dropped. The server sends only a few frames ahead of that. */
-  acknowledge(): void;
 }
 
 export type InsightRequest = MessageInitShape<typeof InsightRequestSchema>;
@@ -53,6 +48,7 @@ export class LiveSession extends Transport<LiveEvents> {
   readonly #edits = new EditQueue((message) => this.#send(message));
   readonly #input = new InputSender((value) => this.#send({ case: "input", value }));
   readonly #watches = new Watches((formulas) => this.#send({ case: "watch", value: { formulas } }));
+  readonly #frames = new FrameReceiver();
   readonly #trials = new Replies<EditResult>();
   readonly #insights = new Replies<Insight>();
   #peers: ReadonlyMap<number, Presence> = new Map();
@@ -102,6 +98,11 @@ export class LiveSession extends Transport<LiveEvents> {
 
   get roundTripMilliseconds(): number {
     return this.#roundTripMilliseconds;
+  }
+
+  /** When the last frame or piece of one came, on the clock of `performance.now`. */
+  get frameReceivedAt(): number {
+    return this.#frames.receivedAt;
   }
 
   /** Waits until the connection is open, through any number of attempts. Throws once it never will be. */
@@ -200,7 +201,7 @@ export class LiveSession extends Transport<LiveEvents> {
   /** Frames start with the first view. */
   setView(view: View): void {
     this.#view = view;
-    this.#send({ case: "view", value: view });
+    this.#send({ case: "view", value: { ...view, takesPieces: true } });
   }
 
   requestKeyframe(): void {
@@ -312,11 +313,9 @@ export class LiveSession extends Transport<LiveEvents> {
   }
 
   #takeFrame({ sequence, picture }: Frame): void {
-    const acknowledge = this.#connection.acknowledger(sequence);
-    if (picture) {
-      this.emit("frame", { picture, acknowledge });
-    } else {
-      acknowledge();
+    const frame = this.#frames.take(picture, this.#connection.acknowledger(sequence));
+    if (frame) {
+      this.emit("frame", frame);
     }
   }
 

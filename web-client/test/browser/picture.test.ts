@@ -4,6 +4,9 @@ import { plainEffect } from "./effects";
 import { distance, GREEN, type Pixels, PURPLE } from "./pixels";
 import { client, Tab } from "./tab";
 
+/** It keeps the stream from settling into a lossless picture, and lies clear of the rows that are looked at. */
+const MOVING_BAND = "step(abs(screen.uv.y - 0.25), 0.02) * fract(time)";
+
 /** Eight bars, with every mix of a low and a high red, green and blue. */
 const COLOR_BARS: Effect = {
   format: 1,
@@ -11,7 +14,7 @@ const COLOR_BARS: Effect = {
     main: {
       type: "scene",
       inputs: {
-        background: "=mix(vec3(0.02), vec3(0.8), mod(floor(screen.uv.x * vec3(2, 4, 8)), 2))",
+        background: `=mix(vec3(0.02), vec3(0.8), mod(floor(screen.uv.x * vec3(2, 4, 8)), 2)) + ${MOVING_BAND}`,
         toneMapper: "none",
       },
     },
@@ -20,23 +23,29 @@ const COLOR_BARS: Effect = {
 
 const withoutWebCodecs = () => Reflect.deleteProperty(window, "VideoDecoder");
 
-test("both codecs give the colours of frame.png, right up to the edge, at any size", async () => {
+const withoutH264 = () => {
+  VideoDecoder.isConfigSupported = async ({ codec }) => ({ supported: codec === "vp8" });
+};
+
+test("every codec gives the colours of frame.png, right up to the edge, at any size", async () => {
   const { id } = await client.createSession({ effect: COLOR_BARS });
   const codecs = [
     // Without a GPU, Chromium's own conversion from BT.709 caps the weight of U in blue at 2, where it should be 2.11.
     { name: "H.264", blueTolerance: 13, prepare: undefined },
+    { name: "VP8", blueTolerance: 4, prepare: withoutH264 },
     { name: "JPEG", blueTolerance: 4, prepare: withoutWebCodecs },
   ];
   let still: Pixels | undefined;
 
   for (const { name, blueTolerance, prepare } of codecs) {
     const tab = await Tab.signedIn(`/sessions/${id}`, { prepare });
+    await expect.poll(() => tab.text()).toContain(name);
     still ??= await tab.pixels(`/api/v1/sessions/${id}/frame.png?time=0&size=64x16`);
     expect(distance(still.at(4, 8), still.at(60, 8))).toBeGreaterThan(150);
 
     // Browsers guess an untagged stream's matrix from its height, and codecs pad odd sizes.
     for (const [width, height] of [
-      [650, 360],
+      [650, 480],
       [493, 1081],
     ] as const) {
       await tab.resizePicture(width, height);
@@ -52,7 +61,6 @@ test("both codecs give the colours of frame.png, right up to the edge, at any si
         }
       }
     }
-    expect(await tab.text()).toContain(name);
     await tab.page.close();
   }
 });
@@ -96,6 +104,20 @@ test("the picture returns when the decoder is closed in mid-stream", async () =>
 
   await tab.waitForColor(GREEN);
   expect(await tab.text()).toContain("H.264");
+});
+
+test("the stage times add up to the way from input to display", async () => {
+  const tab = await showingPurple();
+  await tab.press("Stages");
+
+  const rows = await tab.page.getByRole("region", { name: "Stage times" }).getByRole("row").allInnerTexts();
+  const cells = rows.slice(1).map((row) => row.split("\t"));
+  const { "Input to display": total, ...stages } = Object.fromEntries(
+    cells.map(([name, last]) => [name, Number(last)]),
+  );
+  expect(Object.keys(stages)).toHaveLength(11);
+  expect(stages.Draw + stages.Encode).toBeGreaterThan(0);
+  expect(Math.abs(Object.values<number>(stages).reduce((sum, time) => sum + time) - total)).toBeLessThan(0.7);
 });
 
 test("a hidden tab asks for no frames, and shows the present when it is back", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { StreamMeter } from "../../src/sdk/browser/stream-meter";
+import { type FrameTiming, STAGES, StreamMeter } from "../../src/sdk/browser/stream-meter";
 import { viewSize } from "../../src/sdk/browser/view-size";
 
 test.each([
@@ -15,14 +15,16 @@ test.each([
 
 test("the meter averages the last two seconds, and knows a still picture", () => {
   const meter = new StreamMeter();
-  meter.record({ shownAt: 0, bytes: 1e6, latencyMilliseconds: 900, decodeMilliseconds: 80 });
+  const each = (time: number) =>
+    Object.fromEntries(STAGES.map((stage) => [stage, time])) as FrameTiming["milliseconds"];
+  meter.record({ shownAt: 0, bytes: 1e6, renderScale: 1, milliseconds: each(80) });
   for (let shownAt = 1000; shownAt <= 4000; shownAt += 40) {
-    meter.record({ shownAt, bytes: 5000, latencyMilliseconds: 30, decodeMilliseconds: 2 });
+    meter.record({ shownAt, bytes: 5000, renderScale: 1, milliseconds: each(2) });
   }
 
   expect(meter.read(4000)).toEqual({
     framesPerSecond: 25,
-    latencyMilliseconds: 30,
+    latencyMilliseconds: 22,
     decodeMilliseconds: 2,
     bitsPerSecond: 1e6,
   });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Codec, type ReceivedFrame } from "../../src/sdk";
 import { FakeServer } from "./fake-server";
 
@@ -11,6 +11,8 @@ function fixture(name: string): Uint8Array {
 }
 
 test("reads and writes the same bytes as Java", () => {
+  // So that the frame is held for no time.
+  vi.useFakeTimers();
   const { session, socket } = new FakeServer();
   const frames: ReceivedFrame[] = [];
   session.on("frame", (frame) => frames.push(frame));

@@ -1,4 +1,4 @@
-import type { ReceivedFrame } from "../live-session";
+import type { ReceivedFrame } from "../frame-receiver";
 
 /** Turns frames of one codec into images. Every frame is acknowledged in the end, shown or not. */
 export interface Decoder {

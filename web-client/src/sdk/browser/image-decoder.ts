@@ -1,4 +1,4 @@
-import type { ReceivedFrame } from "../live-session";
+import type { ReceivedFrame } from "../frame-receiver";
 import type { Decoder, ShowImage } from "./decoder";
 
 /** Decodes one JPEG or PNG at a time. Of those that arrive meanwhile only the newest is kept, since each stands alone. */

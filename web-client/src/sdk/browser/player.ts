@@ -1,13 +1,13 @@
 import { type Camera, Codec, type Picture } from "../../generated/embercast/v1/picture_pb";
 import type { Point } from "../effect";
 import { Emitter } from "../emitter";
+import type { ReceivedFrame } from "../frame-receiver";
 import type { Screen } from "../input";
-import type { LiveSession, ReceivedFrame } from "../live-session";
+import type { LiveSession } from "../live-session";
 import { attachCameraControls } from "./camera-controls";
-import type { Decoder, ShowImage } from "./decoder";
-import { H264Decoder } from "./h264-decoder";
-import { ImageFileDecoder } from "./image-decoder";
-import { type StreamFigures, StreamMeter } from "./stream-meter";
+import { Decoders } from "./decoders";
+import { watchForStall } from "./stall-watch";
+import { type FrameTiming, type StreamFigures, StreamMeter } from "./stream-meter";
 import { TouchInput, type TouchOptions } from "./touch-input";
 import { type Size, viewSize } from "./view-size";
 
@@ -42,8 +42,11 @@ export class Player extends Emitter<PlayerEvents> {
   readonly canvas = createCanvas();
   readonly #context = this.canvas.getContext("2d", { alpha: false });
   readonly #session: LiveSession;
-  /** Best first. */
-  readonly #decoders = new Map<Codec, Decoder>();
+  readonly #decoders = new Decoders({
+    show: (...decoded) => this.#show(...decoded),
+    requestKeyframe: () => this.#session.requestKeyframe(),
+    onCodecs: () => this.#sendView(),
+  });
   readonly #meter = new StreamMeter();
   readonly #lifetime = new AbortController();
   readonly #options: PlayerOptions;
@@ -54,9 +57,9 @@ export class Player extends Emitter<PlayerEvents> {
   #camera: Camera | undefined;
   #streamedScreen: Screen | undefined;
   #picture: Picture | undefined;
-  readonly #arrivals = new WeakMap<ReceivedFrame, number>();
-  #framesReceived = 0;
-  #arrivalShown = 0;
+  #videoCodec: Codec | undefined;
+  #hasSettled = false;
+  #wasSoftware = true;
   #framesShown = 0;
 
   constructor(container: HTMLElement, session: LiveSession, options: PlayerOptions = {}) {
@@ -64,7 +67,6 @@ export class Player extends Emitter<PlayerEvents> {
     this.#session = session;
     this.#options = options;
     container.append(this.canvas);
-    this.#openDecoders();
     this.#listen();
     this.setControls(options.controls ?? "camera");
     this.#watchPixelRatio();
@@ -74,6 +76,16 @@ export class Player extends Emitter<PlayerEvents> {
   /** The picture on the canvas. */
   get picture(): Picture | undefined {
     return this.#picture;
+  }
+
+  /** The codec of the video, also while a lossless picture stands in its place. */
+  get codec(): Codec {
+    return this.#videoCodec ?? this.#decoders.codecs(true)[0] ?? Codec.JPEG;
+  }
+
+  /** The last video frames that were shown, oldest first. */
+  get timings(): readonly FrameTiming[] {
+    return this.#meter.frames;
   }
 
   /** This viewer's own camera, or undefined while it looks through the effect's. */
@@ -125,24 +137,9 @@ export class Player extends Emitter<PlayerEvents> {
     this.#lifetime.abort();
     this.#controlsLifetime.abort();
     clearTimeout(this.#resizeTimer);
-    for (const decoder of this.#decoders.values()) {
-      decoder.close();
-    }
+    this.#decoders.close();
     this.#session.setView({ width: 0, height: 0 });
     this.canvas.remove();
-  }
-
-  #openDecoders(): void {
-    const show: ShowImage = (...decoded) => this.#show(...decoded);
-    if (typeof VideoDecoder === "function") {
-      const requestKeyframe = () => this.#session.requestKeyframe();
-      const onUnusable = () => {
-        this.#decoders.delete(Codec.H264);
-        this.#sendView();
-      };
-      this.#decoders.set(Codec.H264, new H264Decoder({ show, requestKeyframe, onUnusable }));
-    }
-    this.#decoders.set(Codec.JPEG, new ImageFileDecoder(show));
   }
 
   #listen(): void {
@@ -155,14 +152,20 @@ export class Player extends Emitter<PlayerEvents> {
     signal.addEventListener("abort", () => observer.disconnect());
     signal.addEventListener(
       "abort",
-      this.#session.on("frame", (frame) => this.#decode(frame)),
+      this.#session.on("frame", (frame) => this.#decoders.decode(frame)),
     );
-    // The status says whether the renderer is software, which limits the size.
+    // The status says whether the renderer is software, which limits the size and the codecs.
     signal.addEventListener(
       "abort",
       this.#session.on("status", () => this.#resize()),
     );
     document.addEventListener("visibilitychange", () => this.#resize(), { signal });
+    const stream = {
+      isFrameDue: () => this.#size.width > 0 && !this.#hasSettled && this.#session.state === "open",
+      receivedAt: () => this.#session.frameReceivedAt,
+      restart: () => this.#session.requestKeyframe(),
+    };
+    watchForStall(stream, signal);
   }
 
   #moveCamera(move: (camera: Camera) => Camera): void {
@@ -183,43 +186,35 @@ export class Player extends Emitter<PlayerEvents> {
   }
 
   #resize(): void {
-    const software = this.#session.status?.renderer?.software ?? true;
     const screen = this.#streamedScreen;
     const ratio = screen ? (screen.density ?? 1) : devicePixelRatio;
     const cssSize = screen
       ? { width: screen.width / ratio, height: screen.height / ratio }
       : { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
-    const size = document.hidden ? { width: 0, height: 0 } : viewSize(cssSize, ratio, software);
-    if (size.width !== this.#size.width || size.height !== this.#size.height) {
+    const size = document.hidden ? { width: 0, height: 0 } : viewSize(cssSize, ratio, this.#isSoftware);
+    if (
+      size.width !== this.#size.width ||
+      size.height !== this.#size.height ||
+      this.#wasSoftware !== this.#isSoftware
+    ) {
+      this.#wasSoftware = this.#isSoftware;
       this.#size = size;
       this.#sendView();
     }
   }
 
   #sendView(): void {
-    this.#session.setView({ ...this.#size, codecs: [...this.#decoders.keys()], camera: this.#camera });
+    this.#hasSettled = false;
+    this.#session.setView({ ...this.#size, codecs: this.#decoders.codecs(this.#isSoftware), camera: this.#camera });
   }
 
-  #decode(frame: ReceivedFrame): void {
-    const { codec } = frame.picture;
-    this.#arrivals.set(frame, ++this.#framesReceived);
-    const decoder = this.#decoders.get(codec === Codec.PNG ? Codec.JPEG : codec);
-    if (decoder) {
-      decoder.decode(frame);
-    } else {
-      frame.acknowledge();
-    }
+  /** As it must be taken to be until a worker has started. */
+  get #isSoftware(): boolean {
+    return this.#session.status?.renderer?.software ?? true;
   }
 
   /** Draws at once: waiting for an animation frame would add up to a frame of latency. */
-  #show(image: CanvasImageSource, frame: ReceivedFrame, decodeMilliseconds: number): void {
-    // Video and lossless pictures are decoded side by side, and either may finish first.
-    const arrival = this.#arrivals.get(frame) ?? 0;
-    if (arrival < this.#arrivalShown) {
-      return;
-    }
-    this.#arrivalShown = arrival;
-    const { picture } = frame;
+  #show(image: CanvasImageSource, { picture }: ReceivedFrame, decodeMilliseconds: number): void {
     const { canvas } = this;
     if (canvas.width !== picture.width || canvas.height !== picture.height) {
       canvas.width = picture.width;
@@ -229,15 +224,36 @@ export class Player extends Emitter<PlayerEvents> {
     this.#context?.drawImage(image, 0, 0);
     canvas.dataset.frames = String(++this.#framesShown);
     canvas.dataset.revision = String(picture.revision);
-    const serverMilliseconds = (picture.stages?.drawMilliseconds ?? 0) + (picture.stages?.encodeMilliseconds ?? 0);
-    this.#meter.record({
-      shownAt: performance.now(),
-      bytes: picture.data.length,
-      latencyMilliseconds: this.#session.roundTripMilliseconds + serverMilliseconds + decodeMilliseconds,
-      decodeMilliseconds,
-    });
     this.#picture = picture;
+    this.#hasSettled = picture.codec === Codec.PNG;
+    if (!this.#hasSettled) {
+      this.#videoCodec = picture.codec;
+      this.#time(picture, decodeMilliseconds);
+    }
     this.emit("picture", picture);
+  }
+
+  #time({ stages, data }: Picture, decode: number): void {
+    const milliseconds = {
+      wait: stages?.waitMilliseconds ?? 0,
+      apply: stages?.applyMilliseconds ?? 0,
+      step: stages?.stepMilliseconds ?? 0,
+      draw: stages?.drawMilliseconds ?? 0,
+      readBack: stages?.readBackMilliseconds ?? 0,
+      encode: stages?.encodeMilliseconds ?? 0,
+      hold: stages?.holdMilliseconds ?? 0,
+      roundTrip: this.#session.roundTripMilliseconds,
+      transfer: stages?.transferMilliseconds ?? 0,
+      decode,
+      display: 0,
+    };
+    const shownAt = performance.now();
+    this.#meter.record({ shownAt, bytes: data.length, renderScale: stages?.renderScale || 1, milliseconds });
+    if (!document.hidden) {
+      requestAnimationFrame(() => {
+        milliseconds.display = performance.now() - shownAt;
+      });
+    }
   }
 }
 

@@ -50,7 +50,7 @@ class WireFixturesTest {
                 .setWidth(393)
                 .setHeight(851)
                 .addCodecs(Codec.CODEC_H264)
-                .addCodecs(Codec.CODEC_JPEG);
+                .addCodecs(Codec.CODEC_JPEG).setTakesPieces(true);
         assertTravelsAs("view", ClientMessage.newBuilder().setView(view));
     }
 

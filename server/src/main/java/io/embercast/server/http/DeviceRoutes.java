@@ -43,6 +43,8 @@ class DeviceRoutes {
         DeviceReport report = entry.report();
         String codec = switch (report.getCodec()) {
             case CODEC_H264 -> "H.264";
+            case CODEC_VP8 -> "VP8";
+            case CODEC_AV1 -> "AV1";
             case CODEC_JPEG -> "JPEG";
             default -> "";
         };

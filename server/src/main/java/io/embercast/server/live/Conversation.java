@@ -78,7 +78,7 @@ final class Conversation {
             case ADDED_DELAY -> client.setDelay(message.getAddedDelay());
             case INSIGHT_REQUEST -> room.ask(client, message.getInsightRequest());
             case VIEW -> noticingFailure(() -> room.view(client, message.getView()));
-            case FRAME_ACK -> room.acknowledge(client, message.getFrameAck().getSequence());
+            case FRAME_ACK -> room.acknowledge(client, message.getFrameAck());
             case KEYFRAME_REQUEST -> room.requestKeyframe(client);
             case PING ->
                 client.send(ServerMessage.newBuilder()

@@ -4,6 +4,9 @@ import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.StageTimes;
 import io.embercast.server.streams.Client;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.springframework.web.reactive.socket.CloseStatus;
@@ -19,9 +22,15 @@ final class Outbox implements Client {
     /** Roughly what a message costs in memory beyond its bytes on the wire. */
     private static final int OVERHEAD_BYTES = 256;
 
+    /** Enough that one found no queue, and few enough to notice a longer route. */
+    private static final int TRIPS_KEPT = 4;
+    /** Beyond this a ping has met a stall. */
+    private static final Duration MAX_ROUND_TRIP = Duration.ofSeconds(3);
+
     private final Sinks.Many<Waiting> queue = Sinks.many().unicast().onBackpressureBuffer();
     private final Sinks.One<CloseStatus> closing = Sinks.one();
     private final AtomicLong waitingBytes = new AtomicLong();
+    private final Deque<Duration> recentTrips = new ArrayDeque<>();
     private volatile Duration roundTrip = Duration.ZERO;
 
     /** Writes one message at a time until the server wants the socket closed, and then gives the reason. */
@@ -52,9 +61,13 @@ final class Outbox implements Client {
         return roundTrip;
     }
 
-    void measured(Duration trip) {
-        if (!trip.isNegative() && (roundTrip.isZero() || trip.compareTo(roundTrip) < 0)) {
-            roundTrip = trip;
+    synchronized void measured(Duration trip) {
+        if (!trip.isNegative() && trip.compareTo(MAX_ROUND_TRIP) < 0) {
+            recentTrips.add(trip);
+            if (recentTrips.size() > TRIPS_KEPT) {
+                recentTrips.remove();
+            }
+            roundTrip = Collections.min(recentTrips);
         }
     }
 

@@ -1,4 +1,5 @@
 package io.embercast.server.rooms;
+import io.embercast.protocol.v1.FrameAck;
 
 import io.embercast.graph.input.Take;
 import io.embercast.graph.limits.Limit;
@@ -108,7 +109,7 @@ public final class Room implements Hosting.Audience {
 
     public synchronized void view(Client client, View view) {
         if (clients.contains(client)) {
-            StreamView.of(view).ifPresentOrElse(to -> streams.watch(client, to), () -> streams.stopWatching(client));
+            StreamView.of(view).ifPresentOrElse(to -> streams.watch(client, to, view.getTakesPieces()), () -> streams.stopWatching(client));
             device.look(client, view);
             tick();
         }
@@ -175,8 +176,8 @@ public final class Room implements Hosting.Audience {
         }
     }
 
-    public synchronized void acknowledge(Client client, int sequence) {
-        streams.acknowledge(client, sequence);
+    public synchronized void acknowledge(Client client, FrameAck ack) {
+        streams.acknowledge(client, ack.getSequence(), ack.getHeldMilliseconds());
     }
 
     public synchronized void requestKeyframe(Client client) {

@@ -10,7 +10,7 @@ public interface Client {
     /** True while earlier messages still wait for the network to take them. */
     boolean isBackedUp();
 
-    /** The shortest round trip seen so far, or zero before the first. */
+    /** The shortest of the recent round trips, or zero before the first. */
     Duration roundTrip();
 
     /** Closes the connection because its session no longer exists. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** One render and one encode in the worker, and the viewers who get it. It runs at the pace of the quickest. */
 final class Stream {
     private final int id;
+    private final Tier tier;
     private final Consumer<ToWorker> worker;
     private final List<Viewer> viewers = new ArrayList<>();
 
@@ -24,7 +25,8 @@ final class Stream {
     /** The lossless picture, for as long as no video frame has followed it. */
     private @Nullable Picture settled;
 
-    Stream(int id, StreamView view, Consumer<ToWorker> worker) {
+    Stream(int id, StreamView view, Tier tier, Consumer<ToWorker> worker) {
+        this.tier = tier;
         this.id = id;
         this.view = view;
         this.worker = worker;
@@ -36,6 +38,15 @@ final class Stream {
 
     StreamView view() {
         return view;
+    }
+
+    Tier tier() {
+        return tier;
+    }
+
+    @Nullable
+    Picture settled() {
+        return settled;
     }
 
     /** Opens the stream in a worker that does not have it yet. */
@@ -50,7 +61,8 @@ final class Stream {
     void change(StreamView next) {
         view = next;
         settled = null;
-        worker.accept(ToWorker.newBuilder().setPutStream(view.toPutStream(id)).build());
+        worker.accept(
+                ToWorker.newBuilder().setPutStream(view.toPutStream(id, tier)).build());
     }
 
     void close() {
@@ -61,7 +73,6 @@ final class Stream {
 
     void add(Viewer viewer) {
         viewers.add(viewer);
-        viewer.awaitKeyframe();
     }
 
     void remove(Viewer viewer) {
@@ -76,8 +87,12 @@ final class Stream {
         return viewers.size() > 1;
     }
 
-    boolean welcomes(StreamView wanted) {
-        return view.equals(wanted) && viewers.stream().noneMatch(Viewer::isBehind);
+    boolean carries(StreamView wanted, Tier at) {
+        return view.equals(wanted) && tier == at;
+    }
+
+    boolean hasViewerBehind() {
+        return viewers.stream().anyMatch(Viewer::isBehind);
     }
 
     /** Passes a picture on, and returns the viewers who had no room for it. */
@@ -101,25 +116,24 @@ final class Stream {
         return full;
     }
 
-    /** Gives the settled picture to those who lack it, and tells the worker how far it may go if that is news to it. */
     void demand(long nowNanos) {
-        int through = demanded;
-        boolean keyframe = false;
-        for (Viewer viewer : viewers) {
-            if (settled != null) {
-                viewer.showSettled(settled, nowNanos);
-            }
-            int credit = viewer.credit();
-            through = Math.max(through, received + credit);
-            // A keyframe would replace the lossless picture for everyone, so it waits until something moves.
-            keyframe |= credit > 0 && viewer.needsKeyframe() && !keyframeComing && settled == null;
-        }
-        if (through > demanded || keyframe) {
-            demanded = through;
+        viewers.forEach(viewer -> demandFor(viewer, nowNanos));
+    }
+
+    /** Tells the worker how far it may go, if that is news to it, and sends on with the settled picture. */
+    void demandFor(Viewer viewer, long nowNanos) {
+        int credit = viewer.credit(nowNanos);
+        // A keyframe would replace the lossless picture for everyone, so it waits until something moves.
+        boolean keyframe = credit > 0 && viewer.needsKeyframe() && !keyframeComing && settled == null;
+        if (received + credit > demanded || keyframe) {
+            demanded = Math.max(demanded, received + credit);
             keyframeComing |= keyframe;
             var demand =
-                    Demand.newBuilder().setStream(id).setThroughNumber(through).setKeyframe(keyframe);
+                    Demand.newBuilder().setStream(id).setThroughNumber(demanded).setKeyframe(keyframe);
             worker.accept(ToWorker.newBuilder().setDemand(demand).build());
+        }
+        if (settled != null) {
+            viewer.showSettled(settled, nowNanos);
         }
     }
 }

@@ -6,13 +6,22 @@ import io.embercast.protocol.v1.Vec3;
 import io.embercast.protocol.v1.View;
 import io.embercast.protocol.worker.v1.PutStream;
 import io.embercast.server.problems.Refusal;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A view that a worker can draw. Viewers with equal ones share a stream. */
 public record StreamView(
         PictureSize size, Codec codec, @Nullable Camera camera) {
     private static final float MAX_FIELD_OF_VIEW_DEGREES = 180;
+    private static final Set<Codec> ALWAYS_THERE = Set.of(Codec.CODEC_H264, Codec.CODEC_VP8, Codec.CODEC_JPEG);
+
+    /** With fewer bits a smaller picture looks better than a coarser one. */
+    private static final double MIN_BITS_PER_PIXEL = 0.09;
+
+    private static final double MIN_JPEG_BITS_PER_PIXEL = 0.35;
+    private static final double MAX_WORTHWHILE_SCALE = 0.95;
 
     /** Empty when the client asks for no frames. Throws a {@link Refusal} for a view that cannot be drawn. */
     public static Optional<StreamView> of(View view) {
@@ -23,7 +32,7 @@ public record StreamView(
         return Optional.of(new StreamView(size, codecOf(view), view.hasCamera() ? checked(view.getCamera()) : null));
     }
 
-    PutStream toPutStream(int stream) {
+    PutStream toPutStream(int stream, Tier tier) {
         var put = PutStream.newBuilder()
                 .setStream(stream)
                 .setWidth(size.width())
@@ -31,17 +40,32 @@ public record StreamView(
                 .setSettledWidth(size.width())
                 .setSettledHeight(size.height())
                 .setCodec(codec);
+        if (tier != Tier.FULL) {
+            put.setBitsPerFrame(tier.bitsPerFrame()).setMaxFramesPerSecond(tier.framesPerSecond());
+            double pixels =
+                    tier.bitsPerFrame() / (codec == Codec.CODEC_JPEG ? MIN_JPEG_BITS_PER_PIXEL : MIN_BITS_PER_PIXEL);
+            double scale = Math.sqrt(pixels / size.width() / size.height());
+            if (scale < MAX_WORTHWHILE_SCALE) {
+                put.setWidth(scaled(size.width(), scale)).setHeight(scaled(size.height(), scale));
+            }
+        }
         return (camera == null ? put : put.setCamera(camera)).build();
+    }
+
+    private static int scaled(int pixels, double scale) {
+        return Math.max(1, (int) Math.round(pixels * scale));
     }
 
     private static Codec codecOf(View view) {
         if (view.getCodecsCount() == 0) {
             return Codec.CODEC_H264;
         }
-        return view.getCodecsList().stream()
-                .filter(codec -> codec == Codec.CODEC_H264 || codec == Codec.CODEC_JPEG)
+        List<Codec> codecs = view.getCodecsList();
+        return codecs.stream()
+                .filter(codec ->
+                        ALWAYS_THERE.contains(codec) || (codec == Codec.CODEC_AV1 && codecs.contains(Codec.CODEC_H264)))
                 .findFirst()
-                .orElseThrow(() -> invalid("The view names no codec that this server has. It has H.264 and JPEG."));
+                .orElseThrow(() -> invalid("The view names no codec that every server has: H.264, VP8 or JPEG."));
     }
 
     /** Throws a {@link Refusal} for a camera that nothing can be seen through. */

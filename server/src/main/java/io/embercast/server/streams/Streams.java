@@ -1,5 +1,6 @@
 package io.embercast.server.streams;
 
+import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.worker.v1.StreamPicture;
 import io.embercast.protocol.worker.v1.ToWorker;
 import java.util.HashMap;
@@ -11,10 +12,14 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /**
- * The streams of one session. Viewers with equal views share one. A viewer who falls behind moves to a stream of its
- * own, where frames are skipped before they are drawn, and returns when it keeps up again. Not thread-safe.
+ * The streams of one session. Viewers with equal views and tiers share one. One who falls behind moves to a stream of
+ * its own, where frames are skipped before they are drawn, and returns when it keeps up again.
+ * Not thread-safe.
  */
 public final class Streams {
+    /** Each stream costs a render, so from this many for one view on, those who lag share theirs. */
+    private static final int CROWDED_STREAMS = 4;
+
     private final Consumer<ToWorker> worker;
     private final LongSupplier nanoClock;
 
@@ -33,8 +38,10 @@ public final class Streams {
         return !streams.isEmpty();
     }
 
-    public void watch(Client client, StreamView view) {
-        place(viewers.computeIfAbsent(client, Viewer::new), view);
+    public void watch(Client client, StreamView view, boolean takesPieces) {
+        Viewer viewer = viewers.computeIfAbsent(client, Viewer::new);
+        viewer.takePieces(takesPieces);
+        place(viewer, view);
     }
 
     /** Stops the client's frames. Their numbering goes on if it watches again. */
@@ -50,15 +57,21 @@ public final class Streams {
         viewers.remove(client);
     }
 
-    public void acknowledge(Client client, int sequence) {
+    public void acknowledge(Client client, int sequence, float heldMilliseconds) {
         Viewer viewer = viewers.get(client);
         if (viewer == null) {
             return;
         }
         long now = nanoClock.getAsLong();
-        viewer.acknowledge(sequence, now);
+        viewer.acknowledge(sequence, (long) (heldMilliseconds * 1e6), now);
         Stream stream = streamOf.get(viewer);
-        if (stream != null && viewer.catchUp(now)) {
+        if (stream != null && changesTier(viewer, stream, now)) {
+            if (viewer.route().tier().isBelow(stream.tier())) {
+                setApart(viewer, stream);
+            } else {
+                place(viewer, stream.view());
+            }
+        } else if (stream != null && viewer.catchUp(now)) {
             place(viewer, stream.view());
         }
         demandFor(viewer);
@@ -100,41 +113,65 @@ public final class Streams {
         }
     }
 
+    /** While the picture stands still a new tier would only send it again, unless the viewer has yet to see it. */
+    private static boolean changesTier(Viewer viewer, Stream stream, long nowNanos) {
+        Picture settled = stream.settled();
+        return settled == null
+                ? viewer.route().adapt(nowNanos)
+                : viewer.waitsLongFor(settled) && viewer.route().fitLastRate(nowNanos);
+    }
+
     private void setApart(Viewer viewer, Stream stream) {
         viewer.fallBehind(nanoClock.getAsLong());
-        if (stream.isShared()) {
-            move(viewer, open(stream.view()));
+        if (stream.isShared() || stream.tier() != viewer.route().tier()) {
+            move(viewer, streamApart(stream.view(), viewer.route().tier()));
         }
     }
 
     private void place(Viewer viewer, StreamView view) {
+        Tier tier = viewer.route().tier();
         Stream current = streamOf.get(viewer);
-        if (current != null && current.isShared() && current.view().equals(view)) {
+        if (current != null && current.isShared() && current.carries(view, tier)) {
             return;
         }
         Optional<Stream> toShare = streams.values().stream()
-                .filter(stream -> !viewer.isBehind() && !stream.equals(current) && stream.welcomes(view))
+                .filter(stream -> !viewer.isBehind() && !stream.equals(current))
+                .filter(stream -> stream.carries(view, tier) && !stream.hasViewerBehind())
                 .findFirst();
         if (toShare.isPresent()) {
             move(viewer, toShare.get());
-        } else if (current == null || current.isShared()) {
-            move(viewer, open(view));
+        } else if (current == null || current.isShared() || current.tier() != tier) {
+            move(viewer, streamApart(view, tier));
         } else if (!current.view().equals(view)) {
             current.change(view);
         }
     }
 
-    private Stream open(StreamView view) {
-        var stream = new Stream(++lastStreamId, view, worker);
+    /** A new stream or, once a view has many, one that others who lag are on already. */
+    private Stream streamApart(StreamView view, Tier tier) {
+        List<Stream> ofView = streams.values().stream()
+                .filter(stream -> stream.view().equals(view))
+                .toList();
+        return ofView.stream()
+                .filter(stream -> ofView.size() >= CROWDED_STREAMS && stream.tier() == tier && stream.hasViewerBehind())
+                .findFirst()
+                .orElseGet(() -> open(view, tier));
+    }
+
+    private Stream open(StreamView view, Tier tier) {
+        var stream = new Stream(++lastStreamId, view, tier, worker);
         streams.put(stream.id(), stream);
         stream.open();
         return stream;
     }
 
     private void move(Viewer viewer, Stream to) {
-        leaveStream(viewer);
-        streamOf.put(viewer, to);
-        to.add(viewer);
+        if (!to.equals(streamOf.get(viewer))) {
+            leaveStream(viewer);
+            streamOf.put(viewer, to);
+            to.add(viewer);
+        }
+        viewer.awaitKeyframe();
         demandFor(viewer);
     }
 
@@ -153,7 +190,7 @@ public final class Streams {
     private void demandFor(Viewer viewer) {
         Stream stream = streamOf.get(viewer);
         if (stream != null) {
-            stream.demand(nanoClock.getAsLong());
+            stream.demandFor(viewer, nanoClock.getAsLong());
         }
     }
 }

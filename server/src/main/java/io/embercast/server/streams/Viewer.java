@@ -1,7 +1,9 @@
 package io.embercast.server.streams;
 
+import com.google.protobuf.ByteString;
 import io.embercast.protocol.v1.Frame;
 import io.embercast.protocol.v1.Picture;
+import io.embercast.protocol.v1.Piece;
 import io.embercast.protocol.v1.ServerMessage;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -14,6 +16,8 @@ final class Viewer {
     private static final Duration FRAME_TIME = Duration.ofMillis(33);
     /** How far beyond its window a viewer may be carried by quicker ones, so that jitter splits no stream. */
     private static final int SLACK_FRAMES = 3;
+    /** Nothing more is drawn for a viewer while a frame is this much later than the round trip. */
+    private static final Duration MAX_QUEUE = Duration.ofMillis(100);
 
     private static final Duration ACK_TIMEOUT = Duration.ofSeconds(2);
     private static final Duration FIRST_PROBATION = Duration.ofSeconds(2);
@@ -22,13 +26,26 @@ final class Viewer {
 
     private static final Duration PROMPT_ACK = Duration.ofMillis(70);
 
+    private static final double PIECE_SECONDS = 0.025;
+    private static final int FIRST_PIECE_BYTES = 16_000;
+    private static final int MIN_PIECE_BYTES = 2000;
+    private static final int MAX_PIECE_BYTES = 256_000;
+    /** A newcomer who would wait longer for the lossless picture is given a video frame first. */
+    private static final double MAX_BLANK_SECONDS = 0.5;
+
+    private record Sent(int sequence, long atNanos, int bytes) {}
+
     private final Client client;
-    /** When each unacknowledged frame was sent. The last is number `sequence`. */
-    private final Deque<Long> sentAtNanos = new ArrayDeque<>();
+    private final Route route = new Route();
+    private final Deque<Sent> awaited = new ArrayDeque<>();
+    /** Frames that hold nothing up any more. On a very slow network they are all there is to measure it by. */
+    private final Deque<Sent> givenUp = new ArrayDeque<>();
 
     private int sequence;
+    private boolean takesPieces;
     private boolean needsKeyframe;
     private boolean needsSettled;
+    private int settledBytesSent;
     private int timeoutsInARow;
 
     private boolean behind;
@@ -39,14 +56,26 @@ final class Viewer {
         this.client = client;
     }
 
+    Route route() {
+        return route;
+    }
+
+    void takePieces(boolean takes) {
+        takesPieces = takes;
+    }
+
     /** How many more frames may be drawn for this viewer now. */
-    int credit() {
-        return Math.max(0, window() - sentAtNanos.size());
+    int credit(long nowNanos) {
+        Sent oldest = awaited.peek();
+        boolean isQueued = oldest != null
+                && nowNanos - oldest.atNanos
+                        > client.roundTrip().plus(MAX_QUEUE).toNanos();
+        return isQueued ? 0 : Math.max(0, window() - awaited.size());
     }
 
     /** Whether it can take one more frame that was drawn for someone else. */
     boolean hasRoom() {
-        return sentAtNanos.size() < window() + SLACK_FRAMES;
+        return awaited.size() < window() + SLACK_FRAMES;
     }
 
     private int window() {
@@ -54,7 +83,7 @@ final class Viewer {
             return 1;
         }
         return (int) Math.min(
-                MAX_WINDOW_FRAMES, MIN_WINDOW_FRAMES + client.roundTrip().dividedBy(FRAME_TIME));
+                MAX_WINDOW_FRAMES, MIN_WINDOW_FRAMES + client.roundTrip().toNanos() / FRAME_TIME.toNanos());
     }
 
     boolean needsKeyframe() {
@@ -63,16 +92,22 @@ final class Viewer {
 
     void awaitKeyframe() {
         needsKeyframe = true;
-        needsSettled = true;
+        awaitSettled();
     }
 
     void awaitSettled() {
         needsSettled = true;
+        settledBytesSent = 0;
     }
 
     /** Gives up on the frames that are under way, and starts again from a keyframe. */
     void startOver() {
-        sentAtNanos.clear();
+        while (!awaited.isEmpty()) {
+            givenUp.add(awaited.remove());
+            if (givenUp.size() > MAX_WINDOW_FRAMES) {
+                givenUp.remove();
+            }
+        }
         awaitKeyframe();
     }
 
@@ -85,35 +120,68 @@ final class Viewer {
         send(picture, nowNanos);
     }
 
-    /** Sends the lossless picture once, as soon as there is room for it. */
+    /** Sends as much of the lossless picture as there is room for. Pieces let the next video frame pass the rest. */
     void showSettled(Picture picture, long nowNanos) {
-        if (needsSettled && credit() > 0) {
-            needsSettled = false;
-            send(picture, nowNanos);
+        ByteString whole = picture.getData();
+        while (needsSettled && credit(nowNanos) > 0) {
+            int start = settledBytesSent;
+            settledBytesSent = takesPieces ? Math.min(whole.size(), start + pieceBytes()) : whole.size();
+            needsSettled = settledBytesSent < whole.size();
+            Picture.Builder piece = picture.toBuilder().setData(whole.substring(start, settledBytesSent));
+            if (start > 0 || needsSettled) {
+                piece.setPiece(Piece.newBuilder().setOffset(start).setTotalBytes(whole.size()));
+            }
+            send(piece.build(), nowNanos);
         }
     }
 
+    private int pieceBytes() {
+        double bytes = route.bitsPerSecond() == 0 ? FIRST_PIECE_BYTES : PIECE_SECONDS * route.bitsPerSecond() / 8;
+        return (int) Math.max(MIN_PIECE_BYTES, Math.min(MAX_PIECE_BYTES, bytes));
+    }
+
+    /** Whether it has nothing of its stream to look at until this picture is there, and that is far off. */
+    boolean waitsLongFor(Picture settled) {
+        double bitsLeft = 8.0 * (settled.getData().size() - settledBytesSent);
+        return needsKeyframe && bitsLeft > MAX_BLANK_SECONDS * route.bitsPerSecond();
+    }
+
     private void send(Picture picture, long nowNanos) {
-        sentAtNanos.add(nowNanos);
-        var frame = Frame.newBuilder().setSequence(++sequence).setPicture(picture);
+        awaited.add(new Sent(++sequence, nowNanos, picture.getData().size()));
+        Picture.Builder timed = picture.toBuilder();
+        timed.getStagesBuilder().setTransferMilliseconds((float) (1000 * route.delaySeconds()));
+        var frame = Frame.newBuilder().setSequence(sequence).setPicture(timed);
         client.send(ServerMessage.newBuilder().setFrame(frame).build());
     }
 
-    void acknowledge(int through, long nowNanos) {
-        while (!sentAtNanos.isEmpty() && sentAtNanos.size() > sequence - (long) through) {
-            long delayNanos = nowNanos - sentAtNanos.remove();
-            if (delayNanos > client.roundTrip().plus(PROMPT_ACK).toNanos()) {
+    /** @param heldNanos how long the client had the frame before it said so */
+    void acknowledge(int through, long heldNanos, long nowNanos) {
+        Duration roundTrip = client.roundTrip();
+        Sent last = null;
+        long bytes = 0;
+        while (!givenUp.isEmpty() && givenUp.element().sequence <= through) {
+            last = givenUp.remove();
+            bytes += last.bytes;
+        }
+        while (!awaited.isEmpty() && awaited.element().sequence <= through) {
+            last = awaited.remove();
+            bytes += last.bytes;
+            if (nowNanos - last.atNanos > roundTrip.plus(PROMPT_ACK).toNanos()) {
                 lastLateNanos = nowNanos;
             }
             timeoutsInARow = 0;
+        }
+        if (last != null) {
+            long arrivalNanos = nowNanos - Math.max(0, Math.min(heldNanos, nowNanos - last.atNanos));
+            route.note(last.atNanos, arrivalNanos, bytes, roundTrip);
         }
     }
 
     /** Starts over if an acknowledgement is overdue, and says whether it did. */
     boolean timeOut(long nowNanos) {
-        Long oldest = sentAtNanos.peek();
+        Sent oldest = awaited.peek();
         // A frame for a socket that is not draining would only be one more to hold, and to fast-forward through.
-        if (oldest == null || nowNanos - oldest < doubled(ACK_TIMEOUT, timeoutsInARow) || client.isBackedUp()) {
+        if (oldest == null || nowNanos - oldest.atNanos < doubled(ACK_TIMEOUT, timeoutsInARow) || client.isBackedUp()) {
             return false;
         }
         timeoutsInARow++;
@@ -122,7 +190,7 @@ final class Viewer {
         return true;
     }
 
-    /** True while this viewer must have a stream to itself. */
+    /** True while this viewer must stay out of the streams of those who keep up. */
     boolean isBehind() {
         return behind;
     }

@@ -123,7 +123,7 @@ class RoomTest {
     void workersThatRanHealthilyAreReplacedHoweverOften() {
         watch(room);
         for (int death = 1; death <= 4; death++) {
-            room.acknowledge(client, client.frames().size());
+            room.acknowledge(client, FrameAck.newBuilder().setSequence(client.frames().size()).build());
             workers.lastHost().drawAndSend();
             if (death <= 2) {
                 workers.lastHost().beKilled();

@@ -1,11 +1,13 @@
 package io.embercast.server.streams;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.embercast.protocol.v1.Camera;
 import io.embercast.protocol.v1.Codec;
 import io.embercast.protocol.v1.Frame;
 import io.embercast.protocol.v1.Picture;
+import io.embercast.protocol.v1.View;
 import io.embercast.protocol.worker.v1.ToWorker;
 import io.embercast.server.testing.FakeWorker;
 import io.embercast.server.testing.RecordingClient;
@@ -27,9 +29,9 @@ class StreamsTest {
 
     @Test
     void equalViewsShareOneStreamAndANewcomerStartsOnAKeyframe() {
-        streams.watch(quick, WIDE);
+        streams.watch(quick, WIDE, false);
         run(10, quick);
-        streams.watch(other, WIDE);
+        streams.watch(other, WIDE, false);
         run(1, quick, other);
 
         assertThat(worker.streamCount()).isEqualTo(1);
@@ -41,15 +43,15 @@ class StreamsTest {
 
     @Test
     void aNewcomerToAStillSessionGetsItsLosslessPictureAtOnceAndVideoWhenItMoves() {
-        streams.watch(quick, WIDE);
+        streams.watch(quick, WIDE, false);
         run(3, quick);
         worker.settle(100).forEach(streams::deliver);
-        streams.watch(other, WIDE);
+        streams.watch(other, WIDE, false);
 
         assertThat(other.frames())
                 .singleElement()
-                .extracting(Frame::getPicture)
-                .isEqualTo(quick.frames().get(3).getPicture());
+                .extracting(frame -> frame.getPicture().getData())
+                .isEqualTo(quick.frames().get(3).getPicture().getData());
         assertThat(worker.got(message -> message.getDemand().getKeyframe())).isEmpty();
 
         run(2, quick, other);
@@ -59,27 +61,55 @@ class StreamsTest {
 
     @Test
     void onlyTwoFramesAreDrawnAheadOfTheLastAcknowledgement() {
-        streams.watch(quick, WIDE);
-        run(20);
+        streams.watch(quick, WIDE, false);
+        run(4);
         assertThat(quick.frames()).hasSize(2);
 
-        streams.acknowledge(quick, 1);
+        streams.acknowledge(quick, 1, 0);
         run(20);
         assertThat(quick.frames()).hasSize(3);
     }
 
     @Test
+    void nothingIsDrawnWhileAnOldFrameIsStillUnderWay() {
+        streams.watch(quick, WIDE, false);
+        run(20);
+        streams.acknowledge(quick, 1, 0);
+        run(20);
+
+        assertThat(quick.frames()).hasSize(2);
+    }
+
+    @Test
+    void theFirstCodecThatCanBeMadeIsChosen() {
+        assertThat(chosenOf(Codec.CODEC_PNG, Codec.CODEC_VP8, Codec.CODEC_H264)).isEqualTo(Codec.CODEC_VP8);
+        assertThat(chosenOf(Codec.CODEC_AV1, Codec.CODEC_H264)).isEqualTo(Codec.CODEC_AV1);
+        assertThat(chosenOf(Codec.CODEC_AV1, Codec.CODEC_JPEG)).isEqualTo(Codec.CODEC_JPEG);
+        assertThatThrownBy(() -> chosenOf(Codec.CODEC_AV1)).hasMessageContaining("H.264, VP8 or JPEG");
+    }
+
+    private static Codec chosenOf(Codec... codecs) {
+        return StreamView.of(View.newBuilder()
+                        .setWidth(8)
+                        .setHeight(8)
+                        .addAllCodecs(List.of(codecs))
+                        .build())
+                .orElseThrow()
+                .codec();
+    }
+
+    @Test
     void aLongRoundTripWidensTheWindow() {
         quick.roundTrip = Duration.ofMillis(100);
-        streams.watch(quick, WIDE);
+        streams.watch(quick, WIDE, false);
         run(20);
         assertThat(quick.frames()).hasSize(5);
     }
 
     @Test
     void aStalledViewerCostsAnotherNeitherFramesNorKeyframes() {
-        streams.watch(quick, WIDE);
-        streams.watch(other, WIDE);
+        streams.watch(quick, WIDE, false);
+        streams.watch(other, WIDE, false);
         run(10 * FRAMES_A_SECOND, quick);
 
         assertThat(quick.frames()).hasSize(10 * FRAMES_A_SECOND);
@@ -89,8 +119,8 @@ class StreamsTest {
 
     @Test
     void aViewerWhoKeepsUpAgainRejoins() {
-        streams.watch(quick, WIDE);
-        streams.watch(other, WIDE);
+        streams.watch(quick, WIDE, false);
+        streams.watch(other, WIDE, false);
         run(10, quick);
         run(FRAMES_A_SECOND, quick, other);
         assertThat(worker.streamCount()).isEqualTo(2);
@@ -101,7 +131,7 @@ class StreamsTest {
 
     @Test
     void aViewerWhoNeverAcknowledgesGetsKeyframesEverMoreSeldom() {
-        streams.watch(other, WIDE);
+        streams.watch(other, WIDE, false);
         run(31 * FRAMES_A_SECOND);
 
         // The first two frames, and then a keyframe at 2, 6, 14 and 30 seconds.
@@ -112,16 +142,16 @@ class StreamsTest {
     @Test
     void nothingIsAddedToASocketThatDoesNotDrain() {
         other.backedUp = true;
-        streams.watch(other, WIDE);
+        streams.watch(other, WIDE, false);
         run(31 * FRAMES_A_SECOND);
         assertThat(other.frames()).hasSize(2);
     }
 
     @Test
     void orbitingAloneChangesTheStreamInPlace() {
-        streams.watch(quick, WIDE);
+        streams.watch(quick, WIDE, false);
         for (int degrees = 30; degrees < 40; degrees++) {
-            streams.watch(quick, view(1280, degrees));
+            streams.watch(quick, view(1280, degrees), false);
             run(1, quick);
         }
         assertThat(worker.got(ToWorker::hasPutStream))
@@ -132,18 +162,18 @@ class StreamsTest {
 
     @Test
     void orbitingLeavesASharedStreamAndReturningClosesTheOwnOne() {
-        streams.watch(quick, WIDE);
-        streams.watch(other, WIDE);
-        streams.watch(other, view(1280, 40));
+        streams.watch(quick, WIDE, false);
+        streams.watch(other, WIDE, false);
+        streams.watch(other, view(1280, 40), false);
         assertThat(worker.streamCount()).isEqualTo(2);
 
-        streams.watch(other, WIDE);
+        streams.watch(other, WIDE, false);
         assertThat(worker.streamCount()).isEqualTo(1);
     }
 
     @Test
     void aKeyframeRequestIsAnsweredEvenWithAFullWindow() {
-        streams.watch(quick, WIDE);
+        streams.watch(quick, WIDE, false);
         run(5);
         streams.requestKeyframe(quick);
         run(1);
@@ -158,15 +188,15 @@ class StreamsTest {
         for (int step = 0; step < 5000; step++) {
             RecordingClient client = clients.get(random.nextInt(clients.size()));
             switch (random.nextInt(24)) {
-                case 0, 1 -> streams.watch(client, view(640 << random.nextInt(2), 0));
+                case 0, 1 -> streams.watch(client, view(640 << random.nextInt(2), 0), false);
                 case 2 -> streams.stopWatching(client);
                 case 3 -> streams.requestKeyframe(client);
-                case 4 -> streams.acknowledge(client, random.nextInt());
+                case 4 -> streams.acknowledge(client, random.nextInt(), 0);
                 default -> run(1, client);
             }
         }
         for (RecordingClient client : clients) {
-            streams.watch(client, WIDE);
+            streams.watch(client, WIDE, false);
         }
         run(40 * FRAMES_A_SECOND, clients.toArray(RecordingClient[]::new));
 
@@ -194,7 +224,7 @@ class StreamsTest {
             streams.checkTimeouts();
             worker.draw().forEach(streams::deliver);
             for (RecordingClient client : prompt) {
-                streams.acknowledge(client, client.messages.size());
+                streams.acknowledge(client, client.messages.size(), 0);
             }
         }
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** A worker that obeys worker.proto, and acts only when a test tells it to. */
@@ -67,9 +68,13 @@ public final class FakeWorker implements Worker {
 
     /** One picture for each stream that may have one. */
     public List<StreamPicture> draw() {
+        return draw(id -> true);
+    }
+
+    public List<StreamPicture> draw(IntPredicate hasNews) {
         var pictures = new ArrayList<StreamPicture>();
         streams.forEach((id, stream) -> {
-            if (stream.sent < stream.allowed) {
+            if (stream.sent < stream.allowed && hasNews.test(id)) {
                 pictures.add(StreamPicture.newBuilder()
                         .setStream(id)
                         .setNumber(++stream.sent)

@@ -81,7 +81,10 @@ class StreamHeadersTest {
     @ParameterizedTest
     @CsvSource({"64x64, unspecified", "64x64, constant", "1600x16, model", "4096x16, constant"})
     void anAv1StreamIsNamedAfterItsSequenceHeader(String size, String timing) throws IOException {
-        DebianTools.run(folder, "ffmpeg -v error -f lavfi -i color=s=" + size + " -frames:v 2 -c:v libaom-av1 -cpu-used 8 -aom-params timing-info=" + timing + " a.obu");
+        DebianTools.run(
+                folder,
+                "ffmpeg -v error -f lavfi -i color=s=" + size
+                        + " -frames:v 2 -c:v libaom-av1 -cpu-used 8 -aom-params timing-info=" + timing + " a.obu");
         String level = DebianTools.text(folder, "ffprobe -v error -show_entries stream=level -of csv=p=0 a.obu");
 
         assertThat(Av1Header.codecString(Files.readAllBytes(folder.resolve("a.obu"))))

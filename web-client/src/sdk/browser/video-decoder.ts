@@ -1,5 +1,5 @@
-import type { Picture } from "../../generated/embercast/v1/picture_pb";
-import type { ReceivedFrame } from "../live-session";
+import { Codec, type Picture } from "../../generated/embercast/v1/picture_pb";
+import type { ReceivedFrame } from "../frame-receiver";
 import type { Decoder, ShowImage } from "./decoder";
 
 interface Handlers {
@@ -15,13 +15,12 @@ const STALL_MILLISECONDS = 3000;
 const KEYFRAME_PATIENCE_MILLISECONDS = 1000;
 const COLOR_SPACE: VideoColorSpaceInit = {
   primaries: "bt709",
-  matrix: "bt709",
   transfer: "iec61966-2-1",
   fullRange: false,
 };
 
 /** Decodes through WebCodecs, and starts again from a keyframe whenever the browser's decoder is lost. */
-export class H264Decoder implements Decoder {
+export class StreamDecoder implements Decoder {
   readonly #handlers: Handlers;
   /** By chunk timestamp, which only counts the frames. */
   readonly #inDecoder = new Map<number, { frame: ReceivedFrame; startedAt: number }>();
@@ -69,7 +68,7 @@ export class H264Decoder implements Decoder {
     this.#release(this.#timestamp);
   }
 
-  #decoderFor({ keyframe, codecString, width, height }: Picture): VideoDecoder {
+  #decoderFor({ keyframe, codec, codecString, width, height }: Picture): VideoDecoder {
     this.#decoder ??= new VideoDecoder({
       output: (image) => this.#output(image),
       error: ({ name }) => this.#fail(name),
@@ -77,7 +76,8 @@ export class H264Decoder implements Decoder {
     const format = `${codecString} ${width}x${height}`;
     if (keyframe && format !== this.#format) {
       this.#format = format;
-      this.#decoder.configure({ codec: codecString, optimizeForLatency: true, colorSpace: COLOR_SPACE });
+      const colorSpace: VideoColorSpaceInit = { ...COLOR_SPACE, matrix: codec === Codec.VP8 ? "smpte170m" : "bt709" };
+      this.#decoder.configure({ codec: codecString, optimizeForLatency: true, colorSpace });
     }
     return this.#decoder;
   }

@@ -1,7 +1,7 @@
 import { create } from "@bufbuild/protobuf";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { PictureSchema } from "../../src/generated/embercast/v1/picture_pb";
-import { H264Decoder } from "../../src/sdk/browser/h264-decoder";
+import { StreamDecoder } from "../../src/sdk/browser/video-decoder";
 
 /** Stands in for the hardware decoders that hold frames back, skip them or fail, which Chromium's own never does. */
 class FakeVideoDecoder {
@@ -34,7 +34,7 @@ class FakeVideoDecoder {
 }
 
 let events: string[];
-let decoder: H264Decoder;
+let decoder: StreamDecoder;
 
 function receive(name: string): void {
   const picture = create(PictureSchema, { keyframe: name.startsWith("key") });
@@ -46,7 +46,7 @@ beforeEach(() => {
   vi.stubGlobal("VideoDecoder", FakeVideoDecoder);
   vi.stubGlobal("EncodedVideoChunk", Object);
   events = [];
-  decoder = new H264Decoder({
+  decoder = new StreamDecoder({
     show: () => events.push("show"),
     requestKeyframe: () => events.push("request"),
     onUnusable: () => events.push("unusable"),
