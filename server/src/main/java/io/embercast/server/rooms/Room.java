@@ -1,9 +1,9 @@
 package io.embercast.server.rooms;
-import io.embercast.protocol.v1.FrameAck;
 
 import io.embercast.graph.input.Take;
 import io.embercast.graph.limits.Limit;
 import io.embercast.protocol.v1.DeviceReport;
+import io.embercast.protocol.v1.FrameAck;
 import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.v1.Presence;
@@ -109,7 +109,9 @@ public final class Room implements Hosting.Audience {
 
     public synchronized void view(Client client, View view) {
         if (clients.contains(client)) {
-            StreamView.of(view).ifPresentOrElse(to -> streams.watch(client, to, view.getTakesPieces()), () -> streams.stopWatching(client));
+            StreamView.of(view)
+                    .ifPresentOrElse(
+                            to -> streams.watch(client, to, view.getTakesPieces()), () -> streams.stopWatching(client));
             device.look(client, view);
             tick();
         }

@@ -54,7 +54,7 @@ final class Stream {
         received = 0;
         demanded = 0;
         keyframeComing = true;
-        viewers.forEach(Viewer::awaitKeyframe);
+        viewers.forEach(Viewer::startOver);
         change(view);
     }
 

@@ -2,6 +2,7 @@ package io.embercast.server.rooms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.embercast.protocol.v1.FrameAck;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Transport;
@@ -123,7 +124,9 @@ class RoomTest {
     void workersThatRanHealthilyAreReplacedHoweverOften() {
         watch(room);
         for (int death = 1; death <= 4; death++) {
-            room.acknowledge(client, FrameAck.newBuilder().setSequence(client.frames().size()).build());
+            room.acknowledge(
+                    client,
+                    FrameAck.newBuilder().setSequence(client.frames().size()).build());
             workers.lastHost().drawAndSend();
             if (death <= 2) {
                 workers.lastHost().beKilled();

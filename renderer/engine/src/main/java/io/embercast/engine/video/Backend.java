@@ -13,7 +13,7 @@ enum Backend {
         @Override
         void configure(AVCodecContext context, Quality quality) {
             configureNvenc(context);
-            context.qmin(Quality.STILL.minH264Qp).qmax(51);
+            context.qmin(FINEST_HARDWARE_QP).qmax(51);
             Ffmpeg.setOptions(context, Map.of("profile", "high"));
         }
     },
@@ -21,7 +21,7 @@ enum Backend {
         @Override
         void configure(AVCodecContext context, Quality quality) {
             boundRate(context);
-            context.qmin(Quality.STILL.minH264Qp).qmax(51);
+            context.qmin(FINEST_HARDWARE_QP).qmax(51);
             Ffmpeg.setOptions(context, Map.of("sei", "0"));
             configureVaapi(context);
         }
@@ -83,6 +83,8 @@ enum Backend {
 
     /** Frames come irregularly, so each gets the same share of bits, and the level is declared for the top rate. */
     static final int NOMINAL_FRAMES_PER_SECOND = 60;
+
+    private static final int FINEST_HARDWARE_QP = 12;
 
     final Codec codec;
     final String ffmpegName;

@@ -2,8 +2,6 @@ package io.embercast.engine.video;
 
 /** What a live session aims at, from fine to coarse. Hardware encoders ignore it. */
 enum Quality {
-    /** Near-transparent, at any cost in bits. */
-    STILL(12, 12, 1),
     /** Above a quantiser of 26 thin sparks lose their colour, so a busy picture takes more bits instead. */
     MOTION(18, 26, 5),
     /** The network sets the bits, and the picture is as coarse as they make it. */

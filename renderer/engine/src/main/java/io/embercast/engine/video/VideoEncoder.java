@@ -6,9 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes one live view: each frame gives one packet, at once. For one thread at a time. */
 public final class VideoEncoder implements AutoCloseable {
-    /** Encoding a picture this many more times makes it near-transparent. Further repeats add nothing. */
-    public static final int REPEATS_TO_SETTLE = 3;
-
     private static final int MAX_SIDE = 4096;
     /** How long a stream stays at the coarser quality that one frame forced on it. */
     private static final int FRAMES_HELD_COARSER = 60;
@@ -17,9 +14,6 @@ public final class VideoEncoder implements AutoCloseable {
     private final int maxBitsPerFrame;
     private volatile Backend backend;
     private @Nullable LiveSession session;
-    private long lastChecksum = -1;
-    private int repeats;
-    private Quality finestThatFits = Quality.STILL;
     private int framesHeldCoarser;
     private boolean closed;
 
@@ -98,36 +92,17 @@ public final class VideoEncoder implements AutoCloseable {
                 backend = Backend.OPENH264;
             }
         }
-        if (framesHeldCoarser > 0 && --framesHeldCoarser == 0) {
-            finestThatFits = Quality.STILL;
-        }
-        Quality wanted = maxBitsPerFrame > 0 ? Quality.LIMITED : hasSettled(frame) ? Quality.STILL : Quality.MOTION;
-        return encodeInSoftware(frame, keyframe, wanted.compareTo(finestThatFits) < 0 ? finestThatFits : wanted);
-    }
-
-    private EncodedFrame encodeInSoftware(YuvFrame frame, boolean keyframe, Quality quality) {
-        try {
-            return session(quality).encode(frame, keyframe);
-        } catch (VideoException overflow) {
-            closeSession();
-            if (quality == Quality.COARSE) {
-                throw overflow;
+        if (framesHeldCoarser == 0) {
+            try {
+                return session(maxBitsPerFrame > 0 ? Quality.LIMITED : Quality.MOTION)
+                        .encode(frame, keyframe);
+            } catch (VideoException overflow) {
+                closeSession();
+                framesHeldCoarser = FRAMES_HELD_COARSER;
             }
-            finestThatFits = quality == Quality.STILL ? Quality.MOTION : Quality.COARSE;
-            framesHeldCoarser = FRAMES_HELD_COARSER;
-            return encodeInSoftware(frame, keyframe, finestThatFits);
         }
-    }
-
-    /**
-     * OpenH264 skips blocks that did not change, however coarse they are, so repeats alone stop far short of the
-     * source. A settled picture gets a session of its own, with a fine quantiser.
-     */
-    private boolean hasSettled(YuvFrame frame) {
-        long checksum = frame.checksum();
-        repeats = checksum == lastChecksum ? Math.min(repeats + 1, REPEATS_TO_SETTLE) : 0;
-        lastChecksum = checksum;
-        return repeats == REPEATS_TO_SETTLE;
+        framesHeldCoarser--;
+        return session(Quality.COARSE).encode(frame, keyframe);
     }
 
     private LiveSession session(Quality quality) {

@@ -1,7 +1,6 @@
 package io.embercast.engine.video;
 
 import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
 import org.bytedeco.ffmpeg.avutil.AVBufferRef;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
@@ -18,11 +17,9 @@ public final class YuvFrame implements AutoCloseable {
     private final int codedWidth;
     private final int codedHeight;
     private final AVFrame frame;
-    private final ByteBuffer planes;
     private final ByteBuffer y;
     private final ByteBuffer u;
     private final ByteBuffer v;
-    private final CRC32C checksum = new CRC32C();
 
     public YuvFrame(int codedWidth, int codedHeight) {
         if (codedWidth <= 0 || codedHeight <= 0 || codedWidth % 2 != 0 || codedHeight % 2 != 0) {
@@ -40,7 +37,7 @@ public final class YuvFrame implements AutoCloseable {
         if (memory == null) {
             throw new VideoException("No memory for a frame of " + codedWidth + "x" + codedHeight);
         }
-        planes = memory.data().capacity(totalBytes).asByteBuffer();
+        ByteBuffer planes = memory.data().capacity(totalBytes).asByteBuffer();
         y = planes.slice(0, lumaBytes);
         u = planes.slice(lumaBytes, chromaBytes);
         v = planes.slice(lumaBytes + chromaBytes, chromaBytes);
@@ -79,13 +76,6 @@ public final class YuvFrame implements AutoCloseable {
     AVFrame avFrame() {
         requireOpen();
         return frame;
-    }
-
-    long checksum() {
-        requireOpen();
-        checksum.reset();
-        checksum.update(planes.clear());
-        return checksum.getValue();
     }
 
     private void requireOpen() {

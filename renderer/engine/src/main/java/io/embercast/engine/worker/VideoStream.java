@@ -270,6 +270,7 @@ final class VideoStream implements AutoCloseable {
         pipe.encode(owesKeyframe, encoded -> {
             message.setPicture(description.toBuilder()
                     .setData(UnsafeByteOperations.unsafeWrap(encoded.data()))
+                    .setCodec(encoded.codec())
                     .setKeyframe(encoded.keyframe())
                     .setCodecString(encoded.codecString())
                     .setStages(description.getStages().toBuilder()

@@ -171,25 +171,16 @@ class VideoEncoderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OPENH264", "JPEG"})
-    void aRepeatedPictureBecomesNearTransparentAndMotionResumes(Backend backend) throws IOException {
+    @EnumSource(names = {"OPENH264", "VP8", "JPEG"})
+    void thinSparksInMotionStayClear(Backend backend) throws IOException {
         try (VideoEncoder encoder = new VideoEncoder(backend, 320, 240, 0);
-                YuvFrame still = new YuvFrame(320, 240)) {
-            int settled = 9 + VideoEncoder.REPEATS_TO_SETTLE;
-            for (int i = 0; i <= settled + 1; i++) {
-                encode(encoder, Pictures.sparks(320, 240, Math.min(i, 9)), false);
+                YuvFrame last = new YuvFrame(320, 240)) {
+            for (int i = 0; i <= 9; i++) {
+                encode(encoder, Pictures.sparks(320, 240, i), false);
             }
-            encode(encoder, Pictures.sparks(320, 240, 10), false);
-
             byte[] yuv = decode(encoder.codec(), 0, backend == Backend.JPEG ? "yuvj420p" : "yuv420p");
-
-            int frameBytes = 320 * 240 * 3 / 2;
-            YuvConversion.convert(Pictures.sparks(320, 240, 9), YuvFormat.of(encoder.codec()), still);
-            assertThat(Pictures.decibels(still.y(), yuv, 9 * frameBytes)).isBetween(32.0, 45.0);
-            assertThat(Pictures.decibels(still.y(), yuv, settled * frameBytes)).isGreaterThan(47);
-            YuvConversion.convert(Pictures.sparks(320, 240, 10), YuvFormat.of(encoder.codec()), still);
-            assertThat(Pictures.decibels(still.y(), yuv, (settled + 2) * frameBytes))
-                    .isGreaterThan(32);
+            YuvConversion.convert(Pictures.sparks(320, 240, 9), YuvFormat.of(encoder.codec()), last);
+            assertThat(Pictures.decibels(last.y(), yuv, 9 * 320 * 240 * 3 / 2)).isGreaterThan(32);
         }
     }
 
@@ -200,7 +191,7 @@ class VideoEncoderTest {
         try (VideoEncoder encoder = new VideoEncoder(backend, 640, 360, 0)) {
             for (int i = 0; i < 3; i++) {
                 Image8 noise = Pictures.noise(640, 360, random);
-                for (int repeat = 0; repeat <= i * VideoEncoder.REPEATS_TO_SETTLE; repeat++) {
+                for (int repeat = 0; repeat <= i; repeat++) {
                     encode(encoder, noise, false);
                 }
             }
