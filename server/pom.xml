@@ -152,7 +152,10 @@
       <groupId>io.embercast</groupId>
       <artifactId>embercast-client</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
     </dependency>
     <dependency>
       <groupId>io.projectreactor</groupId>

@@ -7,7 +7,7 @@
 source_fingerprint() (
   cd "$1" || exit
   shopt -s nullglob
-  find pom.xml .mvn protocol renderer server web-client example[s] \
+  find pom.xml .mvn protocol renderer java-client server web-client example[s] \
     \( -name target -o -name node_modules -o -name '.?*' ! -name .mvn -o -path '*/src/test' \
     -o -path 'web-client/test*' -o -path web-client/sdk -o -path web-client/src/generated \) -prune \
     -o -type f ! -name '*.md' ! -name '*~' -printf '%p %s %T@\n' | LC_ALL=C sort | md5sum | cut -c1-12

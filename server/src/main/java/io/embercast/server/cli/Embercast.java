@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
             RenderCommand.class,
             CheckCommand.class,
             ProbeCommand.class,
+            TestCommand.class,
+            BenchCommand.class,
             InspectCommand.class,
             PackCommand.class,
             TokenCommand.class,

@@ -35,7 +35,7 @@ final class Failures {
         return WRONG_USAGE;
     }
 
-    private static String describe(Throwable failure) {
+    static String describe(Throwable failure) {
         if (failure instanceof UncheckedIOException && failure.getCause() != null) {
             return describe(failure.getCause());
         }

@@ -15,20 +15,21 @@ import io.embercast.graph.edits.Edit;
 import io.embercast.graph.limits.Limit;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.problems.EffectException;
+import io.embercast.server.bundles.Packing;
 import io.embercast.server.files.SourceFile;
 import io.embercast.server.files.UnpackedEffect;
-import java.io.File;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
@@ -40,7 +41,7 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
     static LocalEffect read(Path file, Map<String, String> settings) throws IOException {
         String displayName = file.toString();
         long limit = Limit.UPLOAD_MEGABYTES.bytes();
-        Optional<UnpackedEffect> zip = UnpackedEffect.of(file, displayName, LocalEffect::scratchFolder, limit);
+        Optional<UnpackedEffect> zip = UnpackedEffect.of(file, displayName, Scratch::folder, limit);
         LocalEffect local = zip.isPresent()
                 ? new LocalEffect(
                         displayName,
@@ -83,20 +84,8 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
         return new LocalEffect(displayName, effect, new AssetFiles(paths));
     }
 
-    /** A folder that goes when the process ends. */
-    private static Path scratchFolder() throws IOException {
-        Path folder = Files.createTempDirectory("embercast-");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile()), "clean-up"));
-        return folder;
-    }
-
-    private static void delete(File file) {
-        Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(LocalEffect::delete);
-        file.delete();
-    }
-
     /** Effects that were written on Windows have its separator. */
-    private static Path locate(Path folder, String source) {
+    static Path locate(Path folder, String source) {
         Path exact = folder.resolve(source);
         return Files.exists(exact) ? exact : folder.resolve(source.replace('\\', '/'));
     }
@@ -108,6 +97,24 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
         } catch (EffectException notJson) {
             return JsonNodeFactory.instance.stringNode(text.strip());
         }
+    }
+
+    /** Writes a zip of the effect and its assets, which appears only once it is whole. */
+    void packInto(Path out) throws IOException {
+        var sources = new HashMap<String, Packing.Source>();
+        files.paths()
+                .forEach((name, path) -> sources.put(
+                        name,
+                        new Packing.Source(path, String.valueOf(path.normalize().getFileName()))));
+        var packing = new Packing(effect, sources);
+        OutputFiles.prepare(out);
+        Path partial =
+                out.resolveSibling(".embercast-" + ProcessHandle.current().pid() + ".part");
+        partial.toFile().deleteOnExit();
+        try (var output = new BufferedOutputStream(Files.newOutputStream(partial))) {
+            packing.writeTo(output);
+        }
+        Files.move(partial, out, StandardCopyOption.ATOMIC_MOVE);
     }
 
     Plan compile(List<String> probes) {

@@ -1,12 +1,7 @@
 package io.embercast.server.cli;
 
-import io.embercast.server.bundles.Packing;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,21 +32,7 @@ final class PackCommand implements Callable<Integer> {
         }
         LocalEffect local = LocalEffect.read(file, Map.of());
         local.compile(List.of());
-        var sources = new HashMap<String, Packing.Source>();
-        local.files()
-                .paths()
-                .forEach((name, path) -> sources.put(
-                        name,
-                        new Packing.Source(path, String.valueOf(path.normalize().getFileName()))));
-        var packing = new Packing(local.effect(), sources);
-        OutputFiles.prepare(out);
-        Path partial =
-                out.resolveSibling(".embercast-" + ProcessHandle.current().pid() + ".part");
-        partial.toFile().deleteOnExit();
-        try (var output = new BufferedOutputStream(Files.newOutputStream(partial))) {
-            packing.writeTo(output);
-        }
-        Files.move(partial, out, StandardCopyOption.ATOMIC_MOVE);
+        local.packInto(out);
         return 0;
     }
 }

@@ -2,6 +2,9 @@ package io.embercast.server.cli;
 
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.playback.Playback;
+import io.embercast.engine.playback.Script;
+import io.embercast.graph.compile.EffectCompiler;
+import io.embercast.graph.input.Step;
 import io.embercast.graph.plan.Plan;
 import java.io.IOException;
 import java.util.List;
@@ -48,8 +51,11 @@ final class ProbeCommand implements Callable<Integer> {
         double seconds = effect.seconds();
         LocalEffect local = effect.read();
         Plan plan = local.compile(formulas);
+        List<Step> input = effect.input(local.effect());
         try (GlContext gl = GlContext.open();
                 Playback playback = local.play(gl, plan)) {
+            playback.follow(
+                    Script.replaying(input, local.effect(), version -> EffectCompiler.compile(version, formulas)));
             playback.showExactly(seconds);
             spec.commandLine().getOut().println(playback.probe(limit));
             local.warn(playback, spec.commandLine().getErr());

@@ -3,6 +3,9 @@ package io.embercast.server.cli;
 import io.embercast.engine.exports.Exporter;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.playback.Playback;
+import io.embercast.engine.playback.Script;
+import io.embercast.graph.compile.EffectCompiler;
+import io.embercast.graph.input.Step;
 import io.embercast.graph.plan.Plan;
 import io.embercast.protocol.worker.v1.Export;
 import io.embercast.server.exports.ExportSettings;
@@ -50,7 +53,7 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = "--duration",
             paramLabel = "S",
-            description = "Of all but a still. Default: the scene's duration, or 4.")
+            description = "Of all but a still. Default: the take's or the scene's duration, or 4.")
     private @Nullable Double duration;
 
     @Option(names = "--fps", paramLabel = "N", description = "Frames a second in a movie or a sequence. Default: 30.")
@@ -59,7 +62,7 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = "--size",
             paramLabel = "WxH",
-            description = "Of a frame. Default: 1280x720, or 256x256 in a flipbook.")
+            description = "Of a frame. Default: the device's, else 1280x720, or 256x256 in a flipbook.")
     private @Nullable String size;
 
     @Option(names = "--alpha", description = "Leaves the background out of a .png, .exr or .webm.")
@@ -73,15 +76,20 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ExportSettings settings = settings();
+        ExportSettings settings = settings(size);
         LocalEffect local = effect.read();
         Plan plan = local.compile(List.of());
-        Export export = settings.of(plan.scene(), 0);
+        List<Step> input = effect.input(local.effect());
+        if (size == null && !settings.format().isFlipbook()) {
+            settings = settings(effect.screenSize(input));
+        }
+        Export export = settings.of(plan.scene(), effect.takeSeconds(local.effect()));
         OutputFiles.prepare(out);
         PrintWriter err = spec.commandLine().getErr();
         boolean isStill = settings.format().isStill();
         try (GlContext gl = GlContext.open();
                 Playback playback = local.play(gl, plan)) {
+            playback.follow(Script.replaying(input, local.effect(), EffectCompiler::compile));
             try (ProgressBar progress = isStill
                     ? ProgressBar.ifSlow("Simulating", err)
                     : ProgressBar.always("Rendering " + export.getFrames() + " frames", err)) {
@@ -95,9 +103,9 @@ final class RenderCommand implements Callable<Integer> {
         return 0;
     }
 
-    private ExportSettings settings() {
+    private ExportSettings settings(@Nullable String frameSize) {
         try {
-            return new ExportSettings(format(), size, effect.seconds(), duration, framesPerSecond, alpha, grid);
+            return new ExportSettings(format(), frameSize, effect.seconds(), duration, framesPerSecond, alpha, grid);
         } catch (Refusal wrong) {
             throw new ParameterException(spec.commandLine(), "--" + wrong.getMessage(), wrong);
         }

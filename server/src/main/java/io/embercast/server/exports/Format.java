@@ -43,7 +43,7 @@ public enum Format {
         return this == PNG || this == EXR;
     }
 
-    boolean isFlipbook() {
+    public boolean isFlipbook() {
         return this == PNG_FLIPBOOK || this == EXR_FLIPBOOK;
     }
 

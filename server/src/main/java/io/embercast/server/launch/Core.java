@@ -12,6 +12,7 @@ import io.embercast.server.replicas.Placement;
 import io.embercast.server.replicas.Roster;
 import io.embercast.server.rooms.Rooms;
 import io.embercast.server.runs.Runs;
+import io.embercast.server.scenarios.TestKind;
 import io.embercast.server.sessions.SessionStore;
 import io.embercast.server.sessions.Sessions;
 import io.embercast.server.sessions.Versions;
@@ -86,7 +87,12 @@ record Core(
         Placement placement = roster == null
                 ? null
                 : new Placement(roster, sessions, new Membership(roster, sessions, room, operator.lease()));
-        var runs = new Runs(database, blobs, sessions, folder.runs(), List.of(new ExportKind(exportJobs)));
+        var runs = new Runs(
+                database,
+                blobs,
+                sessions,
+                folder.runs(),
+                List.of(new ExportKind(exportJobs), new TestKind(exportJobs, assets)));
         var core = new Core(
                 sessions,
                 new Versions(database),

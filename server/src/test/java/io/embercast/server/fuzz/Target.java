@@ -13,9 +13,12 @@ import io.embercast.graph.edits.Editor;
 import io.embercast.graph.input.InputLog;
 import io.embercast.graph.input.Take;
 import io.embercast.graph.problems.EffectException;
+import io.embercast.graph.scenarios.Scenario;
+import io.embercast.graph.scenarios.Trial;
 import io.embercast.server.files.UnpackedEffect;
 import io.embercast.server.live.SocketFuzzing;
 import io.embercast.server.problems.Refusal;
+import io.embercast.server.scenarios.ScenarioText;
 import io.embercast.vdb.files.VolumeException;
 import io.embercast.vdb.files.VolumeFile;
 import java.io.IOException;
@@ -40,6 +43,10 @@ enum Target {
     DEVICES(
             Seeds::devices,
             (bytes, scratch) -> Devices.standard().with(JsonText.parse(bytes)).toJson()),
+    SCENARIO(
+            Target::scenarios,
+            (bytes, scratch) -> new Trial(
+                    Scenario.read(ScenarioText.parse(new String(bytes, UTF_8)), Devices.standard()), Seeds.SPARKS)),
     SOCKET(Seeds::messages, SocketFuzzing::receive),
     BUNDLE(Seeds::bundles, Target::unpack),
     VOLUME(AssetSeeds::volumes, Target::readVolume),
@@ -91,6 +98,17 @@ enum Target {
         } catch (EffectException lost) {
             throw new AssertionError("It does not read back: " + stored, lost);
         }
+    }
+
+    private static List<byte[]> scenarios() {
+        return List.of("""
+                devices: [iphone-15, {id: own, like: pixel-8}]
+                tolerance: {deltaE: 3}
+                steps:
+                  - &first {at: 0.5, pinch: {scale: 2}, set: {rate: 5}, budget: true}
+                  - {<<: *first, at: 1, expect: "sparks.count > 2 * rate || !touch.tap"}
+                  - {at: 2, screenshot: {name: end, masks: [[0, 0, 0.5, 1]]}}
+                """.getBytes(UTF_8));
     }
 
     private static void readTake(byte[] bytes) {

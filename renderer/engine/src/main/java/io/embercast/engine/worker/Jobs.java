@@ -8,19 +8,30 @@ import io.embercast.engine.gl.GlException;
 import io.embercast.engine.images.ImageWriter;
 import io.embercast.engine.playback.Playback;
 import io.embercast.engine.playback.Stills;
+import io.embercast.engine.scenarios.Baselines;
+import io.embercast.engine.scenarios.ScenarioRun;
 import io.embercast.engine.view.Camera;
+import io.embercast.graph.devices.Devices;
+import io.embercast.graph.document.JsonText;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
+import io.embercast.graph.scenarios.Outcome;
+import io.embercast.graph.scenarios.Scenario;
+import io.embercast.graph.scenarios.Trial;
 import io.embercast.protocol.worker.v1.ExportJob;
 import io.embercast.protocol.worker.v1.InspectJob;
 import io.embercast.protocol.worker.v1.Job;
 import io.embercast.protocol.worker.v1.JobResult;
 import io.embercast.protocol.worker.v1.StillJob;
+import io.embercast.protocol.worker.v1.TestJob;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
 
-/** The work that needs no session: a still, an export, and a look at an asset. */
+/** The work that needs no session: a still, an export, a scenario, and a look at an asset. */
 final class Jobs {
     private Jobs() {}
 
@@ -30,6 +41,7 @@ final class Jobs {
         try {
             switch (job.getJobCase()) {
                 case STILL -> result.setData(ByteString.copyFrom(still(job.getStill(), gl, pulse)));
+                case TEST -> result.setData(ByteString.copyFromUtf8(test(job.getTest(), gl, pulse)));
                 case EXPORT -> export(job.getExport(), gl, pulse);
                 default -> result.setData(ByteString.copyFrom(inspect(job.getInspect())));
             }
@@ -57,11 +69,25 @@ final class Jobs {
         try (Playback playback = Wire.play(gl, job.getDocument())) {
             Exporter.requireAssets(playback);
             Camera camera = job.hasCamera() ? Wire.camera(job.getCamera()) : null;
-            Exporter.write(playback, job.getExport(), camera, Path.of(job.getPath()), share -> {
-                pulse.noteProgress(share);
-                pulse.beat();
-            });
+            Exporter.write(playback, job.getExport(), camera, Path.of(job.getPath()), reporting(pulse));
         }
+    }
+
+    private static String test(TestJob job, GlContext gl, Pulse pulse) throws IOException {
+        Scenario scenario = Scenario.read(JsonText.parse(job.getScenarioJson()), Devices.standard());
+        Trial trial = new Trial(scenario, Wire.effectOf(job.getDocument()));
+        Map<String, Path> files = new HashMap<>();
+        job.getBaselinePathsMap().forEach((name, path) -> files.put(name, Path.of(path)));
+        Baselines baselines = new Baselines(files, Path.of(job.getFolder()));
+        return Outcome.toJson(ScenarioRun.play(gl, trial, Wire.filesOf(job.getDocument()), baselines, reporting(pulse)))
+                .toString();
+    }
+
+    private static DoubleConsumer reporting(Pulse pulse) {
+        return share -> {
+            pulse.noteProgress(share);
+            pulse.beat();
+        };
     }
 
     private static byte[] inspect(InspectJob job) throws IOException {

@@ -128,8 +128,12 @@ public final class Devices {
 
     /** A list that {@link #with(JsonNode)} reads. */
     public JsonNode toJson() {
+        return toJson(all());
+    }
+
+    public static JsonNode toJson(List<Device> devices) {
         return JsonNodeFactory.instance
                 .arrayNode()
-                .addAll(byId.values().stream().map(DeviceJson::write).toList());
+                .addAll(devices.stream().map(DeviceJson::write).toList());
     }
 }

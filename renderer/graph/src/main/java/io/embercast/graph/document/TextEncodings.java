@@ -8,10 +8,10 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Finds the Unicode encoding of a text file from its byte-order mark, or from where its zero bytes stand. */
-final class TextEncodings {
+public final class TextEncodings {
     private TextEncodings() {}
 
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         Charset charset = charsetOf(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Parses formulas, with GLSL's operators and precedence. */
@@ -56,6 +57,16 @@ public final class Formula {
             throw parser.expected("an operator");
         }
         return formula;
+    }
+
+    /** The symbol of a node type that is written between two operands, or null. */
+    public static @Nullable String symbolOf(String node) {
+        return BINARY_OPERATORS.stream()
+                .flatMap(level -> level.entrySet().stream())
+                .filter(it -> it.getValue().equals(node))
+                .map(Map.Entry::getKey)
+                .findAny()
+                .orElse(null);
     }
 
     private Ast conditional() {

@@ -1,0 +1,5 @@
+/** Scenarios: timed input with checks, and what came of them. */
+@NullMarked
+package io.embercast.graph.scenarios;
+
+import org.jspecify.annotations.NullMarked;
