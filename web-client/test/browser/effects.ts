@@ -1,13 +1,13 @@
 import type { Effect, EffectNode } from "../../src/sdk";
 
-/** One colour from edge to edge, set by the parameter `fill`. Its clock runs, so its frames keep coming. */
+/** One colour from edge to edge, set by the parameter `fill`. It flickers a little, so its frames keep coming. */
 export function plainEffect(fill: string): Effect {
   return {
     format: 1,
     name: "Plain",
     parameters: { fill: { type: "color", value: fill } },
     nodes: {
-      main: { type: "scene", inputs: { background: "=fill.rgb * (1 + sin(time) / 1000)", toneMapper: "none" } },
+      main: { type: "scene", inputs: { background: "=fill.rgb * (1 + sin(40 * time) / 50)", toneMapper: "none" } },
     },
   };
 }

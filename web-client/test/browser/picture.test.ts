@@ -120,6 +120,31 @@ test("the stage times add up to the way from input to display", async () => {
   expect(Math.abs(Object.values<number>(stages).reduce((sum, time) => sum + time) - total)).toBeLessThan(0.7);
 });
 
+test("a picture that has settled is exact, also for a newcomer, and the video carries on after it", async () => {
+  const background = "=fill.rgb * fract(sin(dot(screen.uv, vec2(917, 4373))) * 437)";
+  const grain: Effect = { ...plainEffect("#a030c0"), nodes: { main: { type: "scene", inputs: { background } } } };
+  const first = await Tab.showing(grain);
+  await first.page.getByText("Lossless still").waitFor();
+  const newcomer = await Tab.signedIn(`/sessions/${first.sessionId}`);
+  const expectExact = async (revision: number) => {
+    const exact = await first.pixels(`/api/v1/sessions/${first.sessionId}/frame.png?time=0&size=640x360`);
+    for (const tab of [first, newcomer]) {
+      await expect.poll(() => tab.canvas.getAttribute("data-revision")).toBe(String(revision));
+      await tab.page.getByText("Lossless still").waitFor();
+      const shown = await tab.pixels();
+      const diagonal = (of: Pixels) => Array.from({ length: 360 }, (_, y) => of.at(y + 280, y));
+      expect(diagonal(shown)).toEqual(diagonal(exact));
+    }
+  };
+  await expectExact(1);
+
+  const frames = await first.frames();
+  await first.type("Fill hex code", "#208040");
+  await expect.poll(() => first.canvas.getAttribute("data-revision")).toBe("2");
+  await expectExact(2);
+  expect(await first.frames()).toBeGreaterThanOrEqual(frames + 2);
+});
+
 test("a hidden tab asks for no frames, and shows the present when it is back", async () => {
   const tab = await showingPurple();
   const setHidden = (hidden: boolean) =>

@@ -15,6 +15,7 @@ export default async function setup(project: TestProject): Promise<() => Promise
   buildEmbercast();
   // Tests look at pixels, which must not depend on how busy the machine is.
   process.env.EMBERCAST_MAX_FRAME_MILLISECONDS = "0";
+  process.env.EMBERCAST_ADAPT_TO_NETWORK = "false";
   const { close, ...site } = await startSite();
   project.provide("otherSite", site);
   const server = await new ServerProcess(["--allow-origin", site.origin]).start();

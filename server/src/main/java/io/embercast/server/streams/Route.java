@@ -13,6 +13,9 @@ import java.util.function.ToDoubleFunction;
  */
 final class Route {
     private static final double LATE_SECONDS = 0.05;
+    /** Frames without a limit need room to spare, or a window of them takes seconds to drain when the rate falls. */
+    private static final double LATE_FOR_LARGE_SECONDS = 0.015;
+
     private static final double GRAVE_SECONDS = 0.15;
     /** A tier falls once every frame has been late for this long. */
     private static final double CONGESTED_SECONDS = 0.35;
@@ -22,7 +25,7 @@ final class Route {
     /** The shares of the measured rate that a tier may take. The gap between them keeps it from swinging. */
     private static final double SHARE_ON_A_FALL = 0.75;
 
-    private static final double SHARE_ON_A_RISE = 0.6;
+    private static final double SHARE_ON_A_RISE = 0.5;
 
     private static final double MEMORY_SECONDS = 2;
     private static final int MAX_PASSAGES = 64;
@@ -154,7 +157,8 @@ final class Route {
         var run = new ArrayList<Passage>();
         double busySeconds = 0;
         for (Passage passage : passages) {
-            if (passage.delaySeconds < LATE_SECONDS) {
+            boolean isLarge = tier == Tier.FULL && passage.bits > Tier.KILOBITS_14000.bitsPerFrame();
+            if (passage.delaySeconds < (isLarge ? LATE_FOR_LARGE_SECONDS : LATE_SECONDS)) {
                 break;
             }
             run.add(passage);

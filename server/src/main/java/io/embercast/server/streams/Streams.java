@@ -17,6 +17,9 @@ import java.util.function.LongSupplier;
  * Not thread-safe.
  */
 public final class Streams {
+    /** Off for those who would rather wait for a frame than have it coarser. */
+    private static final boolean ADAPTS = !"false".equalsIgnoreCase(System.getenv("EMBERCAST_ADAPT_TO_NETWORK"));
+
     /** Each stream costs a render, so from this many for one view on, those who lag share theirs. */
     private static final int CROWDED_STREAMS = 4;
 
@@ -65,7 +68,7 @@ public final class Streams {
         long now = nanoClock.getAsLong();
         viewer.acknowledge(sequence, (long) (heldMilliseconds * 1e6), now);
         Stream stream = streamOf.get(viewer);
-        if (stream != null && changesTier(viewer, stream, now)) {
+        if (stream != null && ADAPTS && changesTier(viewer, stream, now)) {
             if (viewer.route().tier().isBelow(stream.tier())) {
                 setApart(viewer, stream);
             } else {

@@ -54,6 +54,7 @@ final class ServerProcess implements AutoCloseable {
         var builder = new ProcessBuilder(command).redirectError(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("EMBERCAST_"));
         builder.environment().put("EMBERCAST_MAX_UPLOAD_MEGABYTES", "2");
+        builder.environment().put("EMBERCAST_ADAPT_TO_NETWORK", "false");
         builder.environment().remove("DISPLAY");
         builder.environment().putAll(environment);
         process = builder.start();

@@ -64,7 +64,7 @@ enum Backend {
             context.rc_min_rate(context.bit_rate()).rc_max_rate(context.bit_rate());
             context.rc_buffer_size((int) (context.bit_rate() / 4))
                     .rc_initial_buffer_occupancy((int) (context.bit_rate() / 6));
-            context.gop_size(Integer.MAX_VALUE).qmin(4).qmax(quality == Quality.MOTION ? 30 : 63);
+            context.gop_size(Integer.MAX_VALUE).qmin(4).qmax(quality == Quality.MOTION ? 18 : 63);
             // A negative speed is fixed, where a positive one would follow the machine's load.
             Ffmpeg.setOptions(
                     context,

@@ -121,10 +121,11 @@ final class VideoStream implements AutoCloseable {
     /** How long it can be left alone, unless a message comes. */
     long nanosToNextTurn(long version) {
         long toFrame = nanosToNextFrame();
-        if (isBehind(version)) {
-            return toFrame > 0 ? toFrame : Long.MAX_VALUE;
-        }
-        return waitsToSettle() ? changedNanos + settleNanos - System.nanoTime() : Long.MAX_VALUE;
+        // Also when it is up to date: the clock idles while no stream may draw, and must hear that one may again.
+        long toTurn = toFrame > 0 ? toFrame : Long.MAX_VALUE;
+        return !isBehind(version) && waitsToSettle()
+                ? Math.min(toTurn, changedNanos + settleNanos - System.nanoTime())
+                : toTurn;
     }
 
     private boolean waitsToSettle() {
