@@ -102,11 +102,22 @@ public final class Branch implements Node {
         active.set(slot, isActive);
     }
 
+    /** The value of the tiles that were never given another. */
+    public Value fill() {
+        return fill;
+    }
+
+    /** Whether the 64 slots from a multiple of 64 on are known to be inactive tiles of the fill. */
+    public boolean isBlankFrom(int slot) {
+        return pages[slot / PAGE_SLOTS] == null && active.word(slot / Long.SIZE) == 0;
+    }
+
     ValueType valueType() {
         return fill.type();
     }
 
-    void setChild(int slot, Node child) {
+    /** For a branch that is being built. Once it is in a tree, use {@link Tree#put(Node)}. */
+    public void setChild(int slot, Node child) {
         store(slot, child);
         children.set(slot, true);
         active.set(slot, false);

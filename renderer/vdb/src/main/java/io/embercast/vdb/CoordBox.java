@@ -12,6 +12,11 @@ public record CoordBox(Coord min, Coord max) {
         return new CoordBox(min, min.plus(width - 1, width - 1, width - 1));
     }
 
+    /** From any two opposite corners. */
+    public static CoordBox between(Coord one, Coord other) {
+        return new CoordBox(one, one).union(new CoordBox(other, other));
+    }
+
     public boolean contains(Coord voxel) {
         return overlaps(new CoordBox(voxel, voxel));
     }
@@ -27,6 +32,19 @@ public record CoordBox(Coord min, Coord max) {
                 && other.min.y() <= max.y()
                 && min.z() <= other.max.z()
                 && other.min.z() <= max.z();
+    }
+
+    /** What the two have in common. They must overlap. */
+    public CoordBox intersection(CoordBox other) {
+        return new CoordBox(
+                new Coord(
+                        Math.max(min.x(), other.min.x()),
+                        Math.max(min.y(), other.min.y()),
+                        Math.max(min.z(), other.min.z())),
+                new Coord(
+                        Math.min(max.x(), other.max.x()),
+                        Math.min(max.y(), other.max.y()),
+                        Math.min(max.z(), other.max.z())));
     }
 
     /** The smallest box that holds both. */

@@ -2,6 +2,7 @@ package io.embercast.vdb;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -119,6 +120,42 @@ public final class Leaf implements Node {
         for (int slot = 0; slot < VOXELS; slot++) {
             target[offset + slot] = (float) get(slot, component);
         }
+    }
+
+    /** Writes one component of all 512 voxels, in slot order, into an array of that length. */
+    public void getAll(int component, double[] target) {
+        if (type == ValueType.MASK) {
+            Arrays.setAll(target, slot -> get(slot, 0));
+        } else {
+            type.scalar.getAll(data, firstOf(component, target), type.components(), target);
+        }
+    }
+
+    public void setAll(int component, double[] source) {
+        type.scalar.setAll(data, firstOf(component, source), type.components(), source);
+    }
+
+    private int firstOf(int component, double[] numbers) {
+        if (numbers.length != VOXELS) {
+            throw new IllegalArgumentException("A leaf has " + VOXELS + " voxels, not " + numbers.length);
+        }
+        return firstSlot * type.components() + Objects.checkIndex(component, type.components());
+    }
+
+    /** Whether a tile could stand for it: all its voxels are equal, and all are active or none is. */
+    public boolean isUniform() {
+        int from = firstSlot * type.bytes();
+        int to = from + VOXELS * type.bytes();
+        return active.countOn() % VOXELS == 0
+                && (type == ValueType.MASK
+                        || Arrays.equals(data, from, to - type.bytes(), data, from + type.bytes(), to));
+    }
+
+    public Leaf copy() {
+        int from = firstSlot * type.bytes();
+        Leaf copy = new Leaf(origin, type, Arrays.copyOfRange(data, from, from + VOXELS * type.bytes()), 0);
+        copy.active.copyFrom(active);
+        return copy;
     }
 
     /** A live, little-endian view of the values in slot order. A mask leaf does not use it. */

@@ -3,6 +3,7 @@ package io.embercast.vdb;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** How one number lies in memory: little-endian, as in the files, so that blocks need no conversion. */
 enum Scalar {
@@ -38,6 +39,29 @@ enum Scalar {
             case DOUBLE -> (double) DOUBLES.get(data, index * bytes);
             default -> (double) getLong(data, index);
         };
+    }
+
+    /** Reads numbers that lie {@code stride} apart, until the target is full. */
+    void getAll(byte[] data, int first, int stride, double[] target) {
+        if (this == FLOAT) {
+            for (int i = 0; i < target.length; i++) {
+                target[i] = (float) FLOATS.get(data, (first + i * stride) * Float.BYTES);
+            }
+        } else {
+            Arrays.setAll(target, i -> get(data, first + i * stride));
+        }
+    }
+
+    void setAll(byte[] data, int first, int stride, double[] source) {
+        if (this == FLOAT) {
+            for (int i = 0; i < source.length; i++) {
+                FLOATS.set(data, (first + i * stride) * Float.BYTES, (float) source[i]);
+            }
+        } else {
+            for (int i = 0; i < source.length; i++) {
+                set(data, first + i * stride, source[i]);
+            }
+        }
     }
 
     long getLong(byte[] data, int index) {

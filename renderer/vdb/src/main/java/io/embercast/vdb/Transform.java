@@ -1,5 +1,7 @@
 package io.embercast.vdb;
 
+import java.util.stream.DoubleStream;
+
 /**
  * An invertible affine map from index space, where voxel centres have whole coordinates, to world space.
  *
@@ -95,6 +97,48 @@ public record Transform(Vec3 xAxis, Vec3 yAxis, Vec3 zAxis, Vec3 translation) {
                 indexFromWorldDirection(new Vec3(0, 1, 0)),
                 indexFromWorldDirection(new Vec3(0, 0, 1)),
                 indexFromWorld(Vec3.ZERO));
+    }
+
+    /** Whether the two put the voxels of any grid in the same places, to well within a voxel. */
+    public boolean matches(Transform other) {
+        Transform change = then(other.inverse());
+        return change.xAxis.minus(IDENTITY.xAxis).length() < 1e-6
+                && change.yAxis.minus(IDENTITY.yAxis).length() < 1e-6
+                && change.zAxis.minus(IDENTITY.zAxis).length() < 1e-6
+                && change.translation.length() < 1e-3;
+    }
+
+    public boolean hasCubicVoxels() {
+        double square = xAxis.dot(xAxis);
+        return DoubleStream.of(
+                        yAxis.dot(yAxis) - square,
+                        zAxis.dot(zAxis) - square,
+                        xAxis.dot(yAxis),
+                        yAxis.dot(zAxis),
+                        zAxis.dot(xAxis))
+                .allMatch(error -> Math.abs(error) < 1e-5 * square);
+    }
+
+    /** The side of a cube as large as a voxel. */
+    public double voxelWidth() {
+        return Math.cbrt(Math.abs(determinant()));
+    }
+
+    /** Scales, then turns about the fixed X, Y and Z axes in that order, then moves. */
+    public static Transform placing(Vec3 translation, Vec3 rotationDegrees, Vec3 scale) {
+        Transform placed = ofVoxelSize(scale, Vec3.ZERO);
+        for (int axis = 0; axis < 3; axis++) {
+            double angle = Math.toRadians(rotationDegrees.toArray()[axis]);
+            double[] turn = IDENTITY.worldFromIndexMatrix();
+            int u = (axis + 1) % 3;
+            int v = (axis + 2) % 3;
+            turn[5 * u] = Math.cos(angle);
+            turn[5 * v] = Math.cos(angle);
+            turn[4 * u + v] = Math.sin(angle);
+            turn[4 * v + u] = -Math.sin(angle);
+            placed = placed.then(ofMatrix(turn));
+        }
+        return new Transform(placed.xAxis, placed.yAxis, placed.zAxis, translation);
     }
 
     /** This map followed by {@code next}. */

@@ -3,6 +3,8 @@ package io.embercast.vdb;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +82,54 @@ public final class Tree {
                         .slotsOn()
                         .mapToObj(slot -> new Tile(leaf.originOf(slot), 0, leaf.valueAt(slot), true)));
         return Stream.concat(activeTiles(), voxels);
+    }
+
+    /** A tree that shares no node with this one, and so can be changed alone. */
+    public Tree copy() {
+        Tree copy = new Tree(background);
+        copy.rootTiles.putAll(rootTiles);
+        uppers.values().forEach(upper -> copy.put(copyOf(upper)));
+        return copy;
+    }
+
+    private static Node copyOf(Node node) {
+        if (!(node instanceof Branch branch)) {
+            return ((Leaf) node).copy();
+        }
+        Branch copy = new Branch(branch.origin(), branch.level(), branch.fill(), false);
+        for (int slot = 0; slot < branch.childMask().size(); slot++) {
+            Node child = branch.childAt(slot);
+            if (child != null) {
+                copy.setChild(slot, copyOf(child));
+            } else {
+                copy.setTile(slot, branch.valueAt(slot), branch.activeMask().isOn(slot));
+            }
+        }
+        return copy;
+    }
+
+    /** The tiles of the root and of the branches, active or not. */
+    public Stream<Tile> tiles() {
+        Stream<Branch> branches = Stream.concat(branches(2).stream(), branches(1).stream());
+        return Stream.concat(
+                rootTiles().stream(),
+                branches.flatMap(
+                        branch -> valuesOf(branch, slot -> !branch.childMask().isOn(slot))));
+    }
+
+    /** Every tile and voxel that the tree's nodes hold, active or not. A voxel is a tile of level 0. */
+    public Stream<Tile> allValues() {
+        return Stream.concat(tiles(), leaves().stream().flatMap(leaf -> valuesOf(leaf, slot -> true)));
+    }
+
+    private static Stream<Tile> valuesOf(Node node, IntPredicate slots) {
+        return IntStream.range(0, node.activeMask().size())
+                .filter(slots)
+                .mapToObj(slot -> new Tile(
+                        node.originOf(slot),
+                        node.level(),
+                        node.valueAt(slot),
+                        node.activeMask().isOn(slot)));
     }
 
     /** Puts a leaf or a branch in the place of whatever was at its origin. */

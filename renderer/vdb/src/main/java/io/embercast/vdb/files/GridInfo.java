@@ -20,11 +20,18 @@ public record GridInfo(
         GridClass gridClass,
         Map<String, MetadataValue> metadata,
         Optional<String> problem) {
+    static final String POINTS = "ptdataidx32";
+
     public GridInfo {
         metadata = Collections.unmodifiableMap(new TreeMap<>(metadata));
     }
 
     public boolean isReadable() {
         return problem.isEmpty();
+    }
+
+    /** Whether it is for {@link VolumeFile#readPoints}. */
+    public boolean holdsPoints() {
+        return valueType.equals(POINTS);
     }
 }

@@ -11,8 +11,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,18 @@ final class Input {
 
     static Input of(FileChannel channel, String fileName) throws IOException {
         return new Input(channel, fileName, fileName, channel.size(), ByteBuffer.allocate(0));
+    }
+
+    /** Opens a file for as long as the action runs. */
+    static <T> T with(Path path, String fileName, Function<Input, T> action) {
+        try (FileChannel channel = FileChannel.open(path)) {
+            return action.apply(of(channel, fileName));
+        } catch (OutOfMemoryError e) {
+            // The grid would fit an empty heap, but not this one. All that was loaded of it is garbage by now.
+            throw new VolumeException(fileName + ": there is not enough free memory to load it");
+        } catch (IOException e) {
+            throw new VolumeException(fileName, e);
+        }
     }
 
     /** A cursor over bytes that were unpacked from this file. */

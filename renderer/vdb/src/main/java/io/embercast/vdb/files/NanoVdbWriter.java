@@ -1,5 +1,6 @@
 package io.embercast.vdb.files;
 
+import io.embercast.vdb.AnyGrid;
 import io.embercast.vdb.Grid;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,7 +42,8 @@ public final class NanoVdbWriter {
     }
 
     /** Replaces the file once the new one is whole. */
-    public void write(Path path, List<Grid> grids) {
+    public void write(Path path, List<? extends AnyGrid> anyGrids) {
+        List<Grid> grids = anyGrids.stream().map(grid -> voxelsOf(grid, path)).toList();
         requireCount(path, grids);
         NewFile.write(path, file -> {
             List<NanoGridWriter> writers =
@@ -109,5 +111,13 @@ public final class NanoVdbWriter {
         length.int64(chunk.size());
         file.append(length);
         file.append(chunk);
+    }
+
+    private static Grid voxelsOf(AnyGrid grid, Path path) {
+        if (grid instanceof Grid voxels) {
+            return voxels;
+        }
+        throw new VolumeException(
+                path + ", grid " + Input.quote(grid.name()) + ": points can be written to .vdb, but not to .nvdb");
     }
 }

@@ -1,6 +1,6 @@
 package io.embercast.vdb.files;
 
-import io.embercast.vdb.Grid;
+import io.embercast.vdb.AnyGrid;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -10,10 +10,14 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A file being written beside its target, which it replaces only once it is whole. */
 final class NewFile {
     private static final int SLICE_BYTES = 1 << 20;
+    private static final int LINES_AT_ONCE = 1 << 14;
 
     private final Path target;
     private final FileChannel channel;
@@ -51,6 +55,17 @@ final class NewFile {
         size += bytes.size();
     }
 
+    void appendLines(int count, IntFunction<String> lines) {
+        for (int first = 0; first < count; first += LINES_AT_ONCE) {
+            Output out = new Output();
+            out.text(IntStream.range(first, Math.min(count, first + LINES_AT_ONCE))
+                    .parallel()
+                    .mapToObj(lines)
+                    .collect(Collectors.joining("\n", "", "\n")));
+            append(out);
+        }
+    }
+
     void overwrite(long offset, Output bytes) {
         ByteBuffer source = bytes.written();
         try {
@@ -64,7 +79,7 @@ final class NewFile {
         }
     }
 
-    VolumeException refusal(Grid grid, String cause) {
+    VolumeException refusal(AnyGrid grid, String cause) {
         return new VolumeException(target + ", grid " + Input.quote(grid.name()) + ": " + cause);
     }
 }

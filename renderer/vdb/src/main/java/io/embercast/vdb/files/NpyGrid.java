@@ -1,6 +1,7 @@
 package io.embercast.vdb.files;
 
 import io.embercast.vdb.Accessor;
+import io.embercast.vdb.Coord;
 import io.embercast.vdb.Grid;
 import io.embercast.vdb.GridClass;
 import io.embercast.vdb.Leaf;
@@ -17,6 +18,10 @@ record NpyGrid(GridInfo info, NpyHeader header, long start) implements StoredGri
     private static final int CHUNK_ITEMS = 1 << 14;
 
     static Contents list(Input in) {
+        return new Contents(Map.of(), List.of(find(in)));
+    }
+
+    static NpyGrid find(Input in) {
         NpyHeader header = NpyHeader.read(in);
         in.require(header.items() * header.itemBytes());
         boolean scalar = header.valueType().components() == 1;
@@ -26,13 +31,18 @@ record NpyGrid(GridInfo info, NpyHeader header, long start) implements StoredGri
                 scalar ? GridClass.FOG_VOLUME : GridClass.UNKNOWN,
                 Map.of(),
                 Optional.empty());
-        return new Contents(Map.of(), List.of(new NpyGrid(info, header, in.position())));
+        return new NpyGrid(info, header, in.position());
     }
 
     @Override
     public Grid read(Input file, Map<Long, Tree> trees) {
+        return read(file, Coord.ZERO, 0);
+    }
+
+    Grid read(Input file, Coord offset, double background) {
         Input in = file.inGrid(info.name(), start);
-        Tree tree = new Tree(header.valueType().of(0));
+        Tree tree = new Tree(header.valueType().of(background));
+        double usual = tree.background().asDouble();
         Accessor voxels = tree.accessor();
         int[] shape = header.shape().stream().mapToInt(size -> size).toArray();
         int[] at = new int[shape.length];
@@ -42,14 +52,17 @@ record NpyGrid(GridInfo info, NpyHeader header, long start) implements StoredGri
                     .order(header.order());
             for (; items.hasRemaining(); advance(at, shape)) {
                 double number = header.number(items);
-                if (number == 0) {
+                if (number == usual) {
                     continue;
                 }
-                if (voxels.leaf(at[0], at[1], at[2]) == null) {
+                int x = offset.x() + at[0];
+                int y = offset.y() + at[1];
+                int z = offset.z() + at[2];
+                if (voxels.leaf(x, y, z) == null) {
                     in.requireMemoryForLeaves(++leaves, tree.valueType());
                 }
-                Leaf leaf = voxels.touchLeaf(at[0], at[1], at[2]);
-                int slot = leaf.slotOf(at[0], at[1], at[2]);
+                Leaf leaf = voxels.touchLeaf(x, y, z);
+                int slot = leaf.slotOf(x, y, z);
                 if (leaf.valueType() == ValueType.INT64) {
                     long exact = header.integer(items.position(items.position() - header.itemBytes()));
                     leaf.set(slot, ValueType.INT64.ofLong(exact), true);

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,9 +25,29 @@ record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean fortranOrder
             Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)(f[248]|[iu][1248]|b1)['\"]");
     private static final Pattern FORTRAN_ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*True");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([^)]{0,200})\\)");
+    private static final Pattern ROWS_SHAPE = Pattern.compile("(\\d{1,9}),3,?");
     private static final Pattern VOLUME_SHAPE = Pattern.compile("(\\d{1,9}),(\\d{1,9}),(\\d{1,9})(?:,([134]))?,?");
 
     static NpyHeader read(Input in) {
+        return read(in, found -> volumeShape(in, found));
+    }
+
+    /** For a list of vectors, whose shape is given as (n, 1, 1, 3). */
+    static NpyHeader readRows(Input in) {
+        return read(in, found -> {
+            Matcher rows = ROWS_SHAPE.matcher(found.replaceAll("[\\sL]", ""));
+            if (!rows.matches()) {
+                throw in.refusal(
+                        "positions have the shape (n, 3), but this array's is " + Input.quote("(" + found + ")"));
+            }
+            return List.of(Integer.valueOf(rows.group(1)), 1, 1, 3);
+        });
+    }
+
+    private static NpyHeader read(Input in, Function<String, List<Integer>> shapeOf) {
+        if ((in.seek(0).int64() & 0xffffffffffffL) != MAGIC) {
+            throw in.refusal("this is not a NumPy file");
+        }
         int version = in.seek(6).int8();
         if (version < 1 || version > 3) {
             throw in.refusal("this is NumPy format version " + version + ", and versions 1 to 3 can be read");
@@ -45,12 +66,14 @@ record NpyHeader(char kind, int itemBytes, ByteOrder order, boolean fortranOrder
                 item.charAt(1) - '0',
                 order,
                 FORTRAN_ORDER.matcher(text).find(),
-                shape(in, text));
+                shapeOf.apply(SHAPE.matcher(text)
+                        .results()
+                        .map(shape -> shape.group(1))
+                        .findFirst()
+                        .orElse("")));
     }
 
-    private static List<Integer> shape(Input in, String text) {
-        Matcher shape = SHAPE.matcher(text);
-        String found = shape.find() ? shape.group(1) : "";
+    private static List<Integer> volumeShape(Input in, String found) {
         // Python 2 wrote an L after long integers.
         Matcher sizes = VOLUME_SHAPE.matcher(found.replaceAll("[\\sL]", ""));
         if (!sizes.matches()) {

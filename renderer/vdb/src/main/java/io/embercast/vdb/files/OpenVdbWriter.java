@@ -1,11 +1,14 @@
 package io.embercast.vdb.files;
 
+import io.embercast.vdb.AnyGrid;
 import io.embercast.vdb.Coord;
 import io.embercast.vdb.Grid;
+import io.embercast.vdb.GridClass;
 import io.embercast.vdb.GridSummary;
 import io.embercast.vdb.MetadataValue;
 import io.embercast.vdb.Tree;
 import io.embercast.vdb.ValueType;
+import io.embercast.vdb.points.PointGrid;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,6 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code .vdb} files. Immutable: each {@code with} method gives a changed copy. */
 public final class OpenVdbWriter {
@@ -52,23 +56,38 @@ public final class OpenVdbWriter {
     }
 
     /** Replaces the file once the new one is whole. A tree that several grids share is saved once. */
-    public void write(Path path, List<Grid> grids) {
+    public void write(Path path, List<? extends AnyGrid> grids) {
         NewFile.write(path, file -> {
             file.append(header(grids));
             Map<Tree, String> keysByTree = new HashMap<>();
             for (int index = 0; index < grids.size(); index++) {
-                Grid grid = grids.get(index);
                 String key = key(grids, index);
-                writeGrid(file, grid, key, keysByTree.getOrDefault(grid.tree(), ""));
-                keysByTree.putIfAbsent(grid.tree(), key);
+                if (grids.get(index) instanceof Grid grid) {
+                    writeGrid(file, grid, null, key, keysByTree.getOrDefault(grid.tree(), ""));
+                    keysByTree.putIfAbsent(grid.tree(), key);
+                } else if (grids.get(index) instanceof PointGrid points) {
+                    VdbPointWriter leaves = new VdbPointWriter(points);
+                    writeGrid(
+                            file,
+                            new Grid(
+                                    points.name(),
+                                    leaves.offsets(),
+                                    points.transform(),
+                                    GridClass.UNKNOWN,
+                                    points.metadata()),
+                            leaves,
+                            key,
+                            "");
+                }
             }
         });
     }
 
-    private Output header(List<Grid> grids) {
+    private Output header(List<? extends AnyGrid> grids) {
         Output out = new Output();
         out.int64(VdbReader.MAGIC);
-        boolean hasHalfGrid = grids.stream().anyMatch(grid -> grid.valueType() == ValueType.HALF);
+        boolean hasHalfGrid =
+                grids.stream().anyMatch(any -> any instanceof Grid grid && grid.valueType() == ValueType.HALF);
         out.int32(hasHalfGrid ? HALF_GRID_FILE_VERSION : FILE_VERSION);
         out.int32(LIBRARY_MAJOR_VERSION);
         out.int32(0);
@@ -81,9 +100,9 @@ public final class OpenVdbWriter {
         return out;
     }
 
-    private static String key(List<Grid> grids, int index) {
+    private static String key(List<? extends AnyGrid> grids, int index) {
         String name = grids.get(index).name();
-        Predicate<Grid> namesake = grid -> grid.name().equals(name);
+        Predicate<AnyGrid> namesake = grid -> grid.name().equals(name);
         if (!name.isEmpty() && grids.stream().filter(namesake).count() == 1) {
             return name;
         }
@@ -92,7 +111,8 @@ public final class OpenVdbWriter {
                 + grids.stream().limit(index).filter(namesake).count();
     }
 
-    private void writeGrid(NewFile file, Grid grid, String key, String parentKey) {
+    /** With {@code points}, the grid is that of their offsets. */
+    private void writeGrid(NewFile file, Grid grid, @Nullable VdbPointWriter points, String key, String parentKey) {
         if (grid.valueType().components() > 3) {
             throw file.refusal(
                     grid, "OpenVDB has no grids of type " + grid.valueType().label());
@@ -101,7 +121,7 @@ public final class OpenVdbWriter {
                 new VdbEncoding(grid.valueType(), flags(), halfFloats && grid.valueType() != ValueType.HALF);
         Output head = new Output();
         head.string(key);
-        head.string("Tree_" + grid.valueType().label() + "_5_4_3"
+        head.string("Tree_" + (points == null ? grid.valueType().label() : GridInfo.POINTS) + "_5_4_3"
                 + (encoding.savedAsHalf() ? VdbDescriptor.HALF_SUFFIX : ""));
         head.string(parentKey);
         long offsetsAt = file.size() + head.size();
@@ -116,7 +136,11 @@ public final class OpenVdbWriter {
             VdbTreeWriter tree = new VdbTreeWriter(file, grid.tree(), encoding);
             tree.writeTopology();
             offsets.int64(file.size());
-            tree.writeLeaves();
+            if (points == null) {
+                tree.writeLeaves();
+            } else {
+                points.writeLeaves(file, compression != Compression.NONE);
+            }
         } else {
             offsets.int64(0);
         }

@@ -77,6 +77,11 @@ final class Output {
         bytes(bytes, 0, bytes.length);
     }
 
+    /** With no length before it. */
+    void text(String text) {
+        bytes(StandardCharsets.UTF_8.encode(text));
+    }
+
     void string(String text) {
         counted(text.getBytes(StandardCharsets.UTF_8));
     }

@@ -1,5 +1,6 @@
 package io.embercast.vdb.files;
 
+import io.embercast.vdb.AnyGrid;
 import io.embercast.vdb.Grid;
 import io.embercast.vdb.GridClass;
 import io.embercast.vdb.GridSummary;
@@ -15,6 +16,10 @@ interface StoredGrid {
 
     /** Loads the grid. {@code trees} has those loaded so far by their byte offset, for instances to share. */
     Grid read(Input file, Map<Long, Tree> trees);
+
+    default AnyGrid readAny(Input file, Map<Long, Tree> trees) {
+        return read(file, trees);
+    }
 
     default GridSummary summarize(Input file) {
         Grid grid = read(file, new HashMap<>());

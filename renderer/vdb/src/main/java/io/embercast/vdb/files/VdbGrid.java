@@ -1,5 +1,6 @@
 package io.embercast.vdb.files;
 
+import io.embercast.vdb.AnyGrid;
 import io.embercast.vdb.Grid;
 import io.embercast.vdb.GridSummary;
 import io.embercast.vdb.Statistics;
@@ -16,12 +17,30 @@ record VdbGrid(GridInfo info, VdbDescriptor descriptor, Transform transform, Tre
 
     @Override
     public Grid read(Input file, Map<Long, Tree> trees) {
-        if (info.problem().isPresent()) {
-            throw new VolumeException(info.problem().get());
+        requireReadable();
+        if (info.holdsPoints()) {
+            throw file.inGrid(info.name(), 0).refusal("it holds points, and not voxels");
         }
         Tree tree = trees.computeIfAbsent(
                 location.start(), start -> VdbTreeReader.read(file.inGrid(info.name(), start), location.encoding()));
         return new Grid(descriptor.name(), tree, transform, info.gridClass(), info.metadata());
+    }
+
+    @Override
+    public AnyGrid readAny(Input file, Map<Long, Tree> trees) {
+        if (!info.holdsPoints()) {
+            return read(file, trees);
+        }
+        requireReadable();
+        return VdbPointReader.read(file.inGrid(info.name(), location.start()), location.encoding(), transform)
+                .withName(descriptor.name())
+                .withMetadata(info.metadata());
+    }
+
+    private void requireReadable() {
+        if (info.problem().isPresent()) {
+            throw new VolumeException(info.problem().get());
+        }
     }
 
     @Override

@@ -110,8 +110,9 @@ final class VdbReader {
             return StoredGrid.problem(head.refusal("it ends at byte " + descriptor.end() + ", but the file has "
                     + in.size() + ": it is cut short or damaged"));
         }
-        if (descriptor.holdsPoints()) {
-            return StoredGrid.problem(head.refusal("point grids (" + descriptor.valueType() + ") are not supported"));
+        if (descriptor.holdsPoints() && !descriptor.valueType().equals(GridInfo.POINTS)) {
+            return StoredGrid.problem(
+                    head.refusal("point index grids (" + descriptor.valueType() + ") are not supported"));
         }
         return Optional.empty();
     }

@@ -1,12 +1,13 @@
 package io.embercast.vdb.files;
 
+import io.embercast.vdb.AnyGrid;
 import io.embercast.vdb.Grid;
 import io.embercast.vdb.GridSummary;
 import io.embercast.vdb.MetadataValue;
 import io.embercast.vdb.Tree;
+import io.embercast.vdb.points.PointGrid;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -29,7 +30,7 @@ public final class VolumeFile {
         this.path = path;
         this.displayName = displayName;
         stamp = stamp();
-        contents = withInput(VolumeFile::list);
+        contents = Input.with(path, displayName, VolumeFile::list);
     }
 
     /** Lists the grids, and loads none. */
@@ -60,7 +61,7 @@ public final class VolumeFile {
     }
 
     /** Writes OpenVDB or NanoVDB, as the name ends in {@code .vdb} or {@code .nvdb}, with the writer's defaults. */
-    public static void write(Path path, List<Grid> grids) {
+    public static void write(Path path, List<? extends AnyGrid> grids) {
         String name = path.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".vdb")) {
             new OpenVdbWriter().write(path, grids);
@@ -85,7 +86,22 @@ public final class VolumeFile {
         return withUnchangedInput(in -> find(name).read(in, new HashMap<>()));
     }
 
-    /** Loads every grid, or fails on the first that cannot be. Instances share their tree. */
+    /** The same for a grid of points. */
+    public PointGrid readPoints(String name) {
+        if (readAny(List.of(name)).get(0) instanceof PointGrid points) {
+            return points;
+        }
+        throw new VolumeException(displayName + ", grid " + Input.quote(name) + ": it holds voxels, and not points");
+    }
+
+    /** Loads some grids, of voxels or of points. Instances share their tree. */
+    public List<AnyGrid> readAny(List<String> names) {
+        Map<Long, Tree> trees = new HashMap<>();
+        return withUnchangedInput(
+                in -> names.stream().map(name -> find(name).readAny(in, trees)).toList());
+    }
+
+    /** Loads every grid of a file of voxels, or fails on the first that cannot be. Instances share their tree. */
     public List<Grid> readAll() {
         Map<Long, Tree> trees = new HashMap<>();
         return withUnchangedInput(in ->
@@ -135,17 +151,6 @@ public final class VolumeFile {
         if (!stamp().equals(stamp)) {
             throw new VolumeException(displayName + ": the file has changed since it was opened");
         }
-        return withInput(action);
-    }
-
-    private <T> T withInput(Function<Input, T> action) {
-        try (FileChannel channel = FileChannel.open(path)) {
-            return action.apply(Input.of(channel, displayName));
-        } catch (OutOfMemoryError e) {
-            // The grid would fit an empty heap, but not this one. All that was loaded of it is garbage by now.
-            throw new VolumeException(displayName + ": there is not enough free memory to load it");
-        } catch (IOException e) {
-            throw new VolumeException(displayName, e);
-        }
+        return Input.with(path, displayName, action);
     }
 }

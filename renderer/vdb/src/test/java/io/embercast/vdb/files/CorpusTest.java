@@ -2,18 +2,24 @@ package io.embercast.vdb.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.embercast.vdb.Coord;
 import io.embercast.vdb.CoordBox;
 import io.embercast.vdb.GridSummary;
+import io.embercast.vdb.points.PointGrid;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files from Houdini, Blender and others. */
 class CorpusTest {
@@ -57,7 +63,7 @@ class CorpusTest {
     }
 
     @Test
-    void aPointGridIsDescribedAndRefusedByName() {
+    void aPointGridIsDescribedAndIsNoGridOfVoxels() {
         VolumeFile file = VolumeFile.open(folder().resolve("cortex_points.vdb"));
         GridSummary summary = file.summarize("points");
 
@@ -66,6 +72,27 @@ class CorpusTest {
         assertThat(summary.metadata().get("file_voxel_count").decoded()).isEqualTo(5L);
         assertThatThrownBy(() -> file.read("points"))
                 .isInstanceOf(VolumeException.class)
-                .hasMessageContainingAll("cortex_points.vdb", "\"points\"", "point grids");
+                .hasMessageContainingAll("cortex_points.vdb", "\"points\"", "holds points");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cortex_points.vdb", "arnold_pointgrid.vdb"})
+    void otherProgramsPointsLieWhereOpenVdbFindsThem(String name, @TempDir Path scratch)
+            throws IOException, InterruptedException {
+        PointGrid points = VolumeFile.open(folder().resolve(name)).readPoints("points");
+        Oracles.run(
+                "vdb_tool", "-read", folder().resolve(name), "-vdb2points", "-write", scratch.resolve("points.obj"));
+        double[] theirs = Files.readAllLines(scratch.resolve("points.obj")).stream()
+                .filter(line -> line.startsWith("v "))
+                .flatMap(line -> Arrays.stream(line.substring(2).split(" ", -1)))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+
+        assertThat(points.where(point -> true)
+                        .mapToObj(points::position)
+                        .flatMapToDouble(it -> Arrays.stream(it.toArray()))
+                        .toArray())
+                .isNotEmpty()
+                .containsExactly(theirs, within(1e-4));
     }
 }

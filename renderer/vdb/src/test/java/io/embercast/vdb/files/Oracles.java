@@ -23,14 +23,14 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** OpenVDB's own programs, as Debian ships them. A test that needs a missing one is skipped. */
-final class Oracles {
+public final class Oracles {
     private static final String PYTHON = "/usr/bin/python3";
     private static final int MAX_VISITED_VOXELS = 20_000;
 
     private Oracles() {}
 
     /** Runs a program from {@code /usr/bin}, and gives all that it printed. */
-    static String run(String program, Object... arguments) throws IOException, InterruptedException {
+    public static String run(String program, Object... arguments) throws IOException, InterruptedException {
         Path path = Path.of("/usr/bin").resolve(program);
         assumeTrue(Files.isExecutable(path), path + " is not installed");
         List<String> command = Stream.concat(Stream.of(path), Arrays.stream(arguments))
@@ -44,7 +44,7 @@ final class Oracles {
         return output;
     }
 
-    static String python(String script, Object... arguments) throws IOException, InterruptedException {
+    public static String python(String script, Object... arguments) throws IOException, InterruptedException {
         Path path = Path.of(System.getProperty("embercast.root"), "renderer/vdb/src/test/resources/oracles", script);
         return run(
                 PYTHON, Stream.concat(Stream.of(path), Arrays.stream(arguments)).toArray());
