@@ -42,6 +42,7 @@ const BUILT_IN_GROUPS = new Set([
   "screen",
   "surface",
   "volume",
+  "each",
   "view",
   "light",
   "letter",

@@ -1,5 +1,6 @@
 package io.embercast.engine.assets;
 
+import io.embercast.engine.recipes.RecipeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -7,10 +8,11 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Where each asset of an effect is on disk. One that is not in the map is missing. */
-public record AssetFiles(Map<String, Path> paths) {
+public record AssetFiles(Map<String, Path> paths) implements RecipeFiles {
     public static final AssetFiles NONE = new AssetFiles(Map.of());
 
     /** Text that changes when an asset's file does. */
+    @Override
     public String versionOf(String asset) {
         Path path = paths.get(asset);
         try {
@@ -21,6 +23,7 @@ public record AssetFiles(Map<String, Path> paths) {
     }
 
     /** The file of an asset, or the folder of a sequence, which exists. */
+    @Override
     public Path require(String asset) throws IOException {
         Path path = paths.get(asset);
         if (path == null || !(Files.isRegularFile(path) || Files.isDirectory(path))) {

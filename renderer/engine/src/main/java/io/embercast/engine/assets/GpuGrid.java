@@ -10,6 +10,9 @@ import io.embercast.engine.grids.GridSource;
 import io.embercast.engine.grids.GridTextures;
 import io.embercast.engine.grids.StoredGrid;
 import io.embercast.engine.grids.VolumeFrames;
+import io.embercast.engine.recipes.Made;
+import io.embercast.engine.recipes.RecipeException;
+import io.embercast.engine.recipes.Workshop;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.problems.Problem;
 import io.embercast.graph.problems.Words;
@@ -20,6 +23,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -30,22 +34,35 @@ import org.joml.Vector3f;
 public final class GpuGrid implements GpuResource {
     private final GridResource resource;
     private final GridPlayer player;
+    private final DoubleToIntFunction frameAt;
     private final boolean isStandIn;
     private int frame;
 
-    private GpuGrid(GridResource resource, GridSource source, boolean isStandIn, GlContext gl) throws IOException {
+    private GpuGrid(
+            GridResource resource, GridSource source, DoubleToIntFunction frameAt, boolean isStandIn, GlContext gl)
+            throws IOException {
+        this.frameAt = frameAt;
         this.resource = resource;
         this.isStandIn = isStandIn;
         player = new GridPlayer(source, gl::announceSlowWork);
     }
 
-    static GpuGrid load(GridResource wanted, AssetFiles files, GlContext gl) throws IOException {
+    static GpuGrid load(GridResource wanted, AssetFiles files, Workshop workshop, GlContext gl) throws IOException {
+        if (wanted.source() instanceof GridResource.Made recipe) {
+            Made made = workshop.make(recipe.recipe(), files);
+            try {
+                return new GpuGrid(wanted, made.as(wanted.role()), made::frameAt, false, gl);
+            } catch (IOException undrawable) {
+                throw new RecipeException("its grid cannot be drawn: " + undrawable.getMessage());
+            }
+        }
         if (wanted.source() instanceof GridResource.Shaped shaped) {
             return generated(wanted, shaped, false, gl);
         }
-        VolumeFrames frames = VolumeFrames.at(files.require(wanted.asset()), wanted.asset())
-                .orElseThrow(() -> new IOException("it is not a .vdb, .nvdb or .npy file, or a folder or zip of them"));
-        return new GpuGrid(wanted, StoredGrid.find(frames, wanted), false, gl);
+        GridSource source =
+                StoredGrid.find(VolumeFrames.require(files.require(wanted.asset()), wanted.asset()), wanted);
+        GridResource.Stored stored = (GridResource.Stored) wanted.source();
+        return new GpuGrid(wanted, source, seconds -> stored.frameAt(seconds, source.frames()), false, gl);
     }
 
     /** A ball for a grid that cannot be read, which a volume draws magenta. */
@@ -59,7 +76,7 @@ public final class GpuGrid implements GpuResource {
                 ? GridSource.fogOf(shape)
                 : GridSource.nothingFor(wanted.role());
         try {
-            return new GpuGrid(wanted, GridSource.of(grid), isStandIn, gl);
+            return new GpuGrid(wanted, GridSource.of(grid), seconds -> 0, isStandIn, gl);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -102,9 +119,7 @@ public final class GpuGrid implements GpuResource {
 
     @Override
     public void setTime(double seconds) {
-        if (resource.source() instanceof GridResource.Stored stored) {
-            frame = stored.frameAt(seconds, player.source().frames());
-        }
+        frame = isAnimated() ? frameAt.applyAsInt(seconds) : 0;
     }
 
     @Override
@@ -114,8 +129,7 @@ public final class GpuGrid implements GpuResource {
 
     @Override
     public List<Problem> notices(String node) {
-        String asset =
-                resource.asset().isEmpty() ? "its fog shape " : "the asset " + Words.quote(resource.asset()) + " ";
+        String asset = resource.asset().isEmpty() ? "its grid " : "the asset " + Words.quote(resource.asset()) + " ";
         List<Problem> notices = new ArrayList<>();
         int coarsening = player.shown().facts().coarsening();
         if (coarsening > 1) {

@@ -6,21 +6,18 @@ import io.embercast.engine.gl.Texture;
 import io.embercast.engine.models.Clip;
 import io.embercast.engine.models.Extent;
 import io.embercast.engine.models.Geometry;
-import io.embercast.engine.models.Model;
 import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.plan.ModelResource;
 import io.embercast.graph.problems.Problem;
 import io.embercast.graph.problems.Words;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /** A model that shaders read, in its pose at the time that was last set. It is posed when it is first bound after that. */
 public final class GpuModel implements GpuResource {
-    private static final String ALL_CLIPS = "*";
     private static final int MAX_NOTICES = 8;
 
     /**
@@ -66,29 +63,11 @@ public final class GpuModel implements GpuResource {
         ModelBuffers buffers = library.open(wanted, files);
         try {
             String clip = wanted.source() instanceof ModelResource.Stored stored ? stored.clip() : "";
-            return new GpuModel(wanted, buffers, clipOf(buffers.model(), clip), false, gl);
+            return new GpuModel(wanted, buffers, Clip.named(buffers.model(), clip), false, gl);
         } catch (IOException noSuchClip) {
             buffers.release();
             throw noSuchClip;
         }
-    }
-
-    private static Clip clipOf(Model model, String name) throws IOException {
-        if (name.equals(ALL_CLIPS)) {
-            return new Clip(
-                    name,
-                    model.clips().stream().flatMap(it -> it.channels().stream()).toList());
-        }
-        Optional<Clip> named = model.clips().stream()
-                .filter(it -> name.isEmpty() || it.name().equals(name))
-                .findFirst();
-        if (named.isEmpty() && !name.isEmpty()) {
-            List<String> names =
-                    model.clips().stream().map(Clip::name).limit(20).toList();
-            throw new IOException("it has no clip " + Words.quote(name)
-                    + (names.isEmpty() ? ", nor any other." : ", only " + String.join(", ", names) + "."));
-        }
-        return named.orElse(Clip.REST);
     }
 
     /** A box for a model that cannot be read, which a mesh draws magenta. */

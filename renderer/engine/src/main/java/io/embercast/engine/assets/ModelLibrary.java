@@ -1,8 +1,11 @@
 package io.embercast.engine.assets;
 
-import io.embercast.engine.models.ModelReader;
+import io.embercast.engine.models.BareMeshes;
 import io.embercast.engine.models.Shapes;
+import io.embercast.engine.recipes.RecipeException;
+import io.embercast.engine.recipes.Workshop;
 import io.embercast.graph.plan.ModelResource;
+import io.embercast.vdb.meshes.Mesh;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +15,22 @@ import java.util.Map;
 final class ModelLibrary {
     private final Map<Object, ModelBuffers> loaded = new HashMap<>();
 
+    private final Workshop workshop;
+
+    ModelLibrary(Workshop workshop) {
+        this.workshop = workshop;
+    }
+
     /** Release the result when it is no longer used. */
     ModelBuffers open(ModelResource wanted, AssetFiles files) throws IOException {
+        if (wanted.source() instanceof ModelResource.Made made) {
+            Mesh mesh = workshop.make(made.recipe(), files).mesh();
+            try {
+                return new ModelBuffers(BareMeshes.toModel(mesh)).retain();
+            } catch (IOException undrawable) {
+                throw new RecipeException("gridToMesh failed: " + undrawable.getMessage());
+            }
+        }
         loaded.values().removeIf(it -> !it.isInUse());
         Object key = wanted.source() instanceof ModelResource.Shaped shaped ? shaped : files.versionOf(wanted.asset());
         ModelBuffers buffers = loaded.get(key);
@@ -21,9 +38,7 @@ final class ModelLibrary {
             buffers = new ModelBuffers(
                     key instanceof ModelResource.Shaped shaped
                             ? Shapes.of(shaped)
-                            : ModelReader.read(files.require(wanted.asset()))
-                                    .orElseThrow(() -> new IOException(
-                                            "it is not a glTF, GLB, FBX or OBJ file, or a zip with one")));
+                            : BareMeshes.read(files.require(wanted.asset())));
             loaded.put(key, buffers);
         }
         return buffers.retain();

@@ -1,6 +1,8 @@
 package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.recipes.RecipeException;
+import io.embercast.engine.recipes.Workshop;
 import io.embercast.engine.video.Container;
 import io.embercast.graph.expr.Resource;
 import io.embercast.graph.plan.CubeResource;
@@ -8,17 +10,19 @@ import io.embercast.graph.plan.FontResource;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.ImageResource;
 import io.embercast.graph.plan.ModelResource;
+import io.embercast.graph.plan.PointResource;
 import io.embercast.graph.plan.Unwrapping;
 import io.embercast.graph.problems.Words;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The resources on the GPU. They stay there from one revision of an effect to the next, while their files are the same. */
 public final class ResourceCache implements AutoCloseable {
-    private record Key(Resource resource, String version) {}
+    private record Key(Resource resource, List<String> versions) {}
 
     /**
      * A resource, or a stand-in for it.
@@ -29,15 +33,21 @@ public final class ResourceCache implements AutoCloseable {
 
     private final GlContext gl;
     private final Map<Key, Entry> entries = new HashMap<>();
-    private final ModelLibrary models = new ModelLibrary();
+    private final Workshop workshop;
+    private final ModelLibrary models;
 
-    public ResourceCache(GlContext gl) {
+    public ResourceCache(GlContext gl, Workshop workshop) {
         this.gl = gl;
+        this.workshop = workshop;
+        models = new ModelLibrary(workshop);
     }
 
     public Entry get(Resource resource, AssetFiles files) {
         return entries.computeIfAbsent(
-                new Key(resource, files.versionOf(resource.asset())), key -> load(resource, files));
+                new Key(
+                        resource,
+                        resource.assets().stream().map(files::versionOf).toList()),
+                key -> load(resource, files));
     }
 
     private Entry load(Resource resource, AssetFiles files) {
@@ -45,6 +55,8 @@ public final class ResourceCache implements AutoCloseable {
         String asset = "the asset " + Words.quote(resource.asset());
         try {
             return new Entry(read(resource, files), "");
+        } catch (RecipeException e) {
+            return new Entry(standIn(resource), String.valueOf(e.getMessage()));
         } catch (NoSuchFileException e) {
             return new Entry(standIn(resource), asset + " is missing.");
         } catch (IOException e) {
@@ -65,6 +77,9 @@ public final class ResourceCache implements AutoCloseable {
         if (resource instanceof ModelResource model) {
             return GpuModel.load(model, files, models, gl);
         }
+        if (resource instanceof PointResource points) {
+            return GpuPoints.load(workshop.make(points.points(), files), points.attribute());
+        }
         if (resource instanceof Unwrapping flat) {
             return new GpuUnwrapping(models.open(flat.model(), files), flat.resolution());
         }
@@ -76,7 +91,7 @@ public final class ResourceCache implements AutoCloseable {
             return GpuVideo.load(image, files.require(image.asset()), gl);
         }
         return resource instanceof GridResource grid
-                ? GpuGrid.load(grid, files, gl)
+                ? GpuGrid.load(grid, files, workshop, gl)
                 : GpuImage.load((ImageResource) resource, files, gl);
     }
 
@@ -86,6 +101,9 @@ public final class ResourceCache implements AutoCloseable {
         }
         if (resource instanceof FontResource font) {
             return GpuFont.standard(font);
+        }
+        if (resource instanceof PointResource) {
+            return GpuPoints.none();
         }
         if (resource instanceof CubeResource) {
             return KeptCube.magenta(gl);

@@ -10,6 +10,7 @@ import io.embercast.vdb.Value;
 import io.embercast.vdb.files.GridInfo;
 import io.embercast.vdb.files.VolumeException;
 import io.embercast.vdb.files.VolumeFile;
+import io.embercast.vdb.points.PointGrid;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,10 @@ final class VolumeReport {
         for (GridInfo info : file.grids()) {
             ObjectNode json = grids.addObject().put("name", info.name()).put("valueType", info.valueType());
             try {
-                if (info.isReadable()) {
+                if (info.isReadable() && info.holdsPoints()) {
+                    describe(file.summarize(info.name()), json);
+                    describe(file.readPoints(info.name()), json);
+                } else if (info.isReadable()) {
                     Grid grid = file.read(info.name());
                     describe(grid.summary(), json);
                     putMean(grid, json);
@@ -71,6 +75,19 @@ final class VolumeReport {
         }
         ObjectNode metadata = json.putObject("metadata");
         grid.metadata().forEach((key, value) -> metadata.put(key, Words.shorten(String.valueOf(value.decoded()))));
+    }
+
+    private static void describe(PointGrid points, ObjectNode json) {
+        ArrayNode attributes = json.put("points", points.count()).putArray("attributes");
+        points.attributes()
+                .forEach((name, attribute) -> attributes
+                        .addObject()
+                        .put("name", name)
+                        .put("type", attribute.type().valueType())
+                        .put("codec", attribute.type().codec().label())
+                        .put("stride", attribute.stride()));
+        ObjectNode groups = json.putObject("groups");
+        points.groups().forEach((name, members) -> groups.put(name, members.cardinality()));
     }
 
     private static void putStatistics(Statistics statistics, ObjectNode json) {

@@ -2,6 +2,7 @@ package io.embercast.engine.grids;
 
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Words;
+import io.embercast.vdb.Work;
 
 /** How much of the GPU one volume may take. Past that, its voxels are made coarser. */
 public final class BrickBudget {
@@ -27,6 +28,11 @@ public final class BrickBudget {
                     "bad-setting", VARIABLE + " must be a whole number above 0, but is " + Words.quote(setting) + ".");
         }
         return Integer.parseInt(setting.strip());
+    }
+
+    /** For tools that make a volume. */
+    public static Work work(Work.Progress progress) {
+        return new Work((long) megabytes() << 20, progress);
     }
 
     public static int bricks() {

@@ -1,14 +1,18 @@
 package io.embercast.engine.grids;
 
 import io.embercast.graph.plan.GridResource;
+import io.embercast.vdb.AnyGrid;
 import io.embercast.vdb.Grid;
 import io.embercast.vdb.GridClass;
+import io.embercast.vdb.ToolException;
 import io.embercast.vdb.Transform;
 import io.embercast.vdb.Tree;
 import io.embercast.vdb.Value;
 import io.embercast.vdb.ValueType;
 import io.embercast.vdb.Vec3;
+import io.embercast.vdb.points.PointGrid;
 import io.embercast.vdb.sources.Fog;
+import io.embercast.vdb.tools.PointsToFog;
 import java.io.IOException;
 import java.util.List;
 
@@ -42,6 +46,17 @@ public interface GridSource {
                 return grid;
             }
         };
+    }
+
+    /** Points become fog. */
+    static Grid drawable(AnyGrid grid) throws IOException {
+        try {
+            return grid instanceof PointGrid points
+                    ? PointsToFog.convert(points, 0, 0, 1, BrickBudget.work((stage, share) -> {}))
+                    : (Grid) grid;
+        } catch (ToolException refused) {
+            throw new IOException(refused.getMessage(), refused);
+        }
     }
 
     /** What a role reads where it has no grid: white for colour, and else nothing. */

@@ -2,6 +2,7 @@ package io.embercast.engine.grids;
 
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.problems.Words;
+import io.embercast.vdb.AnyGrid;
 import io.embercast.vdb.Grid;
 import io.embercast.vdb.GridClass;
 import io.embercast.vdb.files.GridInfo;
@@ -50,10 +51,17 @@ public final class StoredGrid implements GridSource {
         return new StoredGrid(frames, wanted.role(), grids.get(names.indexOf(name.get())));
     }
 
-    private static Optional<String> usualName(GridResource.Role role, List<GridInfo> grids) {
+    /** The grid that a role takes where none is named. Points come last. */
+    public static Optional<String> usualName(GridResource.Role role, List<GridInfo> grids) {
         Map<String, String> types = new LinkedHashMap<>();
-        grids.stream().filter(GridInfo::isReadable).forEach(it -> types.put(it.name(), it.valueType()));
-        return role.pickFrom(types);
+        grids.stream()
+                .filter(it -> it.isReadable() && !it.holdsPoints())
+                .forEach(it -> types.put(it.name(), it.valueType()));
+        return role.pickFrom(types).or(() -> role == GridResource.Role.MAIN ? firstPoints(grids) : Optional.empty());
+    }
+
+    public static Optional<String> firstPoints(List<GridInfo> grids) {
+        return grids.stream().filter(GridInfo::holdsPoints).map(GridInfo::name).findFirst();
     }
 
     @Override
@@ -68,18 +76,23 @@ public final class StoredGrid implements GridSource {
 
     @Override
     public Grid load(int frame) throws IOException {
+        return GridSource.drawable(loadAny(frame));
+    }
+
+    /** A point grid stays one. */
+    public AnyGrid loadAny(int frame) throws IOException {
         return frames.read(frame, this::read);
     }
 
     @Override
     public Grid loadFullest() throws IOException {
-        return frames.readFullest(this::read);
+        return GridSource.drawable(frames.readFullest(this::read));
     }
 
     /** Simulators leave a grid out of the frames in which it is empty. A file that is cut short is another matter. */
-    private Grid read(VolumeFile file) {
+    private AnyGrid read(VolumeFile file) {
         if (file.grids().stream().anyMatch(it -> it.name().equals(info.name()))) {
-            return file.read(info.name());
+            return file.readAny(List.of(info.name())).get(0);
         }
         file.grids().stream().filter(it -> it.name().startsWith("#")).forEach(it -> file.read(it.name()));
         return GridSource.nothingFor(role);

@@ -51,6 +51,11 @@ public final class VolumeFrames {
                 .toList();
     }
 
+    public static VolumeFrames require(Path path, String displayName) throws IOException {
+        return at(path, displayName)
+                .orElseThrow(() -> new IOException("it is not a .vdb, .nvdb or .npy file, or a folder or zip of them"));
+    }
+
     /** Empty when there is no volume at the path. */
     public static Optional<VolumeFrames> at(Path path, String displayName) throws IOException {
         VolumeFrames found;

@@ -5,7 +5,10 @@ import io.embercast.engine.assets.GpuResource;
 import io.embercast.engine.assets.ResourceCache;
 import io.embercast.engine.assets.SoundFiles;
 import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.particles.ParticleReader;
+import io.embercast.engine.particles.Population;
 import io.embercast.engine.picture.ResolvePass;
+import io.embercast.engine.recipes.Workshop;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.state.Snapshot;
 import io.embercast.engine.view.Bounds;
@@ -17,6 +20,7 @@ import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.input.InputLog;
 import io.embercast.graph.input.Step;
+import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.plan.SystemPlan;
@@ -27,6 +31,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -59,6 +64,7 @@ public final class Playback implements AutoCloseable {
     private @Nullable Probes probes;
     private Runnable beforeChange = () -> {};
     private Runnable stillWorking = () -> {};
+    private final Workshop workshop = new Workshop(() -> stillWorking.run());
 
     /**
      * Compiles a plan's shaders and loads its assets.
@@ -69,7 +75,7 @@ public final class Playback implements AutoCloseable {
     public Playback(GlContext gl, Plan plan, AssetFiles files, long checkpointBudgetBytes) {
         this.gl = gl;
         assets = files;
-        resources = new ResourceCache(gl);
+        resources = new ResourceCache(gl, workshop);
         try {
             revision = compile(plan, files);
         } catch (RuntimeException refused) {
@@ -316,6 +322,19 @@ public final class Playback implements AutoCloseable {
         return revision.plan();
     }
 
+    /** Where its volume tools run. An edit inside {@link Workshop#attempt} does not wait long for them. */
+    public Workshop workshop() {
+        return workshop;
+    }
+
+    /** The living particles of a system at the clock's time. {@code admit} hears their number first, and may throw. */
+    List<ParticleReader.Particle> particles(SystemPlan system, List<Attribute> attributes, LongConsumer admit) {
+        setMoment();
+        Population population = timeline.world().population(system.node());
+        admit.accept(population.census().alive());
+        return new ParticleReader(system, attributes, revision.kit()).read(population, Integer.MAX_VALUE, 1);
+    }
+
     public AssetFiles assets() {
         return assets;
     }
@@ -382,6 +401,7 @@ public final class Playback implements AutoCloseable {
 
     @Override
     public void close() {
+        workshop.close();
         timeline.close();
         revision.close();
         resources.close();

@@ -3,6 +3,7 @@ package io.embercast.engine.worker;
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.playback.Playback;
+import io.embercast.engine.recipes.Workshop;
 import io.embercast.engine.state.Checkpoints;
 import io.embercast.engine.state.SnapshotFile;
 import io.embercast.graph.compile.EffectCompiler;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -33,6 +35,11 @@ final class HostedEffect {
 
     private static final long RESUME_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final double LONGEST_TICK_SECONDS = 0.5;
+
+    /** How long an edit holds up the picture for a volume tool, before the last revision plays on meanwhile. */
+    private static final long EDIT_PATIENCE_MILLISECONDS = 100;
+
+    private static final long FIRST_PATIENCE_MILLISECONDS = 20_000;
     /** What plays when the very first revision is refused. */
     private static final Plan NOTHING =
             EffectCompiler.compile(EffectJson.read(JsonText.parse("{\"format\": 1, \"nodes\": {}}")));
@@ -46,6 +53,10 @@ final class HostedEffect {
     private final LiveInput input;
     private final Watches watches;
     private @Nullable Loaded loaded;
+
+    /** A revision whose volume tools are still at work. */
+    private @Nullable Document waiting;
+
     private List<Problem> refusals = List.of();
 
     private int revision;
@@ -80,7 +91,9 @@ final class HostedEffect {
         });
         checkpoint = new CheckpointWriter(Path.of(host.getCheckpointPath()));
         pulse.startLongWork();
-        load(host.getDocument(), Wire.effectOf(host.getDocument()));
+        // A checkpoint is of no use without its revision.
+        long patience = host.getTimeSeconds() > 0 ? Workshop.ALWAYS_WAIT : FIRST_PATIENCE_MILLISECONDS;
+        load(host.getDocument(), Wire.effectOf(host.getDocument()), patience);
         isPlaying = host.getPlaying();
         playback.seek(host.getTimeSeconds());
         if (host.getTimeSeconds() > 0 && !resume(Path.of(host.getCheckpointPath()))) {
@@ -107,7 +120,13 @@ final class HostedEffect {
 
     /** Takes a new revision. If this GPU cannot run it, the last one plays on and the reason is reported. */
     void load(Document document, Effect effect) {
+        load(document, effect, EDIT_PATIENCE_MILLISECONDS);
+    }
+
+    private void load(Document document, Effect effect, long patienceMilliseconds) {
         wake();
+        boolean startsLate = waiting != null && loaded == null;
+        waiting = null;
         try {
             AssetFiles files = Wire.filesOf(document);
             List<String> assetVersions =
@@ -116,17 +135,27 @@ final class HostedEffect {
                     && refusals.isEmpty()
                     && loaded.assetVersions.equals(assetVersions)
                     && loaded.effect.meansTheSameAs(effect)) {
+                playback.workshop().close();
                 // A node was moved, or the like. Only the revision that the next picture names is new.
                 revision = document.getRevision();
                 version++;
                 return;
             }
-            playback.edit(watches.compile(effect), files);
+            Plan plan = watches.compile(effect);
+            if (!playback.workshop().attempt(patienceMilliseconds, () -> playback.edit(plan, files))) {
+                waiting = document;
+                isFresh = true;
+                return;
+            }
+            if (startsLate) {
+                seek(0);
+            }
             input.edited(loaded == null ? null : loaded.effect, effect, watches::compile);
             loaded = new Loaded(effect, assetVersions);
             refusals = List.of();
             revision = document.getRevision();
         } catch (EffectException refused) {
+            playback.workshop().close();
             refusals = refused.problems();
         }
 
@@ -215,6 +244,9 @@ final class HostedEffect {
 
     /** Does one slice of simulation. */
     void tick(long sliceNanos) {
+        if (waiting != null && playback.workshop().progress().isEmpty()) {
+            load(waiting, Wire.effectOf(waiting));
+        }
         long now = System.nanoTime();
         double elapsed = (now - lastNanos) / 1e9;
         if (isSeeking) {
@@ -327,6 +359,7 @@ final class HostedEffect {
     private boolean isStill() {
         Plan plan = playback.plan();
         return isPlaying
+                && waiting == null
                 && !isSeeking
                 && !isMoving()
                 && watches.isEmpty()
@@ -375,6 +408,10 @@ final class HostedEffect {
     }
 
     List<Problem> problems() {
-        return Stream.concat(refusals.stream(), playback.problems().stream()).toList();
+        Stream<Problem> work = playback.workshop().progress().stream()
+                .map(it -> Problem.of("working", "A volume is being made. " + it + "."));
+        return Stream.of(refusals.stream(), work, playback.problems().stream())
+                .flatMap(Function.identity())
+                .toList();
     }
 }

@@ -12,6 +12,7 @@ import io.embercast.engine.models.Model;
 import io.embercast.engine.models.ModelReader;
 import io.embercast.engine.models.Pose;
 import io.embercast.engine.models.Primitive;
+import io.embercast.engine.recipes.Workshop;
 import io.embercast.graph.plan.ModelResource;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +36,11 @@ class PosingTest {
         float size = extent.min().distance(extent.max());
 
         ModelResource resource = new ModelResource(new ModelResource.Stored("m", "", 1, 0, true));
-        try (GpuModel gpu = GpuModel.load(resource, new AssetFiles(Map.of("m", file)), new ModelLibrary(), Rig.gl());
+        try (GpuModel gpu = GpuModel.load(
+                        resource,
+                        new AssetFiles(Map.of("m", file)),
+                        new ModelLibrary(new Workshop(() -> {})),
+                        Rig.gl());
                 Buffer out = new Buffer(8L * now.length);
                 Program reader = Rig.gl()
                         .programs()

@@ -5,6 +5,7 @@ import io.embercast.graph.expr.Rate;
 import io.embercast.graph.nodes.Port;
 import io.embercast.graph.nodes.PortType;
 import io.embercast.graph.nodes.Value;
+import io.embercast.graph.plan.EachFormula;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.Variables;
 import io.embercast.graph.problems.Fault;
@@ -21,6 +22,7 @@ final class Stage {
     private final Expr randomSeed;
     private final Stage perStep;
     private @Nullable Stage sky;
+    private @Nullable Stage forEach;
     private @Nullable Stage remembering;
     private @Nullable Stage placing;
     private @Nullable Stage stepEarlier;
@@ -54,6 +56,9 @@ final class Stage {
 
     /** Where an input is worked out. A cubemap is the same for all who read it, so it has a stage of its own. */
     Stage of(Port port) {
+        if (EachFormula.isMarkedBy(port.fallback())) {
+            return forEach();
+        }
         if (port.type() != PortType.CUBEMAP) {
             return this;
         }
@@ -61,6 +66,14 @@ final class Stage {
             perStep.sky = perStep.with("a sky", Rate.PIXEL, Map.of("screen.direction", Variables.SCREEN_DIRECTION));
         }
         return perStep.sky;
+    }
+
+    /** Where a volume tool's formula is worked out. */
+    Stage forEach() {
+        if (perStep.forEach == null) {
+            perStep.forEach = perStep.with("a volume tool's formula", Rate.STEP, EachFormula.builtIns());
+        }
+        return perStep.forEach;
     }
 
     /** Where the inputs of a signal with memory are worked out. It too is the same for all who read it. */

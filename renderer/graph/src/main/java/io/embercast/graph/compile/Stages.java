@@ -50,7 +50,7 @@ final class Stages {
         Stages stages = new Stages(0, 60);
         Map<Attribute, Expr> attributes = new EnumMap<>(Attribute.class);
         Arrays.stream(Attribute.values()).forEach(attribute -> attributes.put(attribute, attribute.variable()));
-        Stage volume = volume(stages.perStep, PlacedGrid.of(new Value.Asset("")));
+        Stage volume = volume(stages.perStep.forEach(), PlacedGrid.of(new Value.Asset("")));
         Stage system = ofSystem(volume, Matrices.IDENTITY, Matrices.IDENTITY, Variables.SOURCE_VELOCITY, 0);
         Stage particle = stages.particle(birth(system, Variables.SOURCE_VELOCITY), "any stage", attributes);
         return PostCompiler.stageOf(SurfaceStages.pixel(SurfaceStages.vertex(

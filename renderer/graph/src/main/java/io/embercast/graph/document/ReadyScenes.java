@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -26,6 +27,12 @@ public final class ReadyScenes {
         if (kind.equals("model")) {
             ObjectNode effect = template("model.json", "model", source, displayName);
             ModelScene.fit(effect, inspected);
+            return EffectJson.read(effect);
+        }
+        Optional<JsonNode> points = VolumeScene.onlyPoints(inspected);
+        if (points.isPresent()) {
+            ObjectNode effect = template("points.json", "cloud", source, displayName);
+            VolumeScene.fitPoints(effect, points.get());
             return EffectJson.read(effect);
         }
         if (kind.equals("volume")) {

@@ -20,6 +20,8 @@ final class VolumeScene {
     /** The radiance of the hottest part of a flame that is a tenth of the volume wide. */
     private static final double FLAME_RADIANCE = 4;
 
+    private static final int MOST_POINTS = 4_000_000;
+
     private final ObjectNode effect;
     private final Map<String, JsonNode> grids = new LinkedHashMap<>();
 
@@ -28,8 +30,29 @@ final class VolumeScene {
         inspected
                 .path("grids")
                 .valueStream()
-                .filter(grid -> !grid.has("problem"))
+                .filter(grid -> !grid.has("problem") && !grid.has("points"))
                 .forEach(grid -> grids.put(grid.path("name").asString(""), grid));
+    }
+
+    /** The first grid of a file that has nothing but points to show. */
+    static Optional<JsonNode> onlyPoints(JsonNode inspected) {
+        List<JsonNode> readable = inspected
+                .path("grids")
+                .valueStream()
+                .filter(grid -> !grid.has("problem"))
+                .toList();
+        return readable.stream().allMatch(grid -> grid.has("points"))
+                ? readable.stream().findFirst()
+                : Optional.empty();
+    }
+
+    /** A particle stands for each point, and is about half as wide as they are apart. */
+    static void fitPoints(ObjectNode template, JsonNode grid) {
+        int count = Math.max(1, Math.min(grid.path("points").asInt(0), MOST_POINTS));
+        template.withObject("/nodes/dots/inputs").put("capacity", count);
+        template.withObject("/nodes/all/inputs").put("count", count);
+        template.withObject("/nodes/spacing/inputs")
+                .put("b", Double.parseDouble(rounded(0.5 * widthOf(grid) / Math.cbrt(count))));
     }
 
     static void fit(ObjectNode template, JsonNode inspected, String displayName) {

@@ -39,6 +39,8 @@ public final class Catalogue {
         add("Reading meshes", MeshDataNodes.ALL);
         add("Volumes", VolumeNodes.ALL);
         add("Reading grids", GridNodes.ALL);
+        add("Volume tools", VolumeToolNodes.ALL);
+        add("Points", PointNodes.ALL);
         add(
                 "Post effects",
                 Stream.concat(LensNodes.ALL.stream(), PostNodes.ALL.stream()).toList());

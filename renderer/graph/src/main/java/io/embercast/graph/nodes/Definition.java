@@ -4,10 +4,13 @@ import io.embercast.graph.document.JsonText;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Op;
 import io.embercast.graph.plan.Attribute;
+import io.embercast.graph.plan.EachFormula;
 import io.embercast.graph.plan.Emitter;
+import io.embercast.graph.plan.Recipe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -195,6 +198,15 @@ final class Definition {
 
     NodeType emits(Function<Call, Emitter> body) {
         return gives(call -> new Value.Emits(body.apply(call)));
+    }
+
+    /** Ends the volume tool of this name. None of its numbers may change with time. */
+    NodeType makes() {
+        Set<PortType> numeric = EnumSet.of(PortType.BOOL, PortType.INT, PortType.FLOAT, PortType.VEC3);
+        ports.replaceAll(port ->
+                numeric.contains(port.type()) && !EachFormula.isMarkedBy(port.fallback()) ? port.constant() : port);
+        Recipe.Tool tool = Recipe.Tool.withWord(name);
+        return gives(call -> Recipes.of(call, tool, ports));
     }
 
     /** Ends a block. */

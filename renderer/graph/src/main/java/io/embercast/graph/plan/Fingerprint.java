@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 
 /** A 64-bit hash of everything that decides where particles are. An edit that keeps it needs no new simulation. */
 public final class Fingerprint {
@@ -111,7 +112,7 @@ public final class Fingerprint {
         }
         return of(term
                 + (term instanceof Term.Lookup lookup
-                        ? assetVersions.apply(lookup.resource().asset())
+                        ? lookup.resource().assets().stream().map(assetVersions).collect(Collectors.joining())
                         : ""));
     }
 

@@ -77,6 +77,9 @@ public record GridResource(Source source, Role role, String name) implements Res
      */
     public record Shaped(Shape shape, List<Float> lengths, float softness, float voxelSize) implements Source {}
 
+    /** What volume tools make. */
+    public record Made(Recipe recipe) implements Source {}
+
     public enum Shape {
         BOX,
         SPHERE,
@@ -87,6 +90,11 @@ public record GridResource(Source source, Role role, String name) implements Res
     @Override
     public String asset() {
         return source instanceof Stored stored ? stored.asset : "";
+    }
+
+    @Override
+    public List<String> assets() {
+        return source instanceof Made made ? made.recipe.assets() : List.of(asset());
     }
 
     /** The stored number, or the length of a vector. */

@@ -33,6 +33,9 @@ public record ModelResource(Source source) implements Resource {
     /** A built-in shape. {@link Shape} says what its lengths are. */
     public record Shaped(Shape shape, List<Float> lengths, int segments) implements Source {}
 
+    /** The surface of a grid. */
+    public record Made(Recipe recipe) implements Source {}
+
     public enum Shape {
         /** Its sides along X and Z. */
         PLANE,
@@ -51,6 +54,11 @@ public record ModelResource(Source source) implements Resource {
     @Override
     public String asset() {
         return source instanceof Stored stored ? stored.asset : "";
+    }
+
+    @Override
+    public List<String> assets() {
+        return source instanceof Made made ? made.recipe.assets() : List.of(asset());
     }
 
     /**
