@@ -1,0 +1,46 @@
+package io.embercast.server.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "volume",
+        description = "Makes, combines and converts volumes and point grids.",
+        synopsisSubcommandLabel = "TOOL",
+        commandListHeading = "Tools:%n",
+        subcommands = {
+            VolumeConversion.class,
+            VolumeMetadata.class,
+            VolumeSample.class,
+            VolumeShapes.Sphere.class,
+            VolumeShapes.Box.class,
+            VolumeShapes.Torus.class,
+            VolumeChanges.ToFog.class,
+            VolumeChanges.ToLevelSet.class,
+            VolumeChanges.Flood.class,
+            VolumeChanges.FillBox.class,
+            VolumeChanges.MapValues.class,
+            VolumeChanges.PruneTree.class,
+            VolumeResample.class,
+            VolumeChanges.Gradient.class,
+            VolumeChanges.Dilate.class,
+            VolumeChanges.Erode.class,
+            VolumeChanges.Offset.class,
+            VolumeChanges.Smooth.class,
+            VolumePairs.Union.class,
+            VolumePairs.Intersection.class,
+            VolumePairs.Difference.class,
+            VolumePairs.Max.class,
+            VolumePairs.Min.class,
+            VolumePairs.Sum.class,
+            VolumePairs.Multiply.class,
+            VolumePairs.ByFormula.class,
+            PointSources.FromPositions.class,
+            PointSources.Scattered.class,
+            PointSources.FromParticles.class,
+            PointChanges.Attribute.class,
+            PointChanges.Select.class,
+            PointChanges.Move.class,
+            PointChanges.Advect.class,
+            PointChanges.Rasterize.class,
+        })
+final class VolumeCommand {}
