@@ -8,7 +8,7 @@ import type * as Playwright from "../../web-client/node_modules/playwright-core"
 const fromClient = createRequire(new URL("../../web-client/package.json", import.meta.url));
 
 /** These put WebGL on the driver that the engine uses. Chromium's own software renderer is far slower. */
-const SAME_DRIVER = ["--use-gl=angle", "--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu"];
+export const SAME_DRIVER = ["--use-gl=angle", "--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu"];
 
 export function launchChromium(args: string[]): Promise<Playwright.Browser> {
   const { chromium }: typeof Playwright = fromClient("playwright-core");

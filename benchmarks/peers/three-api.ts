@@ -2,7 +2,9 @@
 
 /** Files come as data URLs. */
 export type Wanted =
-  { scene: "spheres"; sky: string; skyLight: number; sunLight: number } | { scene: "fox"; model: string; sky?: string };
+  | { scene: "post" }
+  | { scene: "spheres"; sky: string; skyLight: number; sunLight: number }
+  | { scene: "fox"; model: string; sky?: string };
 
 export interface Opened {
   /** The milliseconds of each frame, from 1 s on. */

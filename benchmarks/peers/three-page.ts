@@ -3,6 +3,7 @@ import * as THREE from "three";
 import { GLTFLoader } from "three/examples/jsm/loaders/GLTFLoader.js";
 import { HDRLoader } from "three/examples/jsm/loaders/HDRLoader.js";
 import type { Opened, Wanted } from "./three-api";
+import { composerOf } from "./three-post";
 
 interface Stage {
   scene: THREE.Scene;
@@ -11,15 +12,12 @@ interface Stage {
 }
 
 export async function open(canvas: HTMLCanvasElement, wanted: Wanted): Promise<Opened> {
-  const renderer = new THREE.WebGLRenderer({ canvas, antialias: true });
+  const renderer = new THREE.WebGLRenderer({ canvas, antialias: wanted.scene !== "post" });
   renderer.toneMapping = THREE.NeutralToneMapping;
   renderer.shadowMap.enabled = true;
-  const { scene, camera, setTime } = wanted.scene === "fox" ? await fox(wanted) : await spheres(wanted);
+  const draw = await painterOf(renderer, wanted);
   const gl = renderer.getContext();
-  const draw = (seconds: number) => {
-    setTime?.(seconds);
-    renderer.render(scene, camera);
-  };
+
   return {
     timeFrames(frames: number): number[] {
       return Array.from({ length: frames }, (_, frame) => {
@@ -41,6 +39,18 @@ export async function open(canvas: HTMLCanvasElement, wanted: Wanted): Promise<O
         picture: canvas.toDataURL(),
       };
     },
+  };
+}
+
+async function painterOf(renderer: THREE.WebGLRenderer, wanted: Wanted): Promise<(seconds: number) => void> {
+  if (wanted.scene === "post") {
+    const composer = composerOf(renderer);
+    return () => composer.render();
+  }
+  const { scene, camera, setTime } = wanted.scene === "fox" ? await fox(wanted) : await spheres(wanted);
+  return (seconds) => {
+    setTime?.(seconds);
+    renderer.render(scene, camera);
   };
 }
 

@@ -27,8 +27,9 @@ export async function drawInThree(wanted: Wanted, frames: number, picture: strin
     const cpuMilliseconds = ((await cpuMillisecondsOf(page)) - cpuBefore) / frames;
     const seen = await stage.evaluate((it) => it.describe());
     console.log(`  three.js ${seen.version}, ${seen.samples} samples a pixel, ${seen.renderer}`);
-    if (seen.samples !== 4 || !seen.renderer.includes(ours.renderer.split(/[ /]/)[0] ?? "")) {
-      throw new Error(`Chromium is not drawing with 4 samples a pixel on ${ours.renderer}.`);
+    const samples = wanted.scene === "post" ? 0 : 4;
+    if (seen.samples !== samples || !seen.renderer.includes(ours.renderer.split(/[ /]/)[0] ?? "")) {
+      throw new Error(`Chromium is not drawing with ${samples} samples a pixel on ${ours.renderer}.`);
     }
     writeFileSync(picturePath(picture), Buffer.from(seen.picture.slice(seen.picture.indexOf(",")), "base64"));
     return { milliseconds: median(times), cpuMilliseconds };

@@ -2,6 +2,7 @@ import type { Effect, EffectNode, NodeType, Port, Subgraph } from "../../sdk";
 import { itemsOf, plainWire } from "../document/formulas";
 import { OUTPUT } from "../document/graphs";
 import { entries, own } from "../document/records";
+import { codeOf, GLSL, glslType } from "./glsl-ports";
 
 /** The kind of a sub-graph that stands for blocks. It fits the lists that its blocks fit. */
 export const BLOCKS = "blocks";
@@ -11,6 +12,7 @@ export class Catalogue {
   readonly #standard: ReadonlyMap<string, NodeType>;
   readonly #subgraphs: Effect["subgraphs"];
   readonly #own: ReadonlyMap<string, NodeType>;
+  readonly #ofCode = new WeakMap<EffectNode, NodeType>();
 
   constructor(standard: readonly NodeType[], subgraphs: Effect["subgraphs"]) {
     this.#standard = new Map(standard.map((type) => [type.type, type]));
@@ -31,6 +33,12 @@ export class Catalogue {
   }
 
   typeOf(node: EffectNode): NodeType {
+    const listed = node.type === GLSL && !this.isSubgraph(GLSL) && this.find(GLSL);
+    if (listed) {
+      const type = this.#ofCode.get(node) ?? glslType(codeOf(node, listed), listed, this.find("fabricColor"));
+      this.#ofCode.set(node, type);
+      return type;
+    }
     if (node.type !== OUTPUT) {
       return this.find(node.type) ?? { ...NO_TYPE, type: node.type };
     }

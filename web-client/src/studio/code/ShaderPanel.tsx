@@ -3,15 +3,29 @@ import { shader } from "@codemirror/legacy-modes/mode/clike";
 import { lineNumbers } from "@codemirror/view";
 import { useState } from "react";
 import { useOnEvent } from "../../app/session/use-on-event";
+import { useStore } from "../../app/shell/store";
+import { GLSL } from "../catalogue/glsl-ports";
+import { own } from "../document/records";
 import { Empty, Waiting } from "../panels/Empty";
 import { useInsight } from "../panels/use-insight";
+import { selectedNames } from "../state/actions";
 import { useStudio } from "../state/studio";
 import { CodeEditor } from "./CodeEditor";
+import { GlslEditor } from "./GlslEditor";
 
 const extensions = () => [StreamLanguage.define(shader), lineNumbers()];
 
-/** The programs that the effect was compiled to, as the driver got them. */
+/** The code of the glsl node that is selected, and otherwise the generated shaders. */
 export function ShaderPanel() {
+  const studio = useStudio();
+  const { graph, catalogue } = useStore(studio.structure);
+  useStore(studio.selection);
+  const name = selectedNames(studio).find((it) => own(graph.nodes, it)?.type === GLSL && !catalogue.isSubgraph(GLSL));
+  return name === undefined ? <GeneratedShaders /> : <GlslEditor key={name} name={name} />;
+}
+
+/** The programs that the effect was compiled to, as the driver got them. */
+function GeneratedShaders() {
   const { session } = useStudio();
   const revision = useOnEvent(session, "effect", () => session.revision);
   const shaders = useInsight({ shaders: true }, (insight) => insight.revision < revision)?.shaders;

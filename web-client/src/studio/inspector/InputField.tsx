@@ -29,8 +29,32 @@ function hasEditor(type: string): boolean {
   return isPlain(type) || ["color", "curve", "gradient", "array", "keys"].includes(type);
 }
 
+interface Props {
+  node: string;
+  port: Port;
+  value: Json | undefined;
+}
+
 /** One input of a node: its value or its formula, and the ways from one to the other. */
-export function InputField({ node, port, value }: { node: string; port: Port; value: Json | undefined }) {
+export function InputField(props: Props) {
+  return props.port.type === "code" ? <CodeField {...props} /> : <ValueField {...props} />;
+}
+
+/** Code needs more room than the inspector has. */
+function CodeField({ node, port }: Props) {
+  const studio = useStudio();
+  const problems = useProblemsOf(node, port.name);
+  return (
+    <div className="field" data-field={port.name}>
+      <button type="button" className="button" onClick={() => studio.showPanel("GLSL")}>
+        Edit the code
+      </button>
+      {problems && <p className="fault">{problems}</p>}
+    </div>
+  );
+}
+
+function ValueField({ node, port, value }: Props) {
   const studio = useStudio();
   const workspace = studio.workspace.get();
   const [isWriting, setWriting] = useState(false);

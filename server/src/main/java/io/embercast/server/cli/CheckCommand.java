@@ -26,8 +26,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         LocalEffect local = LocalEffect.read(file, Map.of());
         Plan plan = local.compile(List.of());
-        if (!local.effect().assets().isEmpty()) {
-            // Only loading an asset shows that it suits its use.
+        if (!local.effect().assets().isEmpty() || !plan.scene().codes().isEmpty()) {
+            // Only loading an asset shows that it suits its use, and only a driver compiles GLSL.
             try (GlContext gl = GlContext.open();
                     Playback playback = local.play(gl, plan)) {
                 local.warn(playback, spec.commandLine().getErr());

@@ -3,6 +3,7 @@ package io.embercast.server.http;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.edits.Edit;
+import io.embercast.graph.imports.FabricImport;
 import io.embercast.server.access.Grant;
 import io.embercast.server.assets.Asset;
 import io.embercast.server.assets.Assets;
@@ -115,6 +116,9 @@ class SessionRoutes {
         JsonNode json = body.json();
         if (json.has("format") || json.has("nodes")) {
             return belongings.withOwnAssets(EffectJson.read(json), grant);
+        }
+        if (FabricImport.fits(json)) {
+            return belongings.withOwnAssets(FabricImport.read(json), grant);
         }
         if (json.has("effect")) {
             body.allowOnly("effect");

@@ -16,6 +16,7 @@ import io.embercast.protocol.worker.v1.ExportFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ public final class Exporter {
     /** Live, a missing or damaged asset is drawn magenta. For a file it is a failure. */
     public static void requireAssets(Playback playback) {
         List<Problem> faults = playback.problems().stream()
-                .filter(it -> it.code().equals("bad-asset"))
+                .filter(it -> Set.of("bad-asset", "bad-glsl").contains(it.code()))
                 .toList();
         if (!faults.isEmpty()) {
             throw new EffectException(faults);

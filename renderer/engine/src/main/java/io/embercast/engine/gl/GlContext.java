@@ -1,6 +1,7 @@
 package io.embercast.engine.gl;
 
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT_SYNCHRONOUS;
+import static org.lwjgl.opengl.GL45C.GL_DEBUG_SOURCE_SHADER_COMPILER;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_TYPE_ERROR;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR;
 import static org.lwjgl.opengl.GL45C.GL_DITHER;
@@ -142,7 +143,9 @@ public final class GlContext implements AutoCloseable {
 
     private void listen() {
         listener = GLDebugMessageCallback.create((source, type, id, severity, length, message, user) -> {
-            if (type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR) {
+            // A shader that fails is reported where it is compiled, and may be a user's.
+            boolean isError = type == GL_DEBUG_TYPE_ERROR && source != GL_DEBUG_SOURCE_SHADER_COMPILER;
+            if (isError || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR) {
                 complaints.add(GLDebugMessageCallback.getMessage(length, message));
             }
         });

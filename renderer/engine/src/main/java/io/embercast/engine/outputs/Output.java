@@ -28,7 +28,9 @@ final class Output {
         trail = plan.geometry() instanceof OutputPlan.Trail ? system.trailOf(plan) : null;
         boolean sorts = plan.isSorted() && !(plan.geometry() instanceof OutputPlan.Ribbon);
         sort = sorts ? new DepthSort(system.plan(), kit) : null;
-        splatter = Splatter.suits(system.plan(), plan) ? new Splatter(system.plan(), plan, occlusion, kit) : null;
+        splatter = Splatter.suits(system.plan(), plan) && !kit.codes().isSpoiled(plan.node())
+                ? new Splatter(system.plan(), plan, occlusion, kit)
+                : null;
     }
 
     String node() {

@@ -6,7 +6,9 @@ import io.embercast.engine.images.Image8;
 import io.embercast.engine.shading.Shader;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Canvas;
+import io.embercast.graph.code.UserCode;
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Resource;
 import io.embercast.graph.expr.Term;
 import io.embercast.graph.expr.Type;
 import io.embercast.graph.expr.Walk;
@@ -31,8 +33,7 @@ final class Preview {
     /** Nothing for a matrix, or for a value that reads what only a real pass has. */
     static Optional<Preview> of(String node, Expr value, ShaderKit kit) {
         if (value.type() == Type.MAT4
-                || Walk.anyPart(
-                        value, it -> it.term() instanceof Term.Lookup read && read.resource() instanceof Picture)) {
+                || Walk.anyPart(value, it -> it.term() instanceof Term.Lookup read && readsPictures(read.resource()))) {
             return Optional.empty();
         }
         Expr color = switch (value.width()) {
@@ -62,5 +63,11 @@ final class Preview {
         Image8 image = Image8.allocate(canvas.width(), canvas.height());
         layer.texture().read(image.rgba());
         return image;
+    }
+
+    private static boolean readsPictures(Resource resource) {
+        return resource instanceof Picture
+                || (resource instanceof UserCode code
+                        && code.textures().values().stream().anyMatch(Picture.class::isInstance));
     }
 }

@@ -52,7 +52,14 @@ final class Revision implements AutoCloseable {
 
         ScenePlan scene = plan.scene();
         captures = new Captures(plan, kit);
+        scene.codes().forEach(kit.codes()::check);
         kernels = new ParticleKernels(plan, kit);
+        for (SystemPlan system : plan.systems()) {
+            if (kit.codes().isSpoiled(system.node())) {
+                system.outputs().forEach(output -> kit.codes().spoil(output.node()));
+                system.models().forEach(look -> kit.codes().spoil(look.node()));
+            }
+        }
         captures.feedSimulation();
         fingerprint = captures.feedsBack() || keepsFrames()
                 ? Fingerprint.ofAll(plan, files::versionOf)

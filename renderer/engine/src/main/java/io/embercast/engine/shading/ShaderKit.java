@@ -10,6 +10,7 @@ import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.GlException;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Programs;
+import io.embercast.graph.code.UserCode;
 import io.embercast.graph.expr.Resource;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.glsl.ShaderInputs;
@@ -19,6 +20,7 @@ import io.embercast.graph.plan.CubeResource;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class ShaderKit implements AutoCloseable {
     private final Set<Generated> generated = new LinkedHashSet<>();
     private final ResourceCache cache;
     private final AssetFiles files;
+    private final UserCodes codes;
     private final Tape tape = new Tape();
     private final KitTexts texts = new KitTexts(this);
     private final List<Program> programs = new ArrayList<>();
@@ -56,10 +59,15 @@ public final class ShaderKit implements AutoCloseable {
         this.gl = gl;
         this.cache = cache;
         this.files = files;
+        codes = new UserCodes(gl);
     }
 
     public GlContext gl() {
         return gl;
+    }
+
+    public UserCodes codes() {
+        return codes;
     }
 
     public Tape tape() {
@@ -122,7 +130,7 @@ public final class ShaderKit implements AutoCloseable {
                 declarations -> gl.programs()
                         .graphics(
                                 textOf(vertex.fill("inputs", declarations)),
-                                textOf(fragment.fill("inputs", declarations))));
+                                codes.painted(node, textOf(fragment.fill("inputs", declarations)))));
     }
 
     /** Loads what a shader will read, for one that is compiled only when it is first used. */
@@ -132,15 +140,20 @@ public final class ShaderKit implements AutoCloseable {
     }
 
     private Shader shader(String node, ShaderTemplate named, ShaderInputs inputs, Function<String, Program> compile) {
+        codes.admit(node, inputs);
         List<GpuResource> used = inputs.resources().stream()
-                .map(resource -> resource(node, resource))
+                .map(it -> it instanceof UserCode code ? codes.within(inputs, code) : resource(node, it))
                 .toList();
         String declarations = ShaderTemplate.beside(ShaderKit.class, "inputs.glsl")
                 .fill("uniformCount", Math.max(1, inputs.uniforms().size()))
                 .fill(
                         "resources",
                         IntStream.range(0, used.size())
-                                .mapToObj(i -> used.get(i).declare(ShaderInputs.prefixOfResource(i)))
+                                .boxed()
+                                // Code calls the functions of its textures.
+                                .sorted(Comparator.comparing(
+                                        i -> inputs.resources().get(i) instanceof UserCode))
+                                .map(i -> used.get(i).declare(ShaderInputs.prefixOfResource(i)))
                                 .collect(Collectors.joining()))
                 .text();
         try {
@@ -196,7 +209,10 @@ public final class ShaderKit implements AutoCloseable {
     public List<Problem> problems() {
         Stream<Problem> notices = resources.entrySet().stream()
                 .flatMap(it -> it.getKey().notices(it.getValue().iterator().next()).stream());
-        return Stream.concat(problems.stream(), notices).distinct().toList();
+        return Stream.of(codes.problems(), problems.stream(), notices)
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
     }
 
     /** Has a resource closed with the kit. */

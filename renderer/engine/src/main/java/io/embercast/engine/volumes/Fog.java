@@ -36,7 +36,9 @@ final class Fog {
         this.volume = volume;
         this.bake = bake;
         VolumePlan plan = volume.plan();
-        VolumePlan.Medium medium = volume.lacksGrid() ? magenta(plan) : plan.medium();
+        VolumePlan.Medium own = plan.medium();
+        boolean isFlawed = kit.codes().anyFlawedIn(own.density(), own.tint(), own.emission(), own.glow());
+        VolumePlan.Medium medium = volume.lacksGrid() || isFlawed ? magenta(plan) : own;
         Expr total = medium.absorption().plus(medium.scattering());
         extinction = kit.tape().add(total);
         stepVoxels = kit.tape().add(plan.stepVoxels());

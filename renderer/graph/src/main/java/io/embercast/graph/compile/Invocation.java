@@ -47,6 +47,11 @@ class Invocation implements Call {
         return Scope.ofDefinition(evaluator, stage, nextStream(), this::resolve).evaluate(text);
     }
 
+    @Override
+    public Value builtInFormula(String text) {
+        return Scope.ofDefinition(evaluator, stage, nextStream(), name -> null).evaluate(text);
+    }
+
     private @Nullable Value resolve(String name) {
         return locals.containsKey(name) || !inputNames.contains(name) ? locals.get(name) : value(name);
     }

@@ -4,6 +4,7 @@ import io.embercast.graph.document.JsonFields;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Type;
 import io.embercast.graph.formula.Formula;
+import io.embercast.graph.nodes.CodeNodes;
 import io.embercast.graph.nodes.Port;
 import io.embercast.graph.nodes.PortType;
 import io.embercast.graph.nodes.Ramp;
@@ -38,6 +39,13 @@ final class Literals {
     Value read(JsonNode json, PortType type) {
         if (json.isNull()) {
             return Value.ABSENT;
+        }
+        if (type == PortType.CODE) {
+            if (!(json.isArray() ? json.valueStream().allMatch(JsonNode::isString) : json.isString())) {
+                throw Fault.value(
+                        "expected GLSL, as a text or a list of lines, but found " + JsonFields.describe(json) + ".");
+            }
+            return new Value.Text(CodeNodes.textOf(json));
         }
         if (json.isString()) {
             return Formula.isFormula(json)

@@ -7,6 +7,7 @@ import io.embercast.graph.document.Node;
 import io.embercast.graph.document.Subgraph;
 import io.embercast.graph.expr.Hashes;
 import io.embercast.graph.nodes.Catalogue;
+import io.embercast.graph.nodes.CodeNodes;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.NodeType;
 import io.embercast.graph.nodes.Port;
@@ -106,7 +107,12 @@ final class Namespace {
                             .atNode(pathOf(name)));
             int salt = salts.of(use == null ? "" : use.type.name(), name);
             return new Instance(
-                    this, pathOf(name), node, type, effect.subgraphs().containsKey(node.type()), salt);
+                    this,
+                    pathOf(name),
+                    node,
+                    CodeNodes.typeOf(node, type),
+                    effect.subgraphs().containsKey(node.type()),
+                    salt);
         });
     }
 

@@ -2,6 +2,7 @@ package io.embercast.graph.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import io.embercast.graph.code.UserCode;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Rate;
 import io.embercast.graph.expr.Substitution;
@@ -88,7 +89,8 @@ final class PostCompiler {
     }
 
     private static boolean needsNeighbours(Expr part) {
-        return part.term() instanceof Term.Builtin call && call.function().matches("dFd.|fwidth");
+        return (part.term() instanceof Term.Builtin call && call.function().matches("dFd.|fwidth"))
+                || (part.term() instanceof Term.Lookup lookup && lookup.resource() instanceof UserCode);
     }
 
     private Expr apply(Instance effect, Expr before) {
@@ -134,6 +136,12 @@ final class PostCompiler {
     /** @param isFullSize whether the expression is worked out once for each pixel of the finished picture */
     private Expr link(Expr color, Place place, boolean isFullSize) {
         return Substitution.rewrite(color, part -> {
+            if (part.term() instanceof Term.Lookup run && run.resource() instanceof UserCode code) {
+                UserCode linked = code.withTextures(
+                        it -> it instanceof Picture picture ? filterable(link(picture, place), place) : it);
+                return Expr.lookup(
+                        linked, run.function(), part.type(), part.operands().toArray(Expr[]::new));
+            }
             if (!(part.term() instanceof Term.Lookup lookup && lookup.resource() instanceof Picture picture)) {
                 return part;
             }

@@ -5,6 +5,7 @@ import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Matrices;
 import io.embercast.graph.expr.Vectors;
 import io.embercast.graph.nodes.Call;
+import io.embercast.graph.nodes.CodeNodes;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.CameraPlan;
@@ -88,6 +89,9 @@ final class SceneCompiler {
                 inputs.text("toneMapper"),
                 inputs.expr("exposure"),
                 new PostCompiler(scene, evaluator, stages.perStep()).compile(),
+                root.instancesOf(Kind.FUNCTION).stream()
+                        .flatMap(it -> CodeNodes.codeOf(it.name(), it.node(), it.type()).stream())
+                        .toList(),
                 environment.map(EnvironmentCompiler::plan).orElse(null),
                 new CaptureCompiler(evaluator, stages.perStep(), this::cameraOf).compile(root),
                 effect::meaning,

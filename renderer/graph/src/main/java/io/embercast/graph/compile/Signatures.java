@@ -5,6 +5,7 @@ import io.embercast.graph.document.JsonText;
 import io.embercast.graph.document.Layout;
 import io.embercast.graph.document.Node;
 import io.embercast.graph.nodes.Catalogue;
+import io.embercast.graph.nodes.Fabric;
 import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.NodeType;
 import io.embercast.graph.nodes.Port;
@@ -44,6 +45,10 @@ public final class Signatures {
                     Catalogue.standard().find(entry.get("type").stringValue()).orElseThrow();
             ArrayNode outputs = ((ObjectNode) entry).putArray("outputs");
             outputs.addObject().put("name", "").put("type", resultOf(type));
+            if (outputs.get(0).get("type").asString().equals(PortType.FABRIC.word())) {
+                Fabric.OUTPUTS.forEach(
+                        it -> outputs.addObject().put("name", it.name()).put("type", it.type()));
+            }
             Outputs.of(type)
                     .forEach(it -> outputs.addObject()
                             .put("name", it.name)
@@ -97,7 +102,7 @@ public final class Signatures {
         if (type.kind() != Kind.FUNCTION) {
             return type.kind() == Kind.PARTICLE_EVENT ? "event" : "node";
         }
-        if (type.ports().stream().anyMatch(port -> port.type() == PortType.KEYS)) {
+        if (type.ports().stream().anyMatch(port -> port.type() == PortType.KEYS || port.type() == PortType.CODE)) {
             return "any";
         }
         Set<String> results = new HashSet<>();

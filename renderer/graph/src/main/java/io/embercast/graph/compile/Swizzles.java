@@ -2,6 +2,7 @@ package io.embercast.graph.compile;
 
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Type;
+import io.embercast.graph.nodes.CodeNodes;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
@@ -14,7 +15,12 @@ final class Swizzles {
 
     private Swizzles() {}
 
-    static Value of(Value owner, String letters) {
+    /** The outputs of a glsl node and of a Fabric material come before any swizzle. */
+    static Value of(Value owner, String name) {
+        return CodeNodes.outputOf(owner, name).orElseGet(() -> pick(owner, name));
+    }
+
+    private static Value pick(Value owner, String letters) {
         if (owner instanceof Value.Feed feed) {
             return of(feed.color(), letters);
         }

@@ -12,6 +12,9 @@ public interface Call {
     /** Evaluates a formula of the definition. It sees the inputs, the names given by {@link #let} and the built-ins. */
     Value formula(String text);
 
+    /** The same for one that sees only the built-ins. */
+    Value builtInFormula(String text);
+
     void let(String name, Value value);
 
     /** What is wired to an input of the type {@link PortType#GRID}. */

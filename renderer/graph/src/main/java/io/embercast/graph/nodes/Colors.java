@@ -29,7 +29,7 @@ public final class Colors {
         return Expr.datum(rgba);
     }
 
-    private static double linearFromSrgb(double encoded) {
+    public static double linearFromSrgb(double encoded) {
         return encoded <= 0.04045 ? encoded / 12.92 : StrictMath.pow((encoded + 0.055) / 1.055, 2.4);
     }
 }

@@ -12,6 +12,9 @@ public record Field(Expr value) implements Value {
         if (value instanceof Value.Feed feed) {
             return of(feed.onScreen() == null ? feed.image() : feed.color());
         }
+        if (value instanceof Fabric fabric) {
+            return of(fabric.output("color"));
+        }
         if (value instanceof Value.Asset asset) {
             return new Field(asset.asImage(ImageResource.Content.COLOR, true).sample(Variables.SCREEN_UV));
         }

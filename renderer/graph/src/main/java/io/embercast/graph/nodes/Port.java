@@ -64,6 +64,10 @@ public record Port(
         if (value instanceof Value.Feed feed) {
             return accept(type == PortType.ASSET ? feed.image() : feed.color());
         }
+        if ((type == PortType.CODE && value instanceof Value.Text)
+                || (type == PortType.FABRIC && value instanceof Fabric)) {
+            return value;
+        }
         if (type == PortType.LIST || type == PortType.NODE) {
             return acceptNodes(value);
         }

@@ -43,6 +43,10 @@ public enum PortType {
     CUBEMAP("cubemap"),
     /** An image asset, or a value that varies with a UV as an image does. */
     FIELD("field"),
+    /** GLSL, as one text or a list of lines. */
+    CODE("code"),
+    /** One of Cesium's materials. */
+    FABRIC("fabric"),
     NODE("node"),
     LIST("list"),
     /** What {@link #ANY} takes, or any text. */

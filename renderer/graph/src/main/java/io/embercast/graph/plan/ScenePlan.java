@@ -1,5 +1,6 @@
 package io.embercast.graph.plan;
 
+import io.embercast.graph.code.UserCode;
 import io.embercast.graph.expr.Expr;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param durationSeconds 0 when the effect has no end
  * @param background a colour, which may read the variables of {@link Variables} that start with {@code SCREEN}
+ * @param codes that of each glsl node, whether it is used or not
  * @param meaning text that changes with any edit that may change the picture
  */
 public record ScenePlan(
@@ -22,6 +24,7 @@ public record ScenePlan(
         String toneMapper,
         Expr exposure,
         PostPlan post,
+        List<UserCode> codes,
         @Nullable EnvironmentPlan environment,
         List<CapturePlan> captures,
         Supplier<String> meaning,

@@ -32,7 +32,9 @@ public final class EffectSchema {
             ObjectNode rule = rules.addObject();
             rule.withArray("/if/required").add("type");
             rule.withObject("/if/properties/type").put("const", type.name());
-            ObjectNode inputs = rule.withObject("/then/properties/inputs").put("additionalProperties", false);
+            // Code declares inputs of its own.
+            boolean isOpen = type.ports().stream().anyMatch(port -> port.type() == PortType.CODE);
+            ObjectNode inputs = rule.withObject("/then/properties/inputs").put("additionalProperties", isOpen);
             type.ports()
                     .forEach(port -> describe(
                             port, inputs.withObjectProperty("properties").putObject(port.name())));
@@ -60,7 +62,7 @@ public final class EffectSchema {
             case INT, FLOAT -> Optional.of("number");
             case BOOL, EVENT -> Optional.of("bool");
             case CURVE, GRADIENT -> Optional.of("ramp");
-            case ROTATION, VEC2, VEC3, VEC4, COLOR, MAT4, ANY, TEXT, LIST, ARRAY -> Optional.of(type.word());
+            case ROTATION, VEC2, VEC3, VEC4, COLOR, MAT4, ANY, TEXT, LIST, ARRAY, CODE -> Optional.of(type.word());
             case FIELD -> Optional.of("any");
             case KEYS -> Optional.of("keyframes");
             case TEXT_SIGNAL, ANY_OR_TEXT -> Optional.of("anyOrText");

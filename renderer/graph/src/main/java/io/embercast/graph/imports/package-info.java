@@ -1,0 +1,5 @@
+/** Files that become effects: those that import sub-graphs, and Cesium's Fabric. */
+@NullMarked
+package io.embercast.graph.imports;
+
+import org.jspecify.annotations.NullMarked;
