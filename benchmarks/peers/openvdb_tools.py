@@ -33,7 +33,7 @@ def tool_milliseconds(stage, *words):
     printed = subprocess.run(["vdb_tool", "-verbose", *words], env=loading, capture_output=True, text=True, check=True)
     line = next(line for line in (printed.stdout + printed.stderr).splitlines() if line.startswith(stage))
     units = {"millisecond": 1, "second": 1000, "minute": 60000}
-    return sum(float(number) * units[unit] for number, unit in re.findall(r"([\d.]+) (\w+?)s?\b", line.split("(")[0]))
+    return sum(float(number) * units[unit] for number, unit in re.findall(r"(\d[\d.]*) (\w+?)s?\b", line.split("(")[0]))
 
 
 def mesh_milliseconds():
