@@ -25,7 +25,6 @@ test("a mistake in GLSL is marked on its line, and mended code brings its own in
   await write("uniform float glow = 0.5;\nvec3 main(vec2 uv) {\n  return vec3(uv, gloww);\n}");
   await expect.poll(() => page.locator(".cm-lintRange-error").allInnerTexts()).toEqual(["return vec3(uv, gloww);"]);
   await page.getByRole("alert").getByText("Line 3: 'gloww' undeclared").waitFor();
-  await page.screenshot({ path: "/tmp/scratch/post/studio.png" });
 
   await write("uniform float glow = 0.5;\nvec3 main(vec2 uv) {\n  return vec3(uv, glow);\n}");
   await page.locator(".cm-lintRange-error").waitFor({ state: "detached" });

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.document.JsonText;
+import io.embercast.graph.imports.EffectImports;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.server.assets.Asset;
 import io.embercast.server.assets.Assets;
@@ -43,7 +44,7 @@ public final class Imports {
         Upload.Content content = upload.finish();
         if (SourceFile.isEffect(content.file(), content.name())) {
             try {
-                return EffectJson.read(SourceFile.readText(content.file(), content.name()));
+                return EffectImports.readAlone(JsonText.parse(SourceFile.readText(content.file(), content.name())));
             } catch (EffectException invalid) {
                 throw invalid.within(content.name());
             }

@@ -2,9 +2,9 @@ package io.embercast.server.files;
 
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.document.EffectImports;
 import io.embercast.graph.document.JsonText;
 import io.embercast.graph.document.ReadyScenes;
+import io.embercast.graph.imports.EffectImports;
 import io.embercast.graph.limits.Limit;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.server.assets.Assets;

@@ -1,7 +1,7 @@
 package io.embercast.server.files;
 
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.document.EffectImports;
+import io.embercast.graph.imports.EffectImports;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.server.assets.OpenFolder;
 import io.embercast.server.bundles.Bundle;

@@ -35,8 +35,16 @@ class AgreementTest {
     private static final int TYPES_PER_SHADER = 8;
 
     /** Their functions describe geometry, or read a pixel, the scene or a device. */
-    private static final Set<String> IMPURE_CATEGORIES =
-            Set.of("Models", "Volumes", "For materials", "Collisions", "Input", "For post effects", "For pixels");
+    private static final Set<String> IMPURE_CATEGORIES = Set.of(
+            "Models",
+            "Volumes",
+            "For materials",
+            "Collisions",
+            "Input",
+            "For post effects",
+            "For pixels",
+            "Code",
+            "Cesium materials");
 
     /** Only the GPU reads the first six, and only the CPU the texts. */
     private static final Set<PortType> ONE_SIDED = Set.of(

@@ -50,6 +50,8 @@ public final class Catalogue {
                 "Shading in 2D",
                 Stream.concat(PixelNodes.PURE.stream(), BlendNodes.ALL.stream()).toList());
         add("Distances in 2D", DistanceNodes.ALL);
+        add("Code", List.of(CodeNodes.GLSL));
+        add("Cesium materials", FabricNodes.ALL);
         add("Operators", OperatorNodes.ALL);
         add("Maths", MathNodes.ALL);
         add("Vectors and matrices", VectorNodes.ALL);

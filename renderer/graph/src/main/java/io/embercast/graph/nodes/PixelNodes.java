@@ -13,7 +13,6 @@ import io.embercast.graph.plan.Variables;
 import io.embercast.graph.problems.Fault;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Shading in the plane: coordinates, composition, coverage, and where a value is worked out. */
 final class PixelNodes {
@@ -48,39 +47,25 @@ final class PixelNodes {
                     .any("otherwise")
                     .computes(PixelNodes::fallback));
 
-    static final List<NodeType> OF_PIXELS = Stream.concat(
-                    Stream.concat(Stream.of(CodeNodes.GLSL), FabricNodes.ALL.stream()),
-                    Stream.of(
-                            function("currentUv", "surface.uv where there is a surface, and otherwise screen.uv.")
-                                    .gives(call -> call.formula(call.knows("surface.uv") ? "surface.uv" : "screen.uv")),
-                            function(
-                                            "centeredUv",
-                                            "screen.uv made square: 0 in the middle, and from -0.5 to 0.5 up the picture.")
-                                    .is("(screen.uv - 0.5) * vec2(screen.aspect, 1)"),
-                            covering(
-                                            "sdfFill",
-                                            "How much of a pixel a shape covers, so that its edge is smooth at any size.")
-                                    .is("saturate(0.5 - shape / pixel)"),
-                            covering(
-                                            "sdfStroke",
-                                            "How much of a pixel a line along a shape's edge covers. A thin one fades.")
-                                    .number("width", 0.01, "")
-                                    .is(
-                                            "saturate(0.5 - (shape - width / 2) / pixel) - saturate(0.5 - (shape + width / 2) / pixel)"),
-                            function(
-                                            "vertexStage",
-                                            "Works a value out at each vertex, and blends it across the triangle.")
-                                    .any("x")
-                                    .computes(PixelNodes::vertexStage),
-                            function(
-                                            "fragmentStage",
-                                            "Marks a value as one for each pixel, even if it could be worked out less often.")
-                                    .any("x")
-                                    .computes(call -> {
-                                        SurfaceNodes.requirePixels(call, "screen.size", "this exists", "");
-                                        return Expr.builtin("", call.expr("x").type(), call.expr("x"));
-                                    })))
-            .toList();
+    static final List<NodeType> OF_PIXELS = List.of(
+            function("currentUv", "surface.uv where there is a surface, and otherwise screen.uv.")
+                    .gives(call -> call.formula(call.knows("surface.uv") ? "surface.uv" : "screen.uv")),
+            function("centeredUv", "screen.uv made square: 0 in the middle, and from -0.5 to 0.5 up the picture.")
+                    .is("(screen.uv - 0.5) * vec2(screen.aspect, 1)"),
+            covering("sdfFill", "How much of a pixel a shape covers, so that its edge is smooth at any size.")
+                    .is("saturate(0.5 - shape / pixel)"),
+            covering("sdfStroke", "How much of a pixel a line along a shape's edge covers. A thin one fades.")
+                    .number("width", 0.01, "")
+                    .is("saturate(0.5 - (shape - width / 2) / pixel) - saturate(0.5 - (shape + width / 2) / pixel)"),
+            function("vertexStage", "Works a value out at each vertex, and blends it across the triangle.")
+                    .any("x")
+                    .computes(PixelNodes::vertexStage),
+            function("fragmentStage", "Marks a value as one for each pixel, even if it could be worked out less often.")
+                    .any("x")
+                    .computes(call -> {
+                        SurfaceNodes.requirePixels(call, "screen.size", "this exists", "");
+                        return Expr.builtin("", call.expr("x").type(), call.expr("x"));
+                    }));
 
     private PixelNodes() {}
 

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.embercast.graph.Effects;
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.document.EffectImports;
 import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.imports.EffectImports;
 import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.problems.Problem;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,8 @@
-package io.embercast.graph.document;
+package io.embercast.graph.imports;
 
+import io.embercast.graph.document.Effect;
+import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.document.JsonText;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
@@ -32,7 +35,12 @@ public final class EffectImports {
                 }
             }
         }
-        return EffectJson.read(json);
+        return readAlone(json);
+    }
+
+    /** An effect that imports nothing, or the effect that shows a Fabric material. */
+    public static Effect readAlone(JsonNode json) {
+        return FabricImport.fits(json) ? FabricImport.read(json) : EffectJson.read(json);
     }
 
     private static void copy(String name, String path, Source source, ObjectNode into) {
