@@ -66,7 +66,7 @@ record Core(
     private static final Duration EXPORT_LIMIT = Duration.ofHours(4);
 
     static Core open(Settings settings, OperatorSettings operator, DataFolder folder) throws IOException {
-        var command = new WorkerCommand(settings.workerJavaOptions(), false);
+        var command = new WorkerCommand(settings.workerJavaOptions(), false, folder.shaderCache());
         Scheduler timers = Schedulers.parallel();
         var gpus = new GpuShares();
         var workers = new WorkerPool(WorkerProcess.launcher(command, gpus), SPARE_WORKERS, timers);

@@ -91,6 +91,10 @@ public final class DataFolder implements AutoCloseable {
         return root.resolve(DEVICES);
     }
 
+    public Path shaderCache() {
+        return root.resolve("shader-cache");
+    }
+
     public Path thumbnails() {
         return root.resolve("thumbnails");
     }

@@ -5,14 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to start a worker's JVM.
  *
  * @param extraJavaOptions follow the standard ones, and so override them
  * @param background true for a worker that yields the processor to all others
+ * @param shaderCache where drivers keep compiled shaders if the user has no cache folder that lasts
  */
-public record WorkerCommand(List<String> extraJavaOptions, boolean background) {
+public record WorkerCommand(
+        List<String> extraJavaOptions,
+        boolean background,
+        @Nullable Path shaderCache) {
     private static final String MAIN_CLASS = "io.embercast.engine.worker.WorkerMain";
 
     private static final List<String> JAVA_OPTIONS = List.of(
@@ -39,8 +44,12 @@ public record WorkerCommand(List<String> extraJavaOptions, boolean background) {
 
     private static final Pattern SECRET = Pattern.compile("KEY|TOKEN|SECRET|PASSWORD|CREDENTIAL");
 
+    public WorkerCommand(List<String> extraJavaOptions, boolean background) {
+        this(extraJavaOptions, background, null);
+    }
+
     public WorkerCommand inBackground() {
-        return new WorkerCommand(extraJavaOptions, true);
+        return new WorkerCommand(extraJavaOptions, true, shaderCache);
     }
 
     ProcessBuilder processFor(Path socket, int gpu) {
@@ -61,6 +70,11 @@ public record WorkerCommand(List<String> extraJavaOptions, boolean background) {
 
         var builder = new ProcessBuilder(command).redirectErrorStream(true);
         restrict(builder.environment());
+        ShaderCache.choose(
+                builder.environment(),
+                Path.of(System.getProperty("user.home")),
+                Path.of(System.getProperty("java.io.tmpdir")),
+                shaderCache);
         return builder;
     }
 
