@@ -21,6 +21,10 @@ public final class Buffer implements AutoCloseable {
     public Buffer(long sizeBytes) {
         this.sizeBytes = sizeBytes;
         glNamedBufferStorage(id, Math.max(sizeBytes, 16), GL_DYNAMIC_STORAGE_BIT);
+        // A GPU hands out memory as its last user left it.
+        if (Driver.current().isGpu()) {
+            zero(0, Math.max(sizeBytes, 16) / Integer.BYTES * Integer.BYTES);
+        }
     }
 
     public long sizeBytes() {
@@ -50,15 +54,18 @@ public final class Buffer implements AutoCloseable {
     public void read(long offsetBytes, ByteBuffer direct) {
         if (direct.hasRemaining()) {
             glGetNamedBufferSubData(id, offsetBytes, direct);
+            Driver.current().requireAlive();
         }
     }
 
     public void read(long offsetBytes, int[] words) {
         glGetNamedBufferSubData(id, offsetBytes, words);
+        Driver.current().requireAlive();
     }
 
     public void read(long offsetBytes, float[] numbers) {
         glGetNamedBufferSubData(id, offsetBytes, numbers);
+        Driver.current().requireAlive();
     }
 
     @Override

@@ -61,6 +61,9 @@ import org.joml.Vector3fc;
 
 /** A linked program, shared by all who asked {@link Programs} for the same text. Set every uniform before each use. */
 public final class Program implements AutoCloseable {
+    /** What a dispatch counts as when only the GPU knows its size. */
+    private static final int ASSUMED_GROUPS = 1024;
+
     private final int id;
     private final Programs.Source source;
     private final Map<String, Integer> locations = new HashMap<>();
@@ -98,6 +101,7 @@ public final class Program implements AutoCloseable {
             return new Program(id, source);
         } catch (GlException refused) {
             glDeleteProgram(id);
+            Driver.current().requireAlive();
             throw refused;
         }
     }
@@ -218,6 +222,7 @@ public final class Program implements AutoCloseable {
     public void dispatch(int x, int y, int z) {
         glDispatchCompute(x, y, z);
         glMemoryBarrier(GL_ALL_BARRIER_BITS);
+        Driver.current().noteDispatch((long) x * y * z);
     }
 
     /** Runs enough groups of a size to cover a number of threads. */
@@ -232,6 +237,7 @@ public final class Program implements AutoCloseable {
         glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, arguments.id());
         glDispatchComputeIndirect(offsetBytes);
         glMemoryBarrier(GL_ALL_BARRIER_BITS);
+        Driver.current().noteDispatch(ASSUMED_GROUPS);
     }
 
     /** Draws triangles whose vertices the shader finds by {@code gl_VertexID}. */

@@ -31,7 +31,7 @@ public final class Programs implements AutoCloseable {
     }
 
     private static String versioned(String text) {
-        return "#version 450 core\n" + text;
+        return "#version 450 core\n" + (Driver.current().isGpu() ? "#define IS_ON_GPU\n" : "") + text;
     }
 
     private Program acquire(Source source) {

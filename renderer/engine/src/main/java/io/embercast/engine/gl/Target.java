@@ -67,6 +67,7 @@ public final class Target implements AutoCloseable {
                                 .map(i -> GL_COLOR_ATTACHMENT0 + i)
                                 .toArray());
         if (glCheckNamedFramebufferStatus(id, GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+            Driver.current().requireAlive();
             throw new GlException("The driver cannot draw a picture of " + width + "x" + height + " pixels.");
         }
     }

@@ -7,6 +7,8 @@ import static org.lwjgl.opengl.GL45C.GL_FLOAT;
 import static org.lwjgl.opengl.GL45C.GL_GEQUAL;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR_MIPMAP_LINEAR;
+import static org.lwjgl.opengl.GL45C.GL_MAX_3D_TEXTURE_SIZE;
+import static org.lwjgl.opengl.GL45C.GL_MAX_TEXTURE_BUFFER_SIZE;
 import static org.lwjgl.opengl.GL45C.GL_MIRRORED_REPEAT;
 import static org.lwjgl.opengl.GL45C.GL_NEAREST;
 import static org.lwjgl.opengl.GL45C.GL_PACK_ROW_LENGTH;
@@ -28,6 +30,7 @@ import static org.lwjgl.opengl.GL45C.glClearTexImage;
 import static org.lwjgl.opengl.GL45C.glCreateTextures;
 import static org.lwjgl.opengl.GL45C.glDeleteTextures;
 import static org.lwjgl.opengl.GL45C.glGenerateTextureMipmap;
+import static org.lwjgl.opengl.GL45C.glGetInteger;
 import static org.lwjgl.opengl.GL45C.glGetTextureImage;
 import static org.lwjgl.opengl.GL45C.glGetTextureSubImage;
 import static org.lwjgl.opengl.GL45C.glPixelStorei;
@@ -42,6 +45,7 @@ import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
@@ -97,14 +101,17 @@ public final class Texture implements AutoCloseable {
 
     /** A 3D texture. */
     public static Texture solid(Format format, int width, int height, int depth) {
+        requireWithin(GL_MAX_3D_TEXTURE_SIZE, Math.max(width, Math.max(height, depth)));
         Texture texture = new Texture(GL_TEXTURE_3D, format, width, height, depth);
         glTextureStorage3D(texture.id, 1, format.internal, width, height, depth);
-        return texture;
+        return texture.clearedOnGpu();
     }
 
     /** For an {@code isamplerBuffer}, which llvmpipe reads far faster than a storage buffer. */
     public static Texture ofWords(Format format, int[] words) {
         int[] padded = words.length >= 8 ? words : Arrays.copyOf(words, 8);
+        // Past this size a driver reports nothing, and leaves the rest unread.
+        requireWithin(GL_MAX_TEXTURE_BUFFER_SIZE, padded.length / (format.texelBytes / Integer.BYTES));
         Texture texture =
                 new Texture(GL_TEXTURE_BUFFER, format, Integer.BYTES * padded.length / format.texelBytes, 1, 1);
         texture.words = new Buffer((long) Integer.BYTES * padded.length);
@@ -116,7 +123,24 @@ public final class Texture implements AutoCloseable {
     public static Texture flat(Format format, int width, int height) {
         Texture texture = new Texture(GL_TEXTURE_2D, format, width, height, 1);
         glTextureStorage2D(texture.id, 1, format.internal, width, height);
-        return texture;
+        return texture.clearedOnGpu();
+    }
+
+    /** A filter also reads the texels beside those that were written, and on a GPU they may hold a NaN. */
+    private Texture clearedOnGpu() {
+        if (Driver.current().isGpu()) {
+            clear();
+        }
+        return this;
+    }
+
+    private static void requireWithin(int limit, int texels) {
+        int most = glGetInteger(limit);
+        if (texels > most) {
+            Driver.current().requireAlive();
+            throw new GlException(String.format(
+                    Locale.ROOT, "A texture would be %,d texels long, and this GPU takes %,d.", texels, most));
+        }
     }
 
     /** A texture of these texels, first row first, with all its smaller levels. */
@@ -154,6 +178,7 @@ public final class Texture implements AutoCloseable {
     public float[] read(int x, int y, int columns, int rows) {
         float[] texels = new float[4 * columns * rows];
         glGetTextureSubImage(id, 0, x, y, 0, columns, rows, 1, GL_RGBA, GL_FLOAT, texels);
+        Driver.current().requireAlive();
         return texels;
     }
 
@@ -237,10 +262,12 @@ public final class Texture implements AutoCloseable {
     /** Waits for the GPU and copies the texels, first row first. */
     public void read(ByteBuffer direct) {
         glGetTextureImage(id, 0, format.channels, format.channelType, direct);
+        Driver.current().requireAlive();
     }
 
     public void read(FloatBuffer direct) {
         glGetTextureImage(id, 0, format.channels, format.channelType, direct);
+        Driver.current().requireAlive();
     }
 
     /** The same, into rows that start this many texels apart. */

@@ -14,6 +14,9 @@ import java.util.List;
 public final class FogSlices implements Canvas.Owned {
     private static final int SLICES = 48;
     private static final int MOST_ROWS = 180;
+    /** Every GPU takes a 3D texture this wide. */
+    private static final int MOST_COLUMNS = 2048;
+
     private static final int MOST_SPANS = 8;
     private static final Canvas.Part<FogSlices> PART = FogSlices::new;
 
@@ -27,7 +30,10 @@ public final class FogSlices implements Canvas.Owned {
     private ScreenBox covered = new ScreenBox(0, 0, 0, 0, 0, 0);
 
     private FogSlices(Canvas canvas) {
-        columnPixels = (Math.min(canvas.width(), canvas.height()) - 1) / MOST_ROWS + 1;
+        columnPixels = 1
+                + Math.max(
+                        (Math.min(canvas.width(), canvas.height()) - 1) / MOST_ROWS,
+                        (Math.max(canvas.width(), canvas.height()) - 1) / MOST_COLUMNS);
         texture = Texture.solid(Format.RGBA16F, columnsOver(canvas.width()), columnsOver(canvas.height()), SLICES);
     }
 

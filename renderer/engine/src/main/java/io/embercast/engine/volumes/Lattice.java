@@ -28,7 +28,9 @@ final class Lattice implements AutoCloseable {
     /** Bricks may lie in place if that takes no more than this many times the memory. */
     private static final double WASTE_FOR_SPEED = 1.75;
 
-    private static final int BRICKS_PER_DISPATCH = 16_384;
+    /** Few enough that a small GPU lights them before its driver's watchdog steps in. */
+    private static final int BRICKS_PER_DISPATCH = 2048;
+
     private static final int GROUP_SIZE = 32;
 
     /** A brick's marks say that it has fog on the lower faces of some axes, with a bit of the index for each axis. */

@@ -9,7 +9,11 @@ vec4 ${prefix}straight(vec4 texel) {
 
 // The top row was uploaded first.
 vec4 ${prefix}sample(vec2 uv) {
+#ifdef IS_FRAGMENT_SHADER
     return ${prefix}straight(texture(${prefix}image, vec2(uv.x, 1.0 - uv.y)));
+#else
+    return ${prefix}straight(textureLod(${prefix}image, vec2(uv.x, 1.0 - uv.y), 0.0));
+#endif
 }
 
 vec4 ${prefix}sampleLevel(vec2 uv, float level) {

@@ -14,6 +14,8 @@ void main() {
     float code = 1.0;
     for (int i = 0; i < 4; i++) {
         vec4 stored = texelFetch(colorSamples, pixel, i);
+        // On a GPU, halves that are added up overflow to infinity, which the weight would turn into a NaN.
+        stored = mix(clamp(stored, -65504.0, 65504.0), stored, isnan(stored));
         // One sample far brighter than white would fill the pixel, and the edge would have steps again.
         float weight = 1.0 / max(1.0, max(stored.r, max(stored.g, stored.b)));
         sum += stored * weight;

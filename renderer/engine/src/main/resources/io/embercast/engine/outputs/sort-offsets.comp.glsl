@@ -14,6 +14,7 @@ void main() {
         sum += count;
     }
     totals[digit] = sum;
+    memoryBarrierShared();
     barrier();
 
     uint start = 0u;

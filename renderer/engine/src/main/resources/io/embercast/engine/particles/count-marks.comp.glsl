@@ -19,6 +19,7 @@ void main() {
         sum += marks[countsOf(channel) + group];
     }
     shares[thread] = sum;
+    memoryBarrierShared();
     barrier();
 
     sum = 0u;

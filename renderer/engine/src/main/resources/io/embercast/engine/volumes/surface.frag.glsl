@@ -1,3 +1,5 @@
+// Neighbouring pixels take different ways through the trace, so nothing here may take a derivative.
+#undef IS_FRAGMENT_SHADER
 #include "io/embercast/engine/volumes/fog-shadows.glsl"
 #include "io/embercast/engine/view/reflection.glsl"
 #include "io/embercast/engine/view/occlusion.glsl"

@@ -8,7 +8,7 @@ public enum Op {
     ADD("$0 + $1"),
     SUBTRACT("$0 - $1"),
     MULTIPLY("$0 * $1"),
-    DIVIDE("$0 / $1"),
+    DIVIDE("ecDivide($0, $1)"),
     NEGATE("-$0"),
     MIN("min($0, $1)"),
     MAX("max($0, $1)"),
