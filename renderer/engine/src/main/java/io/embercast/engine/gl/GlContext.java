@@ -1,5 +1,6 @@
 package io.embercast.engine.gl;
 
+import static org.lwjgl.opengl.GL45C.GL_CONTEXT_LOST;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT_SYNCHRONOUS;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_SOURCE_SHADER_COMPILER;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_TYPE_ERROR;
@@ -23,28 +24,21 @@ import static org.lwjgl.opengl.GL45C.glGetInteger64;
 import static org.lwjgl.opengl.GL45C.glGetString;
 import static org.lwjgl.opengl.GL45C.glPixelStorei;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.PointerBuffer;
 import org.lwjgl.egl.EGL;
 import org.lwjgl.egl.EGL10;
-import org.lwjgl.egl.EGL12;
-import org.lwjgl.egl.EGL15;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLDebugMessageCallback;
 import org.lwjgl.system.Configuration;
-import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
 /** A headless OpenGL 4.5 core context, current on the thread that opened it. It needs neither X nor GLX. */
 public final class GlContext implements AutoCloseable {
     private static final String REMEDY = " On Debian or Ubuntu, install libegl1, libegl-mesa0, libgl1-mesa-dri and"
             + " libopengl0. For an NVIDIA GPU, its driver must have a file in /usr/share/glvnd/egl_vendor.d.";
-    private static final Pattern SOFTWARE = Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software");
 
     private static boolean functionsLoaded;
 
@@ -91,46 +85,12 @@ public final class GlContext implements AutoCloseable {
             throw new GlException("Cannot draw: the EGL library does not load." + REMEDY);
         }
         for (long display : displays) {
-            long context = createContext(display, isDebug);
+            long context = EglContexts.create(display, isDebug);
             if (context != EGL10.EGL_NO_CONTEXT) {
                 return new GlContext(display, context, isDebug);
             }
         }
         throw new GlException("Cannot draw: no EGL driver here offers OpenGL 4.5." + REMEDY);
-    }
-
-    private static long createContext(long display, boolean isDebug) {
-        if (!EGL10.eglInitialize(display, new int[1], new int[1]) || !EGL12.eglBindAPI(EGL15.EGL_OPENGL_API)) {
-            return EGL10.EGL_NO_CONTEXT;
-        }
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            PointerBuffer config = stack.callocPointer(1);
-            IntBuffer found = stack.callocInt(1);
-            IntBuffer wanted = stack.ints(
-                    EGL10.EGL_SURFACE_TYPE,
-                    EGL10.EGL_PBUFFER_BIT,
-                    EGL12.EGL_RENDERABLE_TYPE,
-                    EGL15.EGL_OPENGL_BIT,
-                    EGL10.EGL_NONE);
-            if (!EGL10.eglChooseConfig(display, wanted, config, found) || found.get(0) == 0) {
-                return EGL10.EGL_NO_CONTEXT;
-            }
-            IntBuffer attributes = stack.ints(
-                    EGL15.EGL_CONTEXT_MAJOR_VERSION,
-                    4,
-                    EGL15.EGL_CONTEXT_MINOR_VERSION,
-                    5,
-                    EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                    EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-                    // The list ends here unless it is a debug context, since EGL 1.4 does not know this name.
-                    isDebug ? EGL15.EGL_CONTEXT_OPENGL_DEBUG : EGL10.EGL_NONE,
-                    EGL10.EGL_TRUE,
-                    EGL10.EGL_NONE);
-            long context = EGL10.eglCreateContext(display, config.get(0), EGL10.EGL_NO_CONTEXT, attributes);
-            boolean isCurrent = context != EGL10.EGL_NO_CONTEXT
-                    && EGL10.eglMakeCurrent(display, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_SURFACE, context);
-            return isCurrent ? context : EGL10.EGL_NO_CONTEXT;
-        }
     }
 
     private static synchronized void loadFunctions() {
@@ -159,7 +119,7 @@ public final class GlContext implements AutoCloseable {
     }
 
     public boolean isSoftware() {
-        return SOFTWARE.matcher(rendererName).find();
+        return Driver.isSoftware(rendererName);
     }
 
     /** Has this called before each compilation or large upload, which a watchdog should allow time for. */
@@ -212,7 +172,11 @@ public final class GlContext implements AutoCloseable {
 
     /** Throws if the driver has reported an error since the last check. */
     public void check() {
+        Driver.current().requireAlive();
         int error = glGetError();
+        if (error == GL_CONTEXT_LOST) {
+            throw new ContextLostException();
+        }
         if (error == GL_OUT_OF_MEMORY) {
             throw new GlException("The GPU is out of memory.");
         }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lwjgl.opengl.GL45C;
 
 /** Takes the paths that are kept for real GPUs, on whatever driver is here. */
 class DriverTest {
@@ -75,6 +76,13 @@ class DriverTest {
         try (Rig rig = new Rig(Rig.file("examples/simple-emitter.json"), AssetFiles.NONE)) {
             return rig.linear(1, 48, 27).channel(0);
         }
+    }
+
+    @Test
+    void theContextIsRobustAndTellsOfResets() {
+        assertThat(GL45C.glGetInteger(GL45C.GL_RESET_NOTIFICATION_STRATEGY)).isEqualTo(GL45C.GL_LOSE_CONTEXT_ON_RESET);
+        assertThat(GL45C.glGetInteger(GL45C.GL_CONTEXT_FLAGS) & GL45C.GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT)
+                .isNotZero();
     }
 
     @Test
