@@ -3,6 +3,7 @@ package io.embercast.server.cli;
 import io.embercast.vdb.AnyGrid;
 import io.embercast.vdb.ToolException;
 import io.embercast.vdb.Work;
+import io.embercast.vdb.files.VolumeException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,6 +93,10 @@ abstract class VolumeTool implements Callable<Integer> {
         try {
             run(work);
             return 0;
+        } catch (VolumeException failure) {
+            // A file that Ctrl-C has closed is not at fault.
+            work.check();
+            throw failure;
         } finally {
             show("", 0);
             ended.countDown();
