@@ -1,41 +1,96 @@
-// From sending a parameter change to receiving the first frame of that revision.
-import { setTimeout as sleep } from "node:timers/promises";
-import { type Benchmark, median, percentile } from "./harness/figures";
-import { Viewer, withServer } from "./harness/viewer";
+// From a parameter change to its decoded pixels on a canvas in Chromium, for effects/light.json at 1280×720.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { LiveSession, Picture } from "../web-client/src/sdk";
+import { REPOSITORY } from "../web-client/test/support/server-process";
+import { launchChromium } from "./harness/chromium";
+import { type Benchmark, type Figure, median, percentile } from "./harness/figures";
+import { withServer } from "./harness/viewer";
 
-const CHANGES = 100;
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+const CHANGES = 200;
 
-export const measure: Benchmark = () =>
-  withServer(({ client }) =>
-    Viewer.watch(client, "sparks", async (viewer) => {
-      await viewer.warmUp();
-      const frameMilliseconds = 1000 / (await viewer.record(5)).framesPerSecond;
-      const rate = Number(viewer.session.effect?.parameters?.rate?.value);
-      const toAnswer: number[] = [];
-      const toFrame: number[] = [];
-      const framesBefore = viewer.arrivals.length;
-      const startedAt = performance.now();
-      for (let change = 1; change <= CHANGES; change++) {
-        // Spreads the changes evenly over a frame's time. Sent right after a frame, all would meet the same phase.
-        await sleep(frameMilliseconds * (1 + ((change * GOLDEN_RATIO) % 1)));
-        const sentAt = performance.now();
-        const revision = await viewer.session.setParameter("rate", rate + (change % 2));
-        toAnswer.push(performance.now() - sentAt);
-        toFrame.push((await viewer.firstFrame((picture) => picture.revision >= revision)).at - sentAt);
-      }
-      const editedFrameMilliseconds = (performance.now() - startedAt) / (viewer.arrivals.length - framesBefore);
-      return [
-        {
-          name: "Change to frame, median",
-          value: median(toFrame),
-          unit: "ms",
-          target: { atMost: 2 * frameMilliseconds + 10 },
-        },
-        { name: "Change to frame, 95th percentile", value: percentile(toFrame, 95), unit: "ms" },
-        { name: "Change to its acknowledgement, median", value: median(toAnswer), unit: "ms" },
-        { name: "Frame time with no changes", value: frameMilliseconds, unit: "ms" },
-        { name: "Frame time during the changes", value: editedFrameMilliseconds, unit: "ms" },
-      ];
-    }),
-  );
+/** As much of <embercast-player> as is used here, without the types of a browser. */
+interface PlayerElement {
+  session?: LiveSession;
+  player?: {
+    picture?: Picture;
+    on(event: "picture", listener: () => void): () => void;
+    measure(): { decodeMilliseconds: number } | undefined;
+  };
+}
+
+/** Runs in the page, so it can use nothing from outside itself. The first half of the changes warms the JVMs. */
+async function timeChanges(element: PlayerElement, { changes, playing }: { changes: number; playing: boolean }) {
+  while (!element.player?.picture) {
+    await new Promise((wake) => setTimeout(wake, 100));
+  }
+  const { player, session } = element;
+  const timings = [];
+  if (!playing) {
+    session?.pause();
+  }
+  for (let change = 0; change < 2 * changes && session; change++) {
+    // Spreads the changes evenly over a frame's time. Sent right after a frame, all would meet the same phase.
+    await new Promise((wake) => setTimeout(wake, 17 * (1 + ((change * 1.618) % 1))));
+    const before = player.picture?.revision ?? 0;
+    const sentAt = performance.now();
+    void session.setParameter("tint", change % 2 ? "#ff8030" : "#3080ff");
+    while ((player.picture?.revision ?? 0) === before) {
+      await new Promise((wake) => {
+        const stop = player.on("picture", () => wake(stop()));
+      });
+    }
+    const total = performance.now() - sentAt;
+    timings.push({
+      total,
+      decode: player.measure()?.decodeMilliseconds ?? Number.NaN,
+      stages: player.picture?.stages,
+    });
+  }
+  return timings.slice(changes);
+}
+
+async function measureWhile(playing: boolean): Promise<Figure[]> {
+  const timings = await withServer(async ({ client }) => {
+    const { id } = await client.createSession(
+      new Blob([readFileSync(join(REPOSITORY, "benchmarks/effects/light.json"))]),
+    );
+    const link = await client.links(id).create({ role: "edit" });
+    const browser = await launchChromium([]);
+    try {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      await page.goto(new URL("/actuator/health", link.url).href);
+      await page.setContent(`<body style="margin: 0"><embercast-player src="${link.url}"></embercast-player>`);
+      await page.addScriptTag({ url: "/embercast-player.js" });
+      // The TypeScript loader wraps named functions in this.
+      await page.evaluate("globalThis.__name = (it) => it");
+      return await page.locator("embercast-player").evaluate(timeChanges, { changes: CHANGES, playing });
+    } finally {
+      await browser.close();
+    }
+  });
+  const totals = timings.map(({ total }) => total);
+  const parts = {
+    waiting: timings.map(({ stages }) => stages?.waitMilliseconds ?? 0),
+    applying: timings.map(({ stages }) => stages?.applyMilliseconds ?? 0),
+    draw: timings.map(({ stages: it }) =>
+      it ? it.stepMilliseconds + it.drawMilliseconds + it.readBackMilliseconds : 0,
+    ),
+    encode: timings.map(({ stages }) => stages?.encodeMilliseconds ?? 0),
+    decode: timings.map(({ decode }) => decode),
+  };
+  const work = median(parts.draw) + median(parts.encode) + median(parts.decode);
+  const name = playing ? "Playing" : "Paused";
+  return [
+    { name: `${name}: change to pixels, median`, value: median(totals), unit: "ms", target: { atMost: 50 } },
+    { name: "  95th percentile", value: percentile(totals, 95), unit: "ms", target: { atMost: 80 } },
+    { name: "  Against draw, encode and decode", value: median(totals) / work, unit: "×", target: { atMost: 1.5 } },
+    ...Object.entries(parts).map(([part, values]) => ({
+      name: `  Of that, ${part}`,
+      value: median(values),
+      unit: "ms",
+    })),
+  ];
+}
+
+export const measure: Benchmark = async () => [...(await measureWhile(true)), ...(await measureWhile(false))];

@@ -26,6 +26,9 @@ public final class ScenarioText {
 
     private static final int MAX_DEPTH = 32;
     private static final Pattern JSON_START = Pattern.compile("\\uFEFF*\\s*(/[/*]|\\{\\s*(\"|/[/*]))");
+    /** Text from a web page has no-break spaces for its indents, and after its keys. */
+    private static final Pattern PASTED_SPACE = Pattern.compile("(?m)(?<=^[-\\u00a0 ]{0,40}|:)\\u00a0");
+
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
@@ -44,7 +47,8 @@ public final class ScenarioText {
         options.setMaxAliasesForCollections(MAX_VALUES);
         options.setMergeOnCompose(true);
         try {
-            Node root = new Yaml(options).compose(new StringReader(text));
+            Node root = new Yaml(options)
+                    .compose(new StringReader(PASTED_SPACE.matcher(text).replaceAll(" ")));
             if (root == null) {
                 throw new EffectException("bad-yaml", "There is nothing in it.");
             }

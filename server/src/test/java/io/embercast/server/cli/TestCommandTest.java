@@ -137,6 +137,7 @@ class TestCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {at: 1, tapp: [0, 0]}                   | Step 2: there is no field "tapp". Did you mean "tap"?
+            {at: 1}                                 | Step 2: it has a time, and nothing to do or check
             {tap: [0, 0]}                           | Step 2: the field "at" is missing
             {at: 1, tap: [200, 300]}                | Step 2: "tap" must be [x, y], each from 0 to 1
             {at: 1, expect: dot.count > 0}          | Step 2: Formula "dot.count > 0", column 1
@@ -161,7 +162,7 @@ class TestCommandTest {
     void oneThatCannotBePlayedFailsAndTheRestStillRun() throws IOException {
         Path empty = Files.writeString(folder.resolve("a.scenario.json"), "{\"effect\": \"tap.json\", \"steps\": []}");
         byte[] fromNotepad =
-                "\ufeffeffect: .\\tap.json\r\nsteps:\r\n- &first {at: 0, expect: many == 100}\r\n- {<<: *first, at: .5}\r\n"
+                "\ufeffeffect: .\\tap.json\r\nsteps:\r\n- &first {at: 0, expect: many == 100}\r\n-\u00a0{<<: *first, at:\u00a0.5}\r\n"
                         .getBytes(StandardCharsets.UTF_16LE);
         Files.write(folder.resolve("b.scenario.yml"), fromNotepad);
         Run run = test(folder);

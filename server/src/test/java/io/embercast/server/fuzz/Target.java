@@ -106,7 +106,7 @@ enum Target {
                 tolerance: {deltaE: 3}
                 steps:
                   - &first {at: 0.5, pinch: {scale: 2}, set: {rate: 5}, budget: true}
-                  - {<<: *first, at: 1, expect: "sparks.count > 2 * rate || !touch.tap"}
+                  - {<<: *first, at: 1, expect: "sparks.count > 2 * rate || !touch.down"}
                   - {at: 2, screenshot: {name: end, masks: [[0, 0, 0.5, 1]]}}
                 """.getBytes(UTF_8));
     }

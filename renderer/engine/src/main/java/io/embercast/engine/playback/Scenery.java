@@ -86,7 +86,7 @@ final class Scenery {
 
     private Frame prepare(View view, Canvas canvas) {
         ambient.prepare();
-        volumes.fillDensities();
+        volumes.fillDensities(canvas);
         return new Frame(view, canvas, lights, volumes.occlusion());
     }
 

@@ -49,6 +49,7 @@ public final class Canvas implements AutoCloseable {
             canvas -> new Both(new Target(canvas.light().texture, canvas.solidDepth().texture));
 
     private boolean hasBackground = true;
+    private boolean isDraft;
     private Set<String> leftOut = Set.of();
     private final int width;
     private final int height;
@@ -70,6 +71,15 @@ public final class Canvas implements AutoCloseable {
     /** Makes pictures start from transparent black, so that the light's alpha is how much of a pixel is covered. */
     public void leaveOutBackground() {
         hasBackground = false;
+    }
+
+    /** Lets fog be lit and marched on voxels twice as wide, for a picture in motion. */
+    public void setDraft(boolean draft) {
+        isDraft = draft;
+    }
+
+    public boolean isDraft() {
+        return isDraft;
     }
 
     public boolean hasBackground() {

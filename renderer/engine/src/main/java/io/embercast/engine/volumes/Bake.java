@@ -41,7 +41,7 @@ final class Bake implements AutoCloseable {
     private final Map<Part, Atlas> atlases = new EnumMap<>(Part.class);
     private final Map<Part, Object> stamps = new EnumMap<>(Part.class);
     private final Runnable beforeSlowWork;
-    private Object latticeStamp = List.of(List.of(), 1);
+    private Object latticeStamp = List.of(List.of(), 1.0);
     private Lattice lattice = new Lattice(List.of(), 1);
 
     Bake(Runnable beforeSlowWork) {
@@ -49,7 +49,7 @@ final class Bake implements AutoCloseable {
     }
 
     /** Lays the lattice over these grids, unless it lies there already. */
-    void cover(List<GridTextures> grids, int detail) {
+    void cover(List<GridTextures> grids, double detail) {
         Object stamp = List.of(grids, detail);
         if (!stamp.equals(latticeStamp)) {
             if (detail > 1) {

@@ -10,10 +10,19 @@ import java.util.stream.Collectors;
 
 /** The lit voxels of an effect's fogs, by node. They pass from one revision to the next. */
 public final class Bakes implements AutoCloseable {
-    private final Map<String, Bake> byNode = new HashMap<>();
+    /** A fog in full, and with voxels twice as wide. Each is filled only when it is drawn. */
+    record Pair(Bake full, Bake draft) {
+        void close() {
+            full.close();
+            draft.close();
+        }
+    }
 
-    Bake of(String node, GlContext gl) {
-        return byNode.computeIfAbsent(node, unused -> new Bake(gl::announceSlowWork));
+    private final Map<String, Pair> byNode = new HashMap<>();
+
+    Pair of(String node, GlContext gl) {
+        return byNode.computeIfAbsent(
+                node, unused -> new Pair(new Bake(gl::announceSlowWork), new Bake(gl::announceSlowWork)));
     }
 
     /** Frees those of the volumes that a plan lacks. */
@@ -27,7 +36,7 @@ public final class Bakes implements AutoCloseable {
 
     @Override
     public void close() {
-        byNode.values().forEach(Bake::close);
+        byNode.values().forEach(Pair::close);
         byNode.clear();
     }
 }

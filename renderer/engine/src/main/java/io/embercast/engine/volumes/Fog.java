@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** One volume that is drawn as fog: its shaders, and the steps by which its voxels are lit. */
 final class Fog {
     private final Volume volume;
-    private final Bake bake;
+    private final Bakes.Pair bakes;
     private final Shader density;
     private final Shader radiance;
     private final Tape.Slot extinction;
@@ -31,10 +31,13 @@ final class Fog {
     private final Tape.Slot anisotropy;
     private final Tape.@Nullable Slot evenGlow;
     private final Tape.Slot multipleScattering;
+    private Bake bake;
+    private boolean isDraft;
 
-    Fog(Volume volume, Bake bake, boolean hasShadows, ShaderKit kit) {
+    Fog(Volume volume, Bakes.Pair bakes, boolean hasShadows, ShaderKit kit) {
         this.volume = volume;
-        this.bake = bake;
+        this.bakes = bakes;
+        bake = bakes.full();
         VolumePlan plan = volume.plan();
         VolumePlan.Medium own = plan.medium();
         boolean isFlawed = kit.codes().anyFlawedIn(own.density(), own.tint(), own.emission(), own.glow());
@@ -96,6 +99,12 @@ final class Fog {
         return bake;
     }
 
+    /** Holds for all that follows, until the next call. */
+    void setDraft(boolean draft) {
+        isDraft = draft;
+        bake = draft ? bakes.draft() : bakes.full();
+    }
+
     boolean isEmpty() {
         return bake.lattice().bricks() == 0;
     }
@@ -104,7 +113,7 @@ final class Fog {
     Object fillDensity() {
         bake.cover(
                 volume.isShown() ? volume.grids().stream().map(GpuGrid::content).toList() : List.of(),
-                volume.plan().detail());
+                volume.plan().detail() / (isDraft ? 2.0 : 1));
         boolean mayGlow = evenGlow == null || evenGlow.get(0) + evenGlow.get(1) + evenGlow.get(2) > 0;
         Object filled = bake.fill(
                 Bake.Part.DENSITY,

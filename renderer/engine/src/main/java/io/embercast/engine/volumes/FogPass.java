@@ -85,6 +85,10 @@ final class FogPass {
         return (float) metres * view.pixelsPerMetre(box.farDepth());
     }
 
+    void setDraft(boolean isDraft) {
+        fogs.forEach(fog -> fog.setDraft(isDraft));
+    }
+
     /** Works out the densities, and returns a stamp of them. */
     List<Object> fillDensities() {
         return fogs.stream().map(Fog::fillDensity).toList();

@@ -23,8 +23,8 @@ record Footprint(List<Coord> cells, Matrix4dc gridFromVoxel, int coarsening) {
     /** Keeps a cell from reaching its neighbour through rounding alone. */
     private static final double SLACK_CELLS = 1e-4;
 
-    /** The first grid that holds anything gives the voxels their size and their axes. */
-    static Footprint of(List<GridFacts> grids, int detail) {
+    /** The first grid that holds anything gives the voxels their axes, and each of its own is {@code detail} across. */
+    static Footprint of(List<GridFacts> grids, double detail) {
         List<GridFacts> filled =
                 grids.stream().filter(grid -> !grid.runs().isEmpty()).toList();
         Matrix4d gridFromVoxel =

@@ -42,7 +42,7 @@ final class Lattice implements AutoCloseable {
     private final Cells all;
     private Cells occupied;
 
-    Lattice(List<GridFacts> grids, int detail) {
+    Lattice(List<GridFacts> grids, double detail) {
         footprint = Footprint.of(grids, detail);
         CoordBox box = BrickTable.boxAround(footprint.cells());
         Vec3 size = box.max().toVec3().minus(box.min().toVec3()).plus(new Vec3(1, 1, 1));

@@ -1,6 +1,7 @@
 package io.embercast.engine.volumes;
 
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Occlusion;
 import io.embercast.engine.view.ShadowCaster;
@@ -70,8 +71,9 @@ public final class Volumes {
     }
 
     /** Comes before any surface is drawn, since fog shadows them. */
-    public void fillDensities() {
+    public void fillDensities(Canvas canvas) {
         if (fog != null) {
+            fog.setDraft(canvas.isDraft());
             fog.fillDensities();
         }
     }

@@ -41,7 +41,7 @@ final class HostedEffect {
 
     private static final long FIRST_PATIENCE_MILLISECONDS = 20_000;
     /** What plays when the very first revision is refused. */
-    private static final Plan NOTHING =
+    static final Plan NOTHING =
             EffectCompiler.compile(EffectJson.read(JsonText.parse("{\"format\": 1, \"nodes\": {}}")));
 
     /** What the playback was compiled from. */

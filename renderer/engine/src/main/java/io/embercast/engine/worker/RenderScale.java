@@ -12,8 +12,14 @@ final class RenderScale {
     /** How long it stays away from levels that were blurrier and no faster, as when triangles are the cost. */
     private static final int FRAMES_ABOVE_FLOOR = 300;
 
+    /** From this level on, volumes are drafts. They stay so as the scale recovers, until there is ample time. */
+    private static final int DRAFT_LEVEL = 3;
+
+    private static final double AMPLE_SHARE = 0.2;
+
     private final double[] recent = new double[WINDOW];
     private int count;
+    private boolean isDraft;
     private int level;
     private int lowest = LEVELS.length - 1;
     private int framesUntilRetry;
@@ -25,6 +31,10 @@ final class RenderScale {
 
     double scale() {
         return LEVELS[level];
+    }
+
+    boolean isDraft() {
+        return isDraft;
     }
 
     /** Takes in what a frame at the present scale took. */
@@ -46,7 +56,9 @@ final class RenderScale {
         boolean wasInVain = levelBefore < level && milliseconds > 0.95 * millisecondsBefore && milliseconds > budget;
         if (wasInVain) {
             level = levelBefore;
-            lowest = level;
+            // Lighting a volume takes no less time for fewer pixels, so drafts are tried before it gives up.
+            lowest = isDraft ? level : lowest;
+            isDraft = true;
             framesUntilRetry = FRAMES_ABOVE_FLOOR;
             return;
         }
@@ -60,6 +72,7 @@ final class RenderScale {
         while (level > 0 && level <= levelBefore && perArea * square(LEVELS[level - 1]) < budget) {
             level--;
         }
+        isDraft = level >= DRAFT_LEVEL || (isDraft && (level > 0 || milliseconds > AMPLE_SHARE * budget));
     }
 
     private static double square(double number) {

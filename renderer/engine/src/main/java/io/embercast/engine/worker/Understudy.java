@@ -83,12 +83,13 @@ final class Understudy {
         leaving.cancel(false);
         leaving = thread.schedule(this::leave, KEEP_SECONDS, TimeUnit.SECONDS);
         gl = gl == null ? GlContext.open() : gl;
-        if (playback == null) {
-            playback = new Playback(gl, plan, files, 0);
-        } else {
-            playback.edit(plan, files);
+        Playback own = playback == null ? new Playback(gl, HostedEffect.NOTHING, AssetFiles.NONE, 0) : playback;
+        playback = own;
+        if (!own.workshop().attempt(TimeUnit.NANOSECONDS.toMillis(PLAY_NANOS), () -> own.edit(plan, files))) {
+            // A volume tool has long work, which the render thread can show the progress of.
+            own.workshop().close();
+            return;
         }
-        Playback own = playback;
         own.seek(seconds);
         // The first step compiles. More follow until there are particles to draw.
         own.catchUp(() -> false);

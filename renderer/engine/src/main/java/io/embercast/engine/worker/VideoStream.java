@@ -158,7 +158,9 @@ final class VideoStream implements AutoCloseable {
     void draw(Playback playback, int revision, long version, FrameBudget budget, boolean isPlaying) {
         long start = System.nanoTime();
         double share = scale.scale();
-        boolean isUntypical = pipe.scaleTo(share) || shown == null;
+        boolean isUntypical =
+                pipe.scaleTo(share) || shown == null || pipe.canvas().isDraft() != scale.isDraft();
+        pipe.canvas().setDraft(scale.isDraft());
         View drawn = playback.draw(pipe.canvas(), camera());
         long submitted = System.nanoTime();
         pipe.readBack(playback.resolve());

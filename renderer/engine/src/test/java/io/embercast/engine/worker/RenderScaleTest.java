@@ -41,4 +41,15 @@ class RenderScaleTest {
     void aCostThatPixelsDoNotCauseLeavesThePictureSharp() {
         assertThat(play(1000, 60, 1).stream().filter(it -> it == 1)).hasSizeGreaterThan(950);
     }
+
+    @Test
+    void aVolumeThatIsDearToLightBecomesADraftAndThenStaysOneAtFullScale() {
+        for (int i = 0; i < 100; i++) {
+            scale.note((scale.isDraft() ? 8 : 64) + 10 * scale.scale() * scale.scale(), 33);
+        }
+        assertThat(scale.isDraft()).isTrue();
+        assertThat(scale.scale()).isOne();
+        play(10, 1, 3);
+        assertThat(scale.isDraft()).isFalse();
+    }
 }

@@ -30,7 +30,9 @@ final class DistanceNodes {
                     .gives(call -> call.formula(isSharp(call) ? "toLine" : "toSide")),
             shape("sdfStar", "The distance to a star with a point at its top.")
                     .number("radius", 0.4, "To a point.")
+                    .range(0.05, 1)
                     .number("innerRadius", 0.2, "To a notch.")
+                    .range(0.05, 1)
                     .whole("points", 5, "")
                     .let("half", "pi / max(points, 2)")
                     .with(DistanceNodes::spiked)

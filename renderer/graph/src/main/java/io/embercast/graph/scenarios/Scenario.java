@@ -58,6 +58,9 @@ public record Scenario(
             int number = input.size() + 1;
             Numbers stepFields = new Numbers(step, "Step " + number, STEP_FIELDS);
             input.add(StepJson.read(((ObjectNode) step).deepCopy().remove(CheckJson.FIELDS), "Step " + number));
+            if (step.size() == 1) {
+                throw stepFields.refuse("it has a time, and nothing to do or check.");
+            }
             checks.addAll(new CheckJson(
                             step, stepFields, number, input.get(number - 1).at())
                     .read(tolerance));
