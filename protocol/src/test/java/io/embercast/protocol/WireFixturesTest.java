@@ -50,7 +50,8 @@ class WireFixturesTest {
                 .setWidth(393)
                 .setHeight(851)
                 .addCodecs(Codec.CODEC_H264)
-                .addCodecs(Codec.CODEC_JPEG).setTakesPieces(true);
+                .addCodecs(Codec.CODEC_JPEG)
+                .setTakesPieces(true);
         assertTravelsAs("view", ClientMessage.newBuilder().setView(view));
     }
 
