@@ -102,7 +102,7 @@ class ClusterTest {
     @Test
     @Order(2)
     void sessionsGoWhereThereIsRoomAndOutliveTheDatabase() throws Exception {
-        String id = create(Samples.sky("#000000"));
+        String id = create(Samples.flickeringSky());
         String second = create(Samples.sky("#000000"));
         // A burst spreads, though none of it is live yet.
         var fronts = new HashSet<>(Set.of(otherThanHostOf(id)));

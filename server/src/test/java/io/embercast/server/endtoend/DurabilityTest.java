@@ -151,7 +151,7 @@ class DurabilityTest {
 
     static void storeSessions(Path data) throws IOException {
         try (var offline = new OfflineServer(data)) {
-            Effect sky = OfflineServer.effect(Samples.sky("#000000"));
+            Effect sky = OfflineServer.effect(Samples.flickeringSky());
             offline.database.inTransaction(
                     () -> IntStream.range(0, STORED_SESSIONS).forEach(count -> offline.sessions.create(sky)));
         }

@@ -33,6 +33,11 @@ public final class Samples {
                 """.formatted(colour);
     }
 
+    /** A sky whose pixels change in every frame, so that its stream never settles on a lossless picture. */
+    public static String flickeringSky() {
+        return sky("#000000").replace("0.0001 * sin(time)", "fract(time * 7.3)");
+    }
+
     /** The sparks of the benchmarks: 2000 a second, which live for 0.8 s at least. */
     public static Path sparks() {
         return Path.of(System.getProperty("embercast.root"), "benchmarks/effects/sparks.json");
