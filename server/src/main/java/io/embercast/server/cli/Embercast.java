@@ -27,7 +27,7 @@ import picocli.CommandLine.ScopeType;
             TestCommand.class,
             BenchCommand.class,
             InspectCommand.class,
-VolumeCommand.class,
+            VolumeCommand.class,
             PackCommand.class,
             TokenCommand.class,
             SchemaCommand.class,

@@ -1,6 +1,5 @@
 package io.embercast.engine.gl;
 
-import static org.lwjgl.opengl.GL45C.glDeleteQueries;
 import static org.lwjgl.opengl.GL45C.GL_ALWAYS;
 import static org.lwjgl.opengl.GL45C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL45C.GL_INCR;
