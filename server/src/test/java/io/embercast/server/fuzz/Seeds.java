@@ -52,6 +52,27 @@ final class Seeds {
         return seeds;
     }
 
+    static List<byte[]> scenarios() {
+        return texts("""
+                devices: [iphone-15, {id: own, like: pixel-8}]
+                tolerance: {deltaE: 3}
+                steps:
+                  - &first {at: 0.5, pinch: {scale: 2}, set: {rate: 5}, budget: true}
+                  - {<<: *first, at: 1, expect: "sparks.count > 2 * rate || !touch.down"}
+                  - {at: 2, screenshot: {name: end, masks: [[0, 0, 0.5, 1]]}}
+                """);
+    }
+
+    /** The second is mostly GLSL, as a `glsl` node would hold. */
+    static List<byte[]> fabrics() {
+        return texts("""
+                {"materials": {"dots": {"type": "Dot", "uniforms": {"repeat": {"x": 4, "y": 2}}}},
+                 "uniforms": {"gain": 0.5}, "components": {"diffuse": "dots.diffuse * gain", "alpha": "1.0"}}""", """
+                {"uniforms": {"rings": 3.0}, "source": "czm_material czm_getMaterial(czm_materialInput i) { \
+                czm_material m = czm_getDefaultMaterial(i); /* rings */ for (int k = 0; k < 3; k++) { \
+                m.emission += vec3(sin(rings * length(i.st))); } return m; }"}""");
+    }
+
     static List<byte[]> formulas() {
         return texts(
                 "time > 1.5e0 && !(rate == 2) ? -vec3(1, .5, 3).zyx : vec3(mod(`rate`, 2))",

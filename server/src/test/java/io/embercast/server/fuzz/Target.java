@@ -10,6 +10,7 @@ import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.document.JsonText;
 import io.embercast.graph.edits.EditJson;
 import io.embercast.graph.edits.Editor;
+import io.embercast.graph.imports.EffectImports;
 import io.embercast.graph.input.InputLog;
 import io.embercast.graph.input.Take;
 import io.embercast.graph.problems.EffectException;
@@ -44,9 +45,10 @@ enum Target {
             Seeds::devices,
             (bytes, scratch) -> Devices.standard().with(JsonText.parse(bytes)).toJson()),
     SCENARIO(
-            Target::scenarios,
+            Seeds::scenarios,
             (bytes, scratch) -> new Trial(
                     Scenario.read(ScenarioText.parse(new String(bytes, UTF_8)), Devices.standard()), Seeds.SPARKS)),
+    FABRIC(Seeds::fabrics, (bytes, scratch) -> compileAndStore(EffectImports.readAlone(JsonText.parse(bytes)))),
     SOCKET(Seeds::messages, SocketFuzzing::receive),
     BUNDLE(Seeds::bundles, Target::unpack),
     VOLUME(AssetSeeds::volumes, Target::readVolume),
@@ -98,17 +100,6 @@ enum Target {
         } catch (EffectException lost) {
             throw new AssertionError("It does not read back: " + stored, lost);
         }
-    }
-
-    private static List<byte[]> scenarios() {
-        return List.of("""
-                devices: [iphone-15, {id: own, like: pixel-8}]
-                tolerance: {deltaE: 3}
-                steps:
-                  - &first {at: 0.5, pinch: {scale: 2}, set: {rate: 5}, budget: true}
-                  - {<<: *first, at: 1, expect: "sparks.count > 2 * rate || !touch.down"}
-                  - {at: 2, screenshot: {name: end, masks: [[0, 0, 0.5, 1]]}}
-                """.getBytes(UTF_8));
     }
 
     private static void readTake(byte[] bytes) {

@@ -372,7 +372,7 @@ final class HostedEffect {
 
     /** Whether only a message can change anything but the time. */
     boolean isAsleep() {
-        return isStill() || (!isPlaying && checkpoint.isUpToDate(playback));
+        return isStill() || (!isPlaying && waiting == null && checkpoint.isUpToDate(playback));
     }
 
     @Nullable

@@ -166,7 +166,7 @@ class GltfTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            "count": 3      | "count": 2000000000                   | 8 million vertices
+            "count": 3      | "count": 2000000000                   | 8000000 vertices
             "count": 3      | "count": 4                            | accessor 0
             "byteLength": 3 | "byteLength": -3                      | buffer view 0
             "POSITION": 0   | "POSITION": 7                         | accessors has no item 7
