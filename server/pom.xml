@@ -223,6 +223,18 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests spend much of their time waiting for leases, deadlines and other processes. -->
+          <forkCount>2</forkCount>
+          <!-- LWJGL unpacks its libraries without a lock, so each JVM has a folder of its own. -->
+          <argLine>
+            -XX:+UseSerialGC -XX:TieredStopAtLevel=1
+            -Dorg.lwjgl.system.SharedLibraryExtractPath=target/natives-${surefire.forkNumber}
+          </argLine>
+        </configuration>
+      </plugin>
       <!-- A plain jar beside its libraries: it starts sooner than a fat jar, and workers can share its class path. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -61,6 +61,11 @@ class EveryDoorTest {
                 .expect(200)
                 .json();
         for (JsonNode mapping : mappings.findParents("predicate")) {
+            if (mapping.path("predicate").stringValue().contains("(GET && /)")) {
+                // Spring's own route to the first page.
+                routes.add("GET /");
+                continue;
+            }
             JsonNode conditions = mapping.at("/details/requestMappingConditions");
             List<String> methods = textsOf(conditions.path("methods"));
             List<String> paths = conditions.isObject()

@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnknownFieldSet;
 import io.embercast.protocol.v1.ClientMessage;
 import io.embercast.protocol.v1.Edit;
 import io.embercast.protocol.v1.EditBatch;
 import io.embercast.protocol.v1.EditResult;
-import io.embercast.protocol.v1.FrameAck;
+import io.embercast.protocol.v1.Ping;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.server.testing.Samples;
 import java.nio.ByteBuffer;
@@ -131,18 +133,21 @@ class LimitsTest {
 
     @Test
     void tooManyMessages() throws Exception {
-        byte[] acknowledgement = ClientMessage.newBuilder()
-                .setFrameAck(FrameAck.getDefaultInstance())
-                .build()
-                .toByteArray();
-        try (var viewer = viewer()) {
-            // Sending fails once the server has closed the socket.
-            var unused = catchThrowable(() -> {
-                for (int i = 0; i < 200_000 && !viewer.closeCode.isDone(); i++) {
-                    viewer.sendBytes(acknowledgement);
-                }
-            });
-            assertThat(viewer.closeCode).succeedsWithin(Rest.PATIENCE).isEqualTo(4429);
+        // A long message counts as many. Each waits for its answer, since unread ones would reset the socket as it
+        // closes.
+        var padding = UnknownFieldSet.newBuilder()
+                .addField(
+                        999,
+                        UnknownFieldSet.Field.newBuilder()
+                                .addLengthDelimited(ByteString.copyFrom(new byte[900 << 10]))
+                                .build());
+        var ping = ClientMessage.newBuilder().setPing(Ping.getDefaultInstance()).setUnknownFields(padding.build());
+        try (var editor = new LiveClient(team.server(), session)) {
+            for (int i = 0; i < 5000 && !editor.closeCode.isDone(); i++) {
+                editor.send(ping);
+                editor.awaitPongOrClose();
+            }
+            assertThat(editor.closeCode).isCompletedWithValue(4429);
         }
     }
 

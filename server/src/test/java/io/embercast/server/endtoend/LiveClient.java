@@ -99,6 +99,19 @@ final class LiveClient implements WebSocket.Listener, AutoCloseable {
         throw new AssertionError("The message did not come.");
     }
 
+    void awaitPongOrClose() throws Exception {
+        long deadlineNanos = System.nanoTime() + Rest.PATIENCE.toNanos();
+        while (!closeCode.isDone()) {
+            ByteString bytes = inbox.poll(50, TimeUnit.MILLISECONDS);
+            if (bytes != null && ServerMessage.parseFrom(bytes).hasPong()) {
+                return;
+            }
+            if (System.nanoTime() > deadlineNanos) {
+                throw new AssertionError("Neither a pong nor a close came.");
+            }
+        }
+    }
+
     void send(ClientMessage.Builder message) {
         sendBytes(message.build().toByteArray());
     }
