@@ -1,13 +1,15 @@
 // From a parameter change to its decoded pixels on a canvas in Chromium, for effects/light.json at 1280×720.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { LiveSession, Picture } from "../web-client/src/sdk";
-import { REPOSITORY } from "../web-client/test/support/server-process";
+import { REPOSITORY, ServerProcess } from "../web-client/test/support/server-process";
+import { startSite } from "../web-client/test/support/site";
 import { launchChromium } from "./harness/chromium";
 import { type Benchmark, type Figure, median, percentile } from "./harness/figures";
-import { withServer } from "./harness/viewer";
 
-const CHANGES = 200;
+type Site = Awaited<ReturnType<typeof startSite>>;
+
+const CHANGES = 150;
 
 /** As much of <embercast-player> as is used here, without the types of a browser. */
 interface PlayerElement {
@@ -21,15 +23,12 @@ interface PlayerElement {
 
 /** Runs in the page, so it can use nothing from outside itself. The first half of the changes warms the JVMs. */
 async function timeChanges(element: PlayerElement, { changes, playing }: { changes: number; playing: boolean }) {
-  while (!element.player?.picture) {
-    await new Promise((wake) => setTimeout(wake, 100));
-  }
   const { player, session } = element;
   const timings = [];
   if (!playing) {
     session?.pause();
   }
-  for (let change = 0; change < 2 * changes && session; change++) {
+  for (let change = 0; change < 2 * changes && session && player; change++) {
     // Spreads the changes evenly over a frame's time. Sent right after a frame, all would meet the same phase.
     await new Promise((wake) => setTimeout(wake, 17 * (1 + ((change * 1.618) % 1))));
     const before = player.picture?.revision ?? 0;
@@ -50,25 +49,31 @@ async function timeChanges(element: PlayerElement, { changes, playing }: { chang
   return timings.slice(changes);
 }
 
-async function measureWhile(playing: boolean): Promise<Figure[]> {
-  const timings = await withServer(async ({ client }) => {
-    const { id } = await client.createSession(
-      new Blob([readFileSync(join(REPOSITORY, "benchmarks/effects/light.json"))]),
-    );
-    const link = await client.links(id).create({ role: "edit" });
-    const browser = await launchChromium([]);
-    try {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-      await page.goto(new URL("/actuator/health", link.url).href);
-      await page.setContent(`<body style="margin: 0"><embercast-player src="${link.url}"></embercast-player>`);
-      await page.addScriptTag({ url: "/embercast-player.js" });
-      // The TypeScript loader wraps named functions in this.
-      await page.evaluate("globalThis.__name = (it) => it");
-      return await page.locator("embercast-player").evaluate(timeChanges, { changes: CHANGES, playing });
-    } finally {
-      await browser.close();
-    }
-  });
+async function timeOn(server: ServerProcess, site: Site, playing: boolean) {
+  const { client } = server;
+  const { id } = await client.createSession(
+    new Blob([readFileSync(join(REPOSITORY, "benchmarks/effects/light.json"))]),
+  );
+  const { url } = await client.links(id).create({ role: "edit" });
+  const html = `<!doctype html><body style="margin: 0"><embercast-player src="${url}"></embercast-player>
+    <script src="${new URL(url).origin}/embercast-player.js"></script>`;
+  writeFileSync(join(site.folder, "player.html"), html);
+  const browser = await launchChromium([]);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(`${site.origin}/player.html`);
+    await page.locator("embercast-player canvas[data-revision]").waitFor();
+    // The TypeScript loader wraps named functions in this.
+    await page.evaluate("globalThis.__name = (it) => it");
+    return await page.locator("embercast-player").evaluate(timeChanges, { changes: CHANGES, playing });
+  } finally {
+    await browser.close();
+    await client.deleteSession(id);
+  }
+}
+
+async function measureWhile(playing: boolean, server: ServerProcess, site: Site): Promise<Figure[]> {
+  const timings = await timeOn(server, site, playing);
   const totals = timings.map(({ total }) => total);
   const parts = {
     waiting: timings.map(({ stages }) => stages?.waitMilliseconds ?? 0),
@@ -93,4 +98,14 @@ async function measureWhile(playing: boolean): Promise<Figure[]> {
   ];
 }
 
-export const measure: Benchmark = async () => [...(await measureWhile(true)), ...(await measureWhile(false))];
+export const measure: Benchmark = async () => {
+  const site = await startSite();
+  const server = new ServerProcess(["--allow-origin", site.origin]);
+  try {
+    await server.start();
+    return [...(await measureWhile(true, server, site)), ...(await measureWhile(false, server, site))];
+  } finally {
+    site.close();
+    await server.close();
+  }
+};

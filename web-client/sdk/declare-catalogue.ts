@@ -14,6 +14,9 @@ function declareType({ type, kind, summary, inputs, outputs }: NodeType, kinds: 
     ...comment(describe(port)),
     `${quote(port.name)}?: ${takes(port, kinds)};`,
   ]);
+  if (type === "glsl") {
+    members.push("/** The inputs that its code declares. */", "[name: string]: unknown;");
+  }
   const others = outputs
     .filter(({ name }) => name !== "")
     .flatMap((output) => [...comment(output.summary), `${quote(output.name)}: ${quote(output.type)};`]);

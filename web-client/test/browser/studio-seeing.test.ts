@@ -10,7 +10,8 @@ const DOT: Effect = {
     view: { type: "camera", inputs: { projection: "orthographic", height: 4 } },
     dot: { type: "particleSystem", inputs: { capacity: 1, space: "local", emit: ["=two"], output: ["=quad"] } },
     two: { type: "emitBurst", inputs: { count: 2 } },
-    quad: { type: "outputQuad" },
+    // It flickers, since a picture that does not change is not sent again.
+    quad: { type: "outputQuad", inputs: { color: "=1.2 + sin(40 * time) / 5" } },
     clock: { type: "multiply", inputs: { a: "=time", b: 60 } },
     steps: { type: "round", inputs: { x: "=clock" } },
     cells: { type: "worleyNoise", inputs: { point: "=screen.uv * 4" } },

@@ -36,7 +36,7 @@ public final class InputLog {
         }
         for (int i = steps.size() - 1; i >= 0 && steps.get(i).at() == step.at(); i--) {
             if (!Collections.disjoint(steps.get(i).subjects(), step.subjects())) {
-                if (step.supersedes(steps.get(i))) {
+                if (step.supersedes(steps.get(i)) && !changesFingers(i)) {
                     remove(i);
                 }
                 break;
@@ -50,6 +50,17 @@ public final class InputLog {
                             steps.stream().skip(half))
                     .toList());
         }
+    }
+
+    /** Where a finger came down is where its gesture starts, so no move may take the place of that. */
+    private boolean changesFingers(int index) {
+        List<Integer> counts = steps.get(index).fingerCounts();
+        for (int i = index - 1; i >= 0 && !counts.isEmpty(); i--) {
+            if (!steps.get(i).fingerCounts().isEmpty()) {
+                return !steps.get(i).fingerCounts().equals(counts);
+            }
+        }
+        return !counts.isEmpty();
     }
 
     private void append(Step step) {

@@ -42,7 +42,7 @@ public record Step(double at, String json, Set<String> subjects, List<Timed> act
                 && fingerCounts().equals(earlier.fingerCounts());
     }
 
-    private List<Integer> fingerCounts() {
+    List<Integer> fingerCounts() {
         return all(Action.Touches.class).map(it -> it.fingers().size()).toList();
     }
 

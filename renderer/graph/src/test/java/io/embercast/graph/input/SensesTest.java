@@ -152,6 +152,13 @@ class SensesTest {
     }
 
     @Test
+    void aMoveInTheStepOfAPressDoesNotMoveThePress() {
+        InputLog log = new InputLog();
+        Stream.of(0.1, 0.2, 0.3).forEach(x -> log.add(step("{'at': 1, 'touches': [[" + x + ", 0]]}")));
+        assertThat(StepJson.write(log.steps())).contains("0.1", "0.3").doesNotContain("0.2");
+    }
+
+    @Test
     void aFullLogKeepsTheScreen() {
         InputLog log = new InputLog(List.of(step(PHONE)));
         for (int i = 1; i <= InputLog.MAX_STEPS; i++) {
