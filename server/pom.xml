@@ -226,13 +226,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests spend much of their time waiting for leases, deadlines and other processes. -->
-          <forkCount>2</forkCount>
-          <!-- LWJGL unpacks its libraries without a lock, so each JVM has a folder of its own. -->
-          <argLine>
-            -XX:+UseSerialGC -XX:TieredStopAtLevel=1
-            -Dorg.lwjgl.system.SharedLibraryExtractPath=target/natives-${surefire.forkNumber}
-          </argLine>
+          <!-- One JVM, so that the test classes share their servers. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <!-- A plain jar beside its libraries: it starts sooner than a fat jar, and workers can share its class path. -->

@@ -15,6 +15,9 @@ export default async function setup(project: TestProject): Promise<() => Promise
   buildEmbercast();
   // Tests look at pixels, which must not depend on how busy the machine is.
   process.env.EMBERCAST_MAX_FRAME_MILLISECONDS = "0";
+  // These JVMs are too short-lived to repay the optimising compiler.
+  process.env.EMBERCAST_JAVA_OPTIONS = "-XX:TieredStopAtLevel=1";
+  process.env.EMBERCAST_WORKER_JAVA_OPTIONS = "-XX:TieredStopAtLevel=1";
   process.env.EMBERCAST_ADAPT_TO_NETWORK = "false";
   const { close, ...site } = await startSite();
   project.provide("otherSite", site);

@@ -55,6 +55,8 @@ final class ServerProcess implements AutoCloseable {
         builder.environment().keySet().removeIf(name -> name.startsWith("EMBERCAST_"));
         builder.environment().put("EMBERCAST_MAX_UPLOAD_MEGABYTES", "2");
         builder.environment().put("EMBERCAST_ADAPT_TO_NETWORK", "false");
+        // These JVMs are too short-lived to repay the optimising compiler.
+        builder.environment().put("EMBERCAST_WORKER_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         builder.environment().remove("DISPLAY");
         builder.environment().putAll(environment);
         process = builder.start();
