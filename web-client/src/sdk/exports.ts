@@ -14,7 +14,7 @@ export interface ExportSettings {
   /** Leaves the background out. */
   alpha?: boolean;
   /** A flipbook's columns and rows, such as `8x8`. */
-  grid?: string;
+  flipbook?: string;
   /** Replayed in place of the session's input log. */
   take?: string;
   /** The effect's own by default. A `height` makes it orthographic. */

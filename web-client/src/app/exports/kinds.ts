@@ -60,7 +60,7 @@ export function settingsIn(form: FormData, camera: Camera | undefined): ExportSe
     fps: number("fps"),
     take: String(form.get("take") ?? "") || undefined,
     alpha: form.has("alpha"),
-    grid: form.has("columns") ? `${number("columns")}x${number("rows")}` : undefined,
+    flipbook: form.has("columns") ? `${number("columns")}x${number("rows")}` : undefined,
     camera:
       camera && form.has("camera")
         ? {

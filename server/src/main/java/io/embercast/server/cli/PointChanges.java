@@ -98,7 +98,7 @@ abstract class PointChanges extends VolumeTool.OnFile {
 
     @Command(name = "select", description = "Keeps some points, or makes a group of them.")
     static final class Select extends PointChanges {
-        @Option(names = "--where", paramLabel = "FORMULA", description = ABOUT_FORMULA)
+        @Option(names = "--condition", paramLabel = "FORMULA", description = ABOUT_FORMULA)
         private String condition = "true";
 
         @Option(names = "--attribute", paramLabel = "NAME")
@@ -123,7 +123,7 @@ abstract class PointChanges extends VolumeTool.OnFile {
 
     @Command(name = "move", description = "Gives points new positions.")
     static final class Move extends PointChanges {
-        @Option(names = "--to", required = true, paramLabel = "FORMULA", description = ABOUT_FORMULA)
+        @Option(names = "--position", required = true, paramLabel = "FORMULA", description = ABOUT_FORMULA)
         private String position = "";
 
         @Option(names = "--attribute", paramLabel = "NAME")

@@ -69,10 +69,10 @@ final class RenderCommand implements Callable<Integer> {
     private boolean alpha;
 
     @Option(
-            names = "--grid",
+            names = "--flipbook",
             paramLabel = "CxR",
             description = "Makes a .png or .exr a flipbook sheet, with these columns and rows over --duration.")
-    private @Nullable String grid;
+    private @Nullable String flipbook;
 
     @Override
     public Integer call() throws IOException {
@@ -105,7 +105,8 @@ final class RenderCommand implements Callable<Integer> {
 
     private ExportSettings settings(@Nullable String frameSize) {
         try {
-            return new ExportSettings(format(), frameSize, effect.seconds(), duration, framesPerSecond, alpha, grid);
+            return new ExportSettings(
+                    format(), frameSize, effect.seconds(), duration, framesPerSecond, alpha, flipbook);
         } catch (Refusal wrong) {
             throw new ParameterException(spec.commandLine(), "--" + wrong.getMessage(), wrong);
         }
@@ -118,7 +119,7 @@ final class RenderCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--out must end in .png, .exr, .mp4, .webm or .gif.");
         }
         Format plain = Format.named(ending.group(1).toLowerCase(Locale.ROOT));
-        if (!plain.isStill() || (grid == null && !name.contains("#"))) {
+        if (!plain.isStill() || (flipbook == null && !name.contains("#"))) {
             return plain;
         }
         return Format.named(plain.word() + (name.contains("#") ? "-sequence" : "-flipbook"));

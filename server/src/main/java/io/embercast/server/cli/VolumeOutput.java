@@ -54,7 +54,7 @@ final class VolumeOutput {
     private double adaptivity;
 
     @Option(
-            names = "--iso",
+            names = "--iso-value",
             paramLabel = "VALUE",
             description = "Where a surface lies. Default: 0 in a level set, and half the greatest value of fog.")
     private @Nullable Double isoValue;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size of one frame, such as `1280x720`
  * @param durationSeconds null for the scene's own
- * @param grid a flipbook's columns and rows, such as `8x8`
+ * @param flipbook a flipbook's columns and rows, such as `8x8`
  */
 public record ExportSettings(
         Format format,
@@ -22,7 +22,7 @@ public record ExportSettings(
         @Nullable Double durationSeconds,
         double framesPerSecond,
         boolean alpha,
-        @Nullable String grid) {
+        @Nullable String flipbook) {
     public static final int DEFAULT_FRAMES_PER_SECOND = 30;
 
     private static final double DEFAULT_SECONDS = 4;
@@ -46,10 +46,10 @@ public record ExportSettings(
         require(
                 !alpha || (format != Format.MP4 && format != Format.GIF),
                 "alpha does not go with " + format.word() + ". Use webm, png or exr.");
-        require(grid == null || format.isFlipbook(), "grid is for a flipbook, which is one png or exr.");
+        require(flipbook == null || format.isFlipbook(), "a flipbook is one png or exr.");
         PictureSize frame = frameSize(format, size);
         if (format.isFlipbook()) {
-            Grid cells = Grid.parse(grid);
+            Grid cells = Grid.parse(flipbook);
             int width = cells.columns * frame.width();
             int height = cells.rows * frame.height();
             require(
@@ -75,7 +75,7 @@ public record ExportSettings(
                 .setFramesPerSecond(framesPerSecond)
                 .setAlpha(alpha);
         if (format.isFlipbook()) {
-            Grid cells = Grid.parse(grid);
+            Grid cells = Grid.parse(flipbook);
             int frames = cells.columns * cells.rows;
             export.setColumns(cells.columns).setFrames(frames).setFramesPerSecond(frames / seconds);
         }
@@ -103,7 +103,7 @@ public record ExportSettings(
     private record Grid(int columns, int rows) {
         static Grid parse(@Nullable String text) {
             Matcher counts = GRID.matcher(text == null ? "8x8" : text);
-            require(counts.matches(), "grid must be columns and rows, each from 1 to 99, such as 8x8.");
+            require(counts.matches(), "flipbook must be columns and rows, each from 1 to 99, such as 8x8.");
             return new Grid(Integer.parseInt(counts.group(1)), Integer.parseInt(counts.group(2)));
         }
     }

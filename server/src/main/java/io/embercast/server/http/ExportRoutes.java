@@ -103,7 +103,7 @@ class ExportRoutes {
     }
 
     private static ExportSettings settingsIn(JsonBody body) {
-        body.allowOnly("format", "size", "time", "duration", "fps", "alpha", "grid", "camera", "take");
+        body.allowOnly("format", "size", "time", "duration", "fps", "alpha", "flipbook", "camera", "take");
         return new ExportSettings(
                 Format.named(body.text("format", "")),
                 body.text("size"),
@@ -111,7 +111,7 @@ class ExportRoutes {
                 body.json().hasNonNull("duration") ? body.number("duration", 0) : null,
                 body.number("fps", ExportSettings.DEFAULT_FRAMES_PER_SECOND),
                 body.flag("alpha"),
-                body.text("grid"));
+                body.text("flipbook"));
     }
 
     /** With the names of a camera node's inputs. A `height` makes it orthographic. */

@@ -54,8 +54,10 @@ class RenderCommandTest {
     @Test
     void aFlipbookFillsItsRowsInOrder() throws Exception {
         Path effect = square("\"color\": \"=vec4(time, 0, 0, 1)\"");
-        render(effect, "sheet.exr", "--grid=3x2 --size=16x16 --duration=0.6").succeeds();
-        render(effect, "sheet.png", "--grid=3x2 --size=16x16 --duration=0.6").succeeds();
+        render(effect, "sheet.exr", "--flipbook=3x2 --size=16x16 --duration=0.6")
+                .succeeds();
+        render(effect, "sheet.png", "--flipbook=3x2 --size=16x16 --duration=0.6")
+                .succeeds();
 
         assertThat(Ffmpeg.describe(folder.resolve("sheet.png"))).isEqualTo("png,48,32,rgb24,1");
         assertThat(Ffmpeg.pixel(folder.resolve("sheet.png"), 40, 24)).containsExactly(188, 0, 0, 255);
@@ -85,7 +87,7 @@ class RenderCommandTest {
     void addedLightGetsTheLeastAlphaThatGivesItBackOverBlack() throws Exception {
         Path effect = square("\"color\": [0.2, 0, 0], \"blend\": \"add\"");
         render(effect, "a.png", "--alpha --size=32x32").succeeds();
-        render(effect, "sheet.png", "--alpha --size=32x32 --grid=1x1").succeeds();
+        render(effect, "sheet.png", "--alpha --size=32x32 --flipbook=1x1").succeeds();
         render(effect, "a.exr", "--alpha --size=32x32").succeeds();
 
         // A fifth is 124 in sRGB, and 51 in linear light.
@@ -103,9 +105,9 @@ class RenderCommandTest {
             a.mp4  | --duration=0         | --duration
             a.gif  | --fps=60             | at most 50
             a.mp4  | --alpha              | Use webm
-            a.mp4  | --grid=4x4           | flipbook
-            a.png  | --grid=0x4           | --grid
-            a.png  | --grid=64x64         | 16384x16384
+            a.mp4  | --flipbook=4x4           | flipbook
+            a.png  | --flipbook=0x4           | --flipbook
+            a.png  | --flipbook=64x64         | 16384x16384
             """)
     void wrongUsageExitsWithTwoAndWritesNothing(String out, String options, String said) {
         assertThat(render(Samples.sparks(), out, options).fails(2)).contains(said);

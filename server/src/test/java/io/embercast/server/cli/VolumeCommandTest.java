@@ -103,7 +103,7 @@ class VolumeCommandTest {
         Files.writeString(folder.resolve("four.csv"), "0,1,0\n1.5,3.5,1\n-1,6,-2\n1.1,1.25,0.06\n");
         tools(
                 "points four.csv p.vdb",
-                "select p.vdb p.vdb --where each.position.y>3 --into high",
+                "select p.vdb p.vdb --condition each.position.y>3 --into high",
                 "attribute p.vdb p.vdb --set pscale=0.5 --codec pscale=trnc",
                 "fill - v.vdb --min -20 --max 20 --value 0,-2,0",
                 "advect p.vdb p.vdb --velocity v.vdb --seconds 1",

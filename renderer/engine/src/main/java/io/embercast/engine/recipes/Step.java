@@ -143,7 +143,7 @@ final class Step {
     }
 
     private PointGrid select(PointGrid points, String group) {
-        IntPredicate condition = ToolFormulas.filter(formula("where"), points, recipe.text("attribute"));
+        IntPredicate condition = ToolFormulas.filter(formula("condition"), points, recipe.text("attribute"));
         return points.filtered(group.isEmpty() ? condition : points.group(group).and(condition));
     }
 

@@ -78,7 +78,7 @@ class LightTest {
         String spot = node(
                 "spot",
                 "spotLight",
-                "'position': [0, 0, 2], 'direction': [0, 0, -1], 'intensity': '=4 * pi', 'angle': 40, 'softness': 0.1");
+                "'position': [0, 0, 2], 'direction': [0, 0, -1], 'intensity': '=4 * pi', 'beamAngle': 40, 'softness': 0.1");
 
         Rig.Pixels wall = picture(DARK + WALL + spot);
 

@@ -263,7 +263,7 @@ class OutputTest {
             assertThat(rig.linear(0.5, 100, 100).sum(2))
                     .as("light from the frame below")
                     .isCloseTo(0, within(0.01));
-            rig.edit("{'setInput': {'node': 's_output0', 'input': 'frames', 'value': 'blend'}}");
+            rig.edit("{'setInput': {'node': 's_output0', 'input': 'frameChange', 'value': 'blend'}}");
             assertColor(rig.linear(0.25, 100, 100).center(), 0.75, 0.054, 0);
             assertColor(rig.linear(2.5, 100, 100).center(), 0, 0, 0.5);
         }

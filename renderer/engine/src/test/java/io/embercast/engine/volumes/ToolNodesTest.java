@@ -96,7 +96,7 @@ class ToolNodesTest {
                 's': {'type': 'particleSystem', 'inputs': {'emit': ['=many'], 'initialize': ['=born']}},
                 'many': {'type': 'emitBurst', 'inputs': {'count': 5}},
                 'born': {'type': 'shapePoints', 'inputs': {'points': '=grid(cloud, \\"\\", vec3(0, 0, 1))',
-                'repeat': false}}""";
+                'loop': false}}""";
         try (Rig rig = voxels.play(nodes)) {
             rig.playback().showExactly(1);
             PointGrid saved = ParticlePoints.of(

@@ -144,7 +144,8 @@ final class SceneCompiler {
                                 inputs.has("lookAt") ? Expr.fixed(0, 0, -1) : inputs.expr("direction"))),
                 color,
                 isSpot
-                        ? inputs.compute("cos(radians(clamp(angle, 0.1, 179) / 2) * vec2(1 - saturate(softness), 1))")
+                        ? inputs.compute(
+                                "cos(radians(clamp(beamAngle, 0.1, 179) / 2) * vec2(1 - saturate(softness), 1))")
                         : Expr.fixed(0, 0),
                 inputs.expr("shadows"));
     }

@@ -72,9 +72,9 @@ final class VolumeScene {
             scene.makeFog(main);
         }
         if (inspected.path("frames").asInt(1) > 1) {
-            scene.inputs().put("source", "=sequence(voxels, frameRate)");
+            scene.inputs().put("source", "=sequence(voxels, fps)");
         } else {
-            scene.parameters().remove("frameRate");
+            scene.parameters().remove("fps");
         }
     }
 

@@ -60,8 +60,8 @@ final class AttributeBlocks {
                     .sets(Attribute.COLOR, "mix(particle.color, source.color, amount)")
                     .block(),
             node(Kind.INITIALIZE, "inheritSize", "Takes the size of the source particle.")
-                    .number("factor", 1, "")
-                    .sets(Attribute.SIZE, "source.size * factor")
+                    .number("amount", 1, "")
+                    .sets(Attribute.SIZE, "source.size * amount")
                     .block());
 
     private AttributeBlocks() {}

@@ -38,10 +38,10 @@ final class DistanceNodes {
                     .with(DistanceNodes::spiked)
                     .is("toSide"),
             plane("sdfHalfPlane", "The distance to all that lies behind a line.")
-                    .is("dot(point - offset, normalize(normal))"),
+                    .is("dot(point - center, normalize(normal))"),
             plane("sdfLine", "The distance to an endless band.")
                     .number("halfWidth", 0.02, "")
-                    .is("abs(sdfHalfPlane(point, offset, normal)) - halfWidth"),
+                    .is("abs(sdfHalfPlane(point, center, normal)) - halfWidth"),
             ofPoint("sdfSegment", "The distance to a line between two points, with round ends.")
                     .input("from", PortType.VEC2, "0", "")
                     .input("to", PortType.VEC2, "1", "")
@@ -49,8 +49,8 @@ final class DistanceNodes {
                     .let("along", "saturate(dot(point - from, to - from) / max(dot(to - from, to - from), 1e-20))")
                     .is("distance(point, mix(from, to, along)) - halfWidth"),
             ofShape("sdfAnnular", "A shape's outline, as a ring.")
-                    .number("width", 0.02, "To each side.")
-                    .is("abs(shape) - width"),
+                    .number("halfWidth", 0.02, "To each side.")
+                    .is("abs(shape) - halfWidth"),
             ofShape("sdfRound", "A shape grown, which rounds its corners.")
                     .number("radius", 0.02, "")
                     .is("shape - radius"),
@@ -74,15 +74,15 @@ final class DistanceNodes {
                     .number("angle", 0, "Degrees.")
                     .let("turn", "vec2(cos(radians(angle)), sin(radians(angle)))")
                     .is("pivot + vec2(dot(point - pivot, turn), dot(point - pivot, vec2(-turn.y, turn.x)))"),
-            pivoted("sdfScale", "grows. Multiply the distance by the size to keep it true")
-                    .input("size", PortType.VEC2, "1", "")
-                    .is("pivot + (point - pivot) / size"),
+            pivoted("sdfScale", "grows. Multiply the distance by the scale to keep it true")
+                    .input("scale", PortType.VEC2, "1", "")
+                    .is("pivot + (point - pivot) / scale"),
             pivoted("sdfShear", "leans")
                     .input("shear", PortType.VEC2, "0", "How far X moves for each Y, and then Y for each X.")
                     .let("y", "(point - pivot).y - shear.y * (point - pivot).x")
                     .is("vec2(point.x - shear.x * y, pivot.y + y)"),
             plane("sdfFlip", "The point to give a shape, so that it is mirrored in a line.")
-                    .is("offset + reflect(point - offset, normalize(normal))"),
+                    .is("center + reflect(point - center, normalize(normal))"),
             pivoted("sdfTwist", "turns more the farther it is from the pivot")
                     .number("twist", 90, "Degrees at a distance of 1.")
                     .is("sdfRotation(point, pivot, twist * distance(point, pivot))"),
@@ -108,7 +108,7 @@ final class DistanceNodes {
 
     private static Definition plane(String name, String summary) {
         return ofPoint(name, summary)
-                .input("offset", PortType.VEC2, "0.5", "A point on the line.")
+                .input("center", PortType.VEC2, "0.5", "A point on the line.")
                 .input("normal", PortType.VEC2, "[0, 1]", "At a right angle to the line.");
     }
 

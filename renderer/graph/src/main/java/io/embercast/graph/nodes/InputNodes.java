@@ -26,10 +26,10 @@ final class InputNodes {
             function(
                             "touchOnPlane",
                             "Where the ray of the touch meets a plane, or the far end of a ray that misses it.")
-                    .vec3("point", 0, 0, 0, "On the plane, in world space.")
+                    .vec3("center", 0, 0, 0, "On the plane, in world space.")
                     .vec3("normal", 0, 1, 0, "")
                     .number("far", 100, "The most metres along the ray.")
-                    .let("reach", "dot(point - touch.rayOrigin, normal) / dot(touch.rayDirection, normal)")
+                    .let("reach", "dot(center - touch.rayOrigin, normal) / dot(touch.rayDirection, normal)")
                     .is("touch.rayOrigin + touch.rayDirection * (reach >= 0 && reach < far ? reach : far)"));
 
     private InputNodes() {}

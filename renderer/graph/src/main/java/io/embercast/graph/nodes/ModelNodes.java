@@ -16,7 +16,7 @@ final class ModelNodes {
 
     static final List<NodeType> ALL = List.of(
             function("clip", "Says which animation of a model asset plays, and how. Without it, the first, looped.")
-                    .optional("asset", PortType.ASSET, "")
+                    .optional("source", PortType.ASSET, "")
                     .input("name", PortType.TEXT, "\"\"", "By default the first. \"*\" plays all at once.")
                     .number("speed", 1, "0 holds the first pose, and below 0 it plays backwards.")
                     .range(-2, 4)
@@ -74,7 +74,7 @@ final class ModelNodes {
     }
 
     private static Value clip(Call call) {
-        if (!(call.value("asset") instanceof Value.Asset asset)) {
+        if (!(call.value("source") instanceof Value.Asset asset)) {
             return call.formula("sphereMesh()");
         }
         float speed = call.constant("speed");

@@ -30,7 +30,10 @@ final class OutputBlocks {
                             "frame",
                             PortType.FLOAT,
                             "From 0 at the top left. By default all frames play once in a life.")
-                    .choice("frames", List.of("cut", "blend"), "Whether a flipbook fades from each frame to the next.")
+                    .choice(
+                            "frameChange",
+                            List.of("cut", "blend"),
+                            "Whether a flipbook fades from each frame to the next.")
                     .computes(OutputBlocks::flipbookColor),
             output("outputTrail", "Draws a strip behind each particle. surface.uv.x runs from 0 at its head to 1.")
                     .input("width", PortType.FLOAT, "=particle.size * (1 - surface.uv.x)", "Metres.")
@@ -129,7 +132,7 @@ final class OutputBlocks {
         if (!call.has("texture")) {
             return call.expr("color");
         }
-        boolean blends = call.text("frames").equals("blend");
+        boolean blends = call.text("frameChange").equals("blend");
         call.let("cells", call.formula("max(vec2(columns, rows), 1)"));
         // Half a texel in from a cell's edges, the filter takes nothing from the next cell.
         call.let("texels", new Value.Numeric(image(call).size()));

@@ -30,7 +30,7 @@ final class PointNodes {
             tool(Tool.SELECT_POINTS, "The points of a group for which a condition holds.")
                     .with(PointNodes::points)
                     .input(
-                            "where",
+                            "condition",
                             PortType.BOOL,
                             "=each.index >= 0",
                             "Of each.position, each.index, each.value and each.vector.")
@@ -66,18 +66,18 @@ final class PointNodes {
                     .with(PointNodes::points)
                     .number("index", 0, "From 0.")
                     .input("attribute", PortType.TEXT, "\"P\"", "P and v are given in the world.")
-                    .flag("repeat", false, "Whether the first point follows the last.")
+                    .flag("loop", false, "Whether the first point follows the last.")
                     .computes(PointNodes::sample),
             node(
                             Kind.INITIALIZE,
                             "shapePoints",
                             "Born at one point after another, with its v, Cd and pscale if it has them.")
                     .with(PointNodes::points)
-                    .flag("repeat", true, "Without it, none is born after the last point.")
-                    .let("spot", "samplePoints(points, particle.index, 'P', repeat)")
-                    .let("v", "samplePoints(points, particle.index, 'v', repeat)")
-                    .let("tint", "samplePoints(points, particle.index, 'Cd', repeat)")
-                    .let("radius", "samplePoints(points, particle.index, 'pscale', repeat)")
+                    .flag("loop", true, "Without it, none is born after the last point.")
+                    .let("spot", "samplePoints(points, particle.index, 'P', loop)")
+                    .let("v", "samplePoints(points, particle.index, 'v', loop)")
+                    .let("tint", "samplePoints(points, particle.index, 'Cd', loop)")
+                    .let("radius", "samplePoints(points, particle.index, 'pscale', loop)")
                     .sets(Attribute.POSITION, "(inverse(particle.toWorld) * vec4(spot.xyz, 1)).xyz")
                     .adds(Attribute.VELOCITY, "(inverse(particle.toWorld) * vec4(v.xyz, 0)).xyz")
                     .sets(Attribute.COLOR, "tint.w > 0 ? tint : particle.color")
@@ -102,7 +102,7 @@ final class PointNodes {
     private static Expr sample(Call call) {
         PlacedGrid grid = call.grid("points");
         String attribute = call.text("attribute");
-        Expr stored = new PointResource(Recipes.pointsOf(grid), attribute).at(call.expr("index"), call.expr("repeat"));
+        Expr stored = new PointResource(Recipes.pointsOf(grid), attribute).at(call.expr("index"), call.expr("loop"));
         return switch (attribute) {
             case "P" -> Expr.join(Matrices.transformPoint(grid.worldFromGrid(), stored.xyz()), stored.pick(3));
             case "v" -> Expr.join(Matrices.transformVector(grid.worldFromGrid(), stored.xyz()), stored.pick(3));

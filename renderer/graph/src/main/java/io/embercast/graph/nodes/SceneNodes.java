@@ -62,7 +62,7 @@ final class SceneNodes {
                     .input("color", PortType.COLOR, "1", "")
                     .number("intensity", 30, "Irradiance at 1 m.")
                     .range(0, 200)
-                    .number("angle", 50, "Degrees from one edge of the cone to the other.")
+                    .number("beamAngle", 50, "Degrees from one edge of the cone to the other.")
                     .range(1, 179)
                     .number("softness", 0.25, "The share of the angle over which the light fades out.")
                     .range(0, 1)

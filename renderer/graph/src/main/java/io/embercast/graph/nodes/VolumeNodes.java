@@ -59,8 +59,8 @@ final class VolumeNodes {
                     .vec3("scale", 1, 1, 1, "")
                     .gives(VolumeNodes::grid),
             function("sequence", "Says how an asset of numbered volumes plays. Without it, 24 frames a second, looped.")
-                    .optional("asset", PortType.ASSET, "")
-                    .number("frameRate", PlacedGrid.USUAL_FRAMES_PER_SECOND, "Frames a second. 0 holds the first.")
+                    .optional("source", PortType.ASSET, "")
+                    .number("fps", PlacedGrid.USUAL_FRAMES_PER_SECOND, "Frames a second. 0 holds the first.")
                     .range(0, 60)
                     .constant()
                     .number("start", 0, "The time of its first frame, in seconds.")
@@ -121,11 +121,11 @@ final class VolumeNodes {
     }
 
     private static Value sequence(Call call) {
-        if (!(call.value("asset") instanceof Value.Asset asset)) {
+        if (!(call.value("source") instanceof Value.Asset asset)) {
             return call.formula("fogSphere()");
         }
         return PlacedGrid.of(new GridResource.Stored(
-                asset.name(), call.constant("frameRate"), call.constant("start"), call.constant("loop") != 0));
+                asset.name(), call.constant("fps"), call.constant("start"), call.constant("loop") != 0));
     }
 
     private static Value fog(Call call, GridResource.Shape shape, String lengthsFormula, String longestSide) {
