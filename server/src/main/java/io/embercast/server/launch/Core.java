@@ -86,7 +86,8 @@ record Core(
         IntSupplier room = () -> workers.fault().isPresent() ? 0 : capacity;
         Placement placement = roster == null
                 ? null
-                : new Placement(roster, sessions, new Membership(roster, sessions, room, operator.lease()));
+                : new Placement(
+                        roster, sessions, new Membership(roster, sessions, room, operator.lease(), System::nanoTime));
         var runs = new Runs(
                 database,
                 blobs,

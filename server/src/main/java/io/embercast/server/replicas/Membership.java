@@ -1,5 +1,7 @@
 package io.embercast.server.replicas;
 
+import io.embercast.server.rooms.Room;
+import io.embercast.server.sessions.Session;
 import io.embercast.server.sessions.Sessions;
 import io.embercast.server.storage.Ids;
 import java.net.InetSocketAddress;
@@ -9,6 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,6 +28,7 @@ public final class Membership {
     private final Sessions sessions;
     private final IntSupplier capacity;
     private final Duration lease;
+    private final LongSupplier nanoClock;
     private final Sinks.Many<Set<String>> deaths = Sinks.many().multicast().directBestEffort();
     private final CompletableFuture<Boolean> draining = new CompletableFuture<>();
     private InetSocketAddress address = InetSocketAddress.createUnresolved("", 0);
@@ -32,12 +37,13 @@ public final class Membership {
     private volatile long trustedFromNanos;
 
     /** `capacity` is 0 while this server cannot draw. */
-    public Membership(Roster roster, Sessions sessions, IntSupplier capacity, Duration lease) {
+    public Membership(Roster roster, Sessions sessions, IntSupplier capacity, Duration lease, LongSupplier nanoClock) {
         this.roster = roster;
         this.sessions = sessions;
         this.capacity = capacity;
         this.lease = lease;
-        renewedNanos = System.nanoTime() - lease.toNanos();
+        this.nanoClock = nanoClock;
+        renewedNanos = nanoClock.getAsLong() - lease.toNanos();
     }
 
     String id() {
@@ -57,10 +63,10 @@ public final class Membership {
     }
 
     synchronized void renew() {
-        long now = System.nanoTime();
+        long now = nanoClock.getAsLong();
         roster.renew(describe(), lease);
-        if (hasLapsed()) {
-            trustedFromNanos = System.nanoTime() + lease.toNanos() / 2;
+        if (isOverdue()) {
+            trustedFromNanos = nanoClock.getAsLong() + lease.toNanos();
         }
         renewedNanos = now;
         List<Replica> all = roster.read();
@@ -74,12 +80,17 @@ public final class Membership {
 
     /** Whether others may have taken this replica for dead, as after a pause or an outage. */
     boolean hasLapsed() {
-        return System.nanoTime() - renewedNanos >= lease.toNanos();
+        return nanoClock.getAsLong() - renewedNanos >= lease.toNanos();
     }
 
-    /** After an outage of the database every lease has run out. The others get time to renew theirs. */
+    /** Whether a renewal has failed or stalled. */
+    private boolean isOverdue() {
+        return nanoClock.getAsLong() - renewedNanos >= lease.toNanos() / 2;
+    }
+
+    /** What kept this replica from the database may have ended others' leases, so they get a lease's time to return. */
     boolean mayJudgeOthers() {
-        return !hasLapsed() && System.nanoTime() - trustedFromNanos >= 0;
+        return !isOverdue() && nanoClock.getAsLong() - trustedFromNanos >= 0;
     }
 
     /** Completes when a replica is next found dead, which is how a connection to a frozen one ends. */
@@ -91,7 +102,7 @@ public final class Membership {
     }
 
     boolean isFull() {
-        return liveSessions() >= capacity.getAsInt();
+        return count(Room::holdsWorker) >= capacity.getAsInt();
     }
 
     boolean isLeaving() {
@@ -117,10 +128,8 @@ public final class Membership {
         roster.renew(describe(), Duration.ZERO);
     }
 
-    private int liveSessions() {
-        return (int) sessions.hosted().stream()
-                .filter(session -> session.room().holdsWorker())
-                .count();
+    private int count(Predicate<Room> kind) {
+        return (int) sessions.hosted().stream().map(Session::room).filter(kind).count();
     }
 
     private Replica describe() {
@@ -133,7 +142,7 @@ public final class Membership {
                 address.getHostString(),
                 address.getPort(),
                 capacity.getAsInt(),
-                liveSessions(),
+                count(Room::needsWorker),
                 0,
                 viewers,
                 leaving,

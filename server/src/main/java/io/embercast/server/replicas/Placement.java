@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -107,7 +108,10 @@ public final class Placement implements AutoCloseable {
                 remember(sessionId, host);
                 return Optional.of(host);
             }
-            roster.grant(sessionId, lease, roster.bestHost().orElseThrow(Sessions::moved));
+            roster.grant(
+                    sessionId,
+                    lease,
+                    roster.bestHost(any -> true).orElseThrow(Sessions::moved).id());
         }
         throw Sessions.moved();
     }
@@ -120,7 +124,7 @@ public final class Placement implements AutoCloseable {
     }
 
     /** Drops what others have taken, gives up what no one uses, and passes on a session that finds no worker here. */
-    private void review() {
+    void review() {
         List<Session> hosted = sessions.hosted();
         Map<String, String> leases = roster.leasesOf(self.id());
         long now = System.nanoTime();
@@ -137,27 +141,26 @@ public final class Placement implements AutoCloseable {
         usedNanos.keySet().retainAll(leases.keySet());
         leases.forEach((id, lease) -> {
             if (self.isLeaving() || now - usedNanos.computeIfAbsent(id, unused -> now) > IDLE_LIMIT.toNanos()) {
-                release(id, lease);
+                release(id, lease, null);
             }
         });
         if (self.isFull()) {
             hosted.stream()
                     .filter(session -> session.room().waitsForWorker())
                     .findFirst()
-                    .filter(unused -> hasAnotherRoom())
-                    .ifPresent(session -> release(session.id(), session.lease()));
+                    .ifPresent(this::passOn);
         }
     }
 
-    private boolean hasAnotherRoom() {
-        return roster.bestHost()
-                .filter(best -> best.hasRoom() && !best.id().equals(self.id()))
-                .isPresent();
+    /** Names the heir, since a later choice may go by figures in which this replica still has room. */
+    private void passOn(Session session) {
+        roster.bestHost(other -> other.hasRoom() && !other.id().equals(self.id()))
+                .ifPresent(heir -> release(session.id(), session.lease(), heir.id()));
     }
 
     /** The lease goes first, so that a client which connects again at once is sent elsewhere. */
-    private void release(String sessionId, String lease) {
-        roster.release(sessionId, lease);
+    private void release(String sessionId, String lease, @Nullable String heirId) {
+        roster.release(sessionId, lease, heirId);
         sessions.hosted(sessionId)
                 .filter(session -> session.lease().equals(lease))
                 .ifPresent(sessions::handOver);
@@ -165,7 +168,7 @@ public final class Placement implements AutoCloseable {
 
     /** Gives up every session. Requests that still arrive are forwarded. */
     public void drain() {
-        surviving(() -> self.drain(() -> roster.leasesOf(self.id()).forEach(this::release)));
+        surviving(() -> self.drain(() -> roster.leasesOf(self.id()).forEach((id, lease) -> release(id, lease, null))));
     }
 
     private static void surviving(Runnable task) {

@@ -7,7 +7,7 @@ import java.util.Map;
  *
  * @param id new at each start
  * @param capacity how many sessions it may show at once
- * @param liveSessions how many it shows
+ * @param liveSessions how many it shows, or will once they have a worker
  * @param leases how many it hosts, watched or not
  * @param viewers by session, for those that have any
  */

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -64,9 +65,10 @@ public final class Roster implements Sessions.Cluster {
                 .update();
     }
 
-    /** One with room if there is any, and of those the least loaded. */
-    Optional<Replica> bestHost() {
+    /** Of the candidates, one with room if there is any, and of those the least loaded. */
+    Optional<Replica> bestHost(Predicate<Replica> candidates) {
         return read().stream()
+                .filter(candidates)
                 .filter(Replica::takesSessions)
                 .min(Comparator.comparing((Replica replica) -> !replica.hasRoom())
                         .thenComparingDouble(Replica::load));
@@ -94,15 +96,17 @@ public final class Roster implements Sessions.Cluster {
     }
 
     /** Gives a session to a replica, unless its lease has changed since it was read or its host has revived. */
-    void grant(String sessionId, Lease lapsed, Replica to) {
+    void grant(String sessionId, Lease lapsed, String replicaId) {
         jdbc.sql("""
                         UPDATE sessions SET replica_id = ?, lease = ? WHERE id = ? AND lease = ?
                         AND NOT EXISTS (SELECT 1 FROM replicas WHERE id = sessions.replica_id AND expires_at > now())
-                        """).params(to.id(), Ids.next(), sessionId, lapsed.token()).update();
+                        """).params(replicaId, Ids.next(), sessionId, lapsed.token()).update();
     }
 
-    void release(String sessionId, String lease) {
-        jdbc.sql("UPDATE sessions SET replica_id = NULL, lease = ? WHERE id = ? AND lease = ?")
+    /** Ends a lease. With no `heirId`, the next request for the session finds it a host. */
+    void release(String sessionId, String lease, @Nullable String heirId) {
+        jdbc.sql("UPDATE sessions SET replica_id = ?, lease = ? WHERE id = ? AND lease = ?")
+                .param(heirId)
                 .params(Ids.next(), sessionId, lease)
                 .update();
     }

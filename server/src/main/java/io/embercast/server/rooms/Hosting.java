@@ -91,6 +91,10 @@ final class Hosting {
         return worker != null;
     }
 
+    boolean waitsForWorker() {
+        return watched && worker == null && !halted;
+    }
+
     void send(ToWorker message) {
         if (worker != null) {
             worker.send(message);

@@ -220,8 +220,13 @@ public final class Room implements Hosting.Audience {
         return hosting.holdsWorker();
     }
 
+    /** Not while it is paused for having stopped its workers. */
     public synchronized boolean waitsForWorker() {
-        return isWatched() && !hosting.holdsWorker();
+        return hosting.waitsForWorker();
+    }
+
+    public synchronized boolean needsWorker() {
+        return holdsWorker() || waitsForWorker();
     }
 
     public int viewers() {

@@ -53,7 +53,6 @@ public final class Database implements AutoCloseable {
 
     private Database(DataSource source, boolean shared) {
         this.shared = shared;
-        pool.setDataSource(source);
         if (shared) {
             pool.setMaximumPoolSize(SHARED_CONNECTIONS);
             // A large cluster's quiet replicas would otherwise use up the database's connections.
@@ -64,11 +63,12 @@ public final class Database implements AutoCloseable {
             pool.setInitializationFailTimeout(-1);
             pool.setConnectionInitSql(END_FROZEN_TRANSACTIONS);
         } else {
+            pool.setDataSource(source);
             // SQLite has one writer. Queueing for one connection is fair, where its own busy handler sleeps.
             pool.setMaximumPoolSize(1);
             pool.setMaxLifetime(0);
         }
-        connections = shared ? new OutageGuard(pool) : pool;
+        connections = shared ? new OutageGuard(pool, source) : pool;
         jdbc = JdbcClient.create(connections);
         transactions = new TransactionTemplate(new JdbcTransactionManager(connections));
     }

@@ -7,6 +7,7 @@ import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
@@ -18,12 +19,38 @@ import org.springframework.jdbc.datasource.DelegatingDataSource;
 final class OutageGuard extends DelegatingDataSource {
     private static final Logger LOG = LoggerFactory.getLogger(OutageGuard.class);
 
+    private static final Duration RETRY_DELAY = Duration.ofMillis(250);
+
     private final HikariDataSource pool;
     private final AtomicBoolean away = new AtomicBoolean();
 
-    OutageGuard(HikariDataSource pool) {
+    /** Has the pool take its connections from `source`. */
+    OutageGuard(HikariDataSource pool, DataSource source) {
         super(pool);
         this.pool = pool;
+        pool.setDataSource(new DelegatingDataSource(source) {
+            @Override
+            public Connection getConnection() throws SQLException {
+                return connectSteadily(source);
+            }
+        });
+    }
+
+    /**
+     * The pool's own tries grow 5 s apart. Replicas would find the database again that far apart, which is longer than
+     * a lease, and the first would take the sessions of the rest.
+     */
+    private Connection connectSteadily(DataSource source) throws SQLException {
+        while (true) {
+            try {
+                return source.getConnection();
+            } catch (SQLException failure) {
+                if (!away.get() || pool.isClosed()) {
+                    throw failure;
+                }
+                LockSupport.parkNanos(RETRY_DELAY.toNanos());
+            }
+        }
     }
 
     @Override
@@ -50,7 +77,7 @@ final class OutageGuard extends DelegatingDataSource {
                 away.set(false);
                 return;
             } catch (SQLException stillAway) {
-                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+                LockSupport.parkNanos(RETRY_DELAY.toNanos());
             }
         }
     }

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,10 +101,6 @@ class ClusterTest {
 
     @Test
     @Order(2)
-    @EnabledIfSystemProperty(
-            named = "embercast.rounds",
-            matches = ".+",
-            disabledReason = "scripts/soak runs it: on a busy machine the moved session has once got no picture")
     void sessionsGoWhereThereIsRoomAndOutliveTheDatabase() throws Exception {
         String id = create(Samples.flickeringSky());
         String second = create(Samples.sky("#000000"));
