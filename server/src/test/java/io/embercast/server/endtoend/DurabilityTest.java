@@ -21,7 +21,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
-/** `scripts/soak` runs these for 100 rounds. */
+/** `scripts/soak` runs these for 100 rounds. The quick suite's one kill in a storm is in {@link RecoveryTest}. */
 class DurabilityTest {
     private static final int ROUNDS = Integer.getInteger("embercast.rounds", 1);
     static final int STORED_SESSIONS = 1000;
@@ -35,6 +35,7 @@ class DurabilityTest {
     Path folder;
 
     @Test
+    @EnabledIfSystemProperty(named = "embercast.rounds", matches = ".+", disabledReason = "scripts/soak runs it")
     void aKilledServerLosesNoAcknowledgedEditAndAppliesNoneTwice() throws Exception {
         Storm storm = null;
         for (int round = 0; round <= ROUNDS; round++) {

@@ -12,65 +12,44 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
+/** One server follows a file, loses its workers, and is killed at the end. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RecoveryTest {
     @TempDir
-    Path folder;
+    static Path folder;
 
-    @Test
-    void anAcknowledgedEditAndItsIdSurviveAKilledServerAndAMissingDriver() throws Exception {
-        String id;
-        String firstPage;
-        String token;
-        String guestToken;
-        try (var server = new ServerProcess(folder)) {
-            firstPage = server.firstSession();
-            token = server.token;
-            assertThatThrownBy(() -> new ServerProcess(folder)).hasMessageContaining("is using the data folder");
+    private static Path file;
+    private static ServerProcess server;
 
-            id = new Rest(server).create(Samples.sky("#000000"));
-            guestToken = new Rest(server)
-                    .call("POST", "/sessions/" + id + "/links", "{}")
-                    .json()
-                    .path("token")
-                    .stringValue();
-            try (var client = new LiveClient(server, id)) {
-                assertThat(client.edit(Samples.setSky("once", "#ff0000")).getRevision())
-                        .isEqualTo(2);
-                server.killAtOnce();
-            }
-        }
-        // The second start also has no driver to draw with, which costs it no document.
-        var noDriver = Map.of(
-                "__EGL_VENDOR_LIBRARY_FILENAMES", folder.resolve("absent.json").toString());
-        try (var server = new ServerProcess(folder, noDriver);
-                var client = new LiveClient(server, id)) {
-            assertThat(List.of(server.firstSession(), server.token)).containsExactly(firstPage, token);
-            assertThat(client.await(ServerMessage::hasSnapshot).getSnapshot().getEffectJson())
-                    .contains("#ff0000");
-            assertThat(client.edit(Samples.setSky("once", "#ff0000")).getRevision())
-                    .isEqualTo(2);
+    @BeforeAll
+    static void start() throws Exception {
+        file = Files.writeString(folder.resolve("sky.json"), Samples.sky("#c04020"));
+        server = new ServerProcess(folder, file.toString());
+    }
 
-            new Rest(server, guestToken).get("/sessions/" + id).expect(200);
-
-            Status status = client.watch(64, 64)
-                    .await(message -> message.getStatus().getProblemsCount() > 0)
-                    .getStatus();
-            assertThat(status.getProblems(0).getMessage()).contains("install libegl1");
-            assertThat(Rest.send(new Rest(server).anonymous("/actuator/health"))
-                            .expect(503)
-                            .text())
-                    .contains("install libegl1");
-        }
+    @AfterAll
+    static void stop() throws Exception {
+        server.close();
     }
 
     @Test
+    @Order(1)
+    void aSecondServerIsKeptOutOfTheDataFolder() {
+        assertThatThrownBy(() -> new ServerProcess(folder)).hasMessageContaining("is using the data folder");
+    }
+
+    @Test
+    @Order(2)
     void aServedFileOutlivesItsWorkersAndFollowsItsSaves() throws Exception {
-        Path file = Files.writeString(folder.resolve("sky.json"), Samples.sky("#c04020"));
-        try (var server = new ServerProcess(folder, file.toString());
-                var client = new LiveClient(server, server.firstSession()).watch(160, 90)) {
+        try (var client = new LiveClient(server, server.firstSession()).watch(160, 90)) {
             client.awaitPicture(picture -> picture.getTimeSeconds() > 1.5);
             for (String signal : List.of("KILL", "STOP")) {
                 double before = client.pictures.get(client.pictures.size() - 1).getTimeSeconds();
@@ -95,10 +74,51 @@ class RecoveryTest {
             client.awaitPicture(picture -> picture.getRevision() == 2);
             List<Integer> colours = Colours.decode(client.pictures);
             Colours.assertNear(colours.get(colours.size() - 1), 0x2060d0);
-
-            List<ProcessHandle> workers = server.workers();
-            server.killAtOnce();
-            workers.forEach(worker -> assertThat(worker.onExit()).succeedsWithin(Rest.PATIENCE));
         }
+    }
+
+    @Test
+    @Order(3)
+    void acknowledgedEditsAndTheirIdsSurviveAKillInAStormAndAMissingDriver() throws Exception {
+        var rest = new Rest(server);
+        String id = rest.create(Samples.sky("#000000"));
+        String guestToken = rest.call("POST", "/sessions/" + id + "/links", "{}")
+                .json()
+                .path("token")
+                .stringValue();
+        var storm = new Storm(rest, rest.create(Samples.sky("#000000")));
+        storm.check(rest);
+        List<ProcessHandle> workers = server.workers();
+        try (var client = new LiveClient(server, id)) {
+            assertThat(client.edit(Samples.setSky("once", "#ff0000")).getRevision())
+                    .isEqualTo(2);
+            storm.killAfter(50, List.of(server), server);
+        }
+
+        // The second start also has no driver to draw with, which costs it no document.
+        var noDriver = Map.of(
+                "__EGL_VENDOR_LIBRARY_FILENAMES", folder.resolve("absent.json").toString());
+        try (var next = new ServerProcess(folder, noDriver, file.toString());
+                var client = new LiveClient(next, id)) {
+            storm.check(new Rest(next));
+            assertThat(List.of(next.firstSession(), next.token)).containsExactly(server.firstSession(), server.token);
+            assertThat(client.await(ServerMessage::hasSnapshot).getSnapshot().getEffectJson())
+                    .contains("#ff0000");
+            assertThat(client.edit(Samples.setSky("once", "#ff0000")).getRevision())
+                    .isEqualTo(2);
+
+            new Rest(next, guestToken).get("/sessions/" + id).expect(200);
+
+            Status status = client.watch(64, 64)
+                    .await(message -> message.getStatus().getProblemsCount() > 0)
+                    .getStatus();
+            assertThat(status.getProblems(0).getMessage()).contains("install libegl1");
+            assertThat(Rest.send(new Rest(next).anonymous("/actuator/health"))
+                            .expect(503)
+                            .text())
+                    .contains("install libegl1");
+        }
+        assertThat(workers).isNotEmpty();
+        workers.forEach(worker -> assertThat(worker.onExit()).succeedsWithin(Rest.PATIENCE));
     }
 }

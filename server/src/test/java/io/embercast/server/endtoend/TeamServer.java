@@ -46,27 +46,18 @@ final class TeamServer implements ParameterResolver {
         try {
             Path folder = Files.createTempDirectory("embercast-test");
             var provider = new Provider();
-            Map<String, String> environment = Map.of(
-                    "EMBERCAST_TOKEN",
-                    "the-operators-own-secret",
-                    "EMBERCAST_OIDC_ISSUER",
-                    provider.issuer,
-                    "EMBERCAST_OIDC_CLIENT_ID",
-                    Provider.CLIENT_ID,
-                    "EMBERCAST_OIDC_CLIENT_SECRET",
-                    Provider.CLIENT_SECRET,
-                    "EMBERCAST_OIDC_ALLOWED_EMAILS",
-                    "@studio.example",
-                    "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE",
-                    "health,mappings,prometheus",
-                    "JAVA_TOOL_OPTIONS",
-                    "-Xmx320m -XX:+ExitOnOutOfMemoryError",
-                    "EMBERCAST_WORKER_JAVA_OPTIONS",
-                    "-Xmx256m",
-                    "EMBERCAST_MAX_VIEWERS",
-                    "4",
-                    "EMBERCAST_MAX_USER_SESSIONS",
-                    "12");
+            Map<String, String> environment = Map.ofEntries(
+                    Map.entry("EMBERCAST_TOKEN", "the-operators-own-secret"),
+                    Map.entry("EMBERCAST_OIDC_ISSUER", provider.issuer),
+                    Map.entry("EMBERCAST_OIDC_CLIENT_ID", Provider.CLIENT_ID),
+                    Map.entry("EMBERCAST_OIDC_CLIENT_SECRET", Provider.CLIENT_SECRET),
+                    Map.entry("EMBERCAST_OIDC_ALLOWED_EMAILS", "@studio.example"),
+                    Map.entry("MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE", "health,mappings,prometheus"),
+                    Map.entry("JAVA_TOOL_OPTIONS", "-Xmx320m -XX:+ExitOnOutOfMemoryError"),
+                    Map.entry("EMBERCAST_WORKER_JAVA_OPTIONS", "-Xmx256m -XX:TieredStopAtLevel=1"),
+                    Map.entry("EMBERCAST_MAX_MESSAGES_PER_SECOND", "300"),
+                    Map.entry("EMBERCAST_MAX_VIEWERS", "4"),
+                    Map.entry("EMBERCAST_MAX_USER_SESSIONS", "12"));
             String[] options = {"--lan", "--host=127.0.0.1", "--allow-origin=HTTPS://shop.example:443/"};
             return new Team(folder, provider, new ServerProcess(folder, environment, options));
         } catch (IOException | JOSEException failure) {
