@@ -29,7 +29,7 @@ final class CheckCommand implements Callable<Integer> {
         if (!local.effect().assets().isEmpty() || !plan.scene().codes().isEmpty()) {
             // Only loading an asset shows that it suits its use, and only a driver compiles GLSL.
             try (GlContext gl = GlContext.open();
-                    Playback playback = local.play(gl, plan)) {
+                    Playback playback = local.play(gl, plan, spec.commandLine().getErr())) {
                 local.warn(playback, spec.commandLine().getErr());
             }
         }

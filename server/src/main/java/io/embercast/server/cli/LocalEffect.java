@@ -3,6 +3,7 @@ package io.embercast.server.cli;
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.assets.Inspector;
 import io.embercast.engine.exports.Exporter;
+import io.embercast.engine.exports.WholeFile;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.playback.Playback;
 import io.embercast.graph.compile.EffectCompiler;
@@ -18,12 +19,10 @@ import io.embercast.graph.problems.EffectException;
 import io.embercast.server.bundles.Packing;
 import io.embercast.server.files.SourceFile;
 import io.embercast.server.files.UnpackedEffect;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,13 +107,7 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
                         new Packing.Source(path, String.valueOf(path.normalize().getFileName()))));
         var packing = new Packing(effect, sources);
         OutputFiles.prepare(out);
-        Path partial =
-                out.resolveSibling(".embercast-" + ProcessHandle.current().pid() + ".part");
-        partial.toFile().deleteOnExit();
-        try (var output = new BufferedOutputStream(Files.newOutputStream(partial))) {
-            packing.writeTo(output);
-        }
-        Files.move(partial, out, StandardCopyOption.ATOMIC_MOVE);
+        WholeFile.write(out, packing::writeTo);
     }
 
     Plan compile(List<String> probes) {
@@ -126,9 +119,9 @@ record LocalEffect(String displayName, Effect effect, AssetFiles files) {
     }
 
     /** A playback with all its assets. Live, a missing one is drawn magenta; here it is a failure. */
-    Playback play(GlContext gl, Plan plan) {
-        try {
-            Playback playback = new Playback(gl, plan, files, 0);
+    Playback play(GlContext gl, Plan plan, PrintWriter err) {
+        try (StageBars tools = new StageBars(err)) {
+            Playback playback = new Playback(gl, plan, files, 0, tools);
             try {
                 Exporter.requireAssets(playback);
                 return playback;

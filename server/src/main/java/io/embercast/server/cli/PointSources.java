@@ -147,7 +147,7 @@ abstract class PointSources extends VolumeTool {
                         + (all.isEmpty() ? " has no particle system" : ": --system must name one of " + all));
             }
             try (GlContext gl = GlContext.open();
-                    Playback playback = local.play(gl, plan)) {
+                    Playback playback = local.play(gl, plan, spec.commandLine().getErr())) {
                 playback.whileWorking(() -> work.report("Simulating", playback.simulatedSeconds() / seconds));
                 playback.showExactly(seconds);
                 PointGrid points = ParticlePoints.of(playback, systems.get(0), work);

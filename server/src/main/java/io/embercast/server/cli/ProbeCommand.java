@@ -53,7 +53,7 @@ final class ProbeCommand implements Callable<Integer> {
         Plan plan = local.compile(formulas);
         List<Step> input = effect.input(local.effect());
         try (GlContext gl = GlContext.open();
-                Playback playback = local.play(gl, plan)) {
+                Playback playback = local.play(gl, plan, spec.commandLine().getErr())) {
             playback.follow(
                     Script.replaying(input, local.effect(), version -> EffectCompiler.compile(version, formulas)));
             playback.showExactly(seconds);

@@ -88,7 +88,7 @@ final class RenderCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         boolean isStill = settings.format().isStill();
         try (GlContext gl = GlContext.open();
-                Playback playback = local.play(gl, plan)) {
+                Playback playback = local.play(gl, plan, err)) {
             playback.follow(Script.replaying(input, local.effect(), EffectCompiler::compile));
             try (ProgressBar progress = isStill
                     ? ProgressBar.ifSlow("Simulating", err)

@@ -2,6 +2,7 @@ package io.embercast.server.cli;
 
 import io.embercast.client.EmbercastClient;
 import io.embercast.client.EmbercastException;
+import io.embercast.engine.exports.WholeFile;
 import io.embercast.graph.devices.Devices;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.scenarios.Outcome;
@@ -13,7 +14,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -131,12 +131,8 @@ final class TestCommand implements Callable<Integer> {
     private static Outcome adopt(Outcome outcome, Path folder, Path baselines) throws IOException {
         Path baseline = baselines.resolve(outcome.file());
         OutputFiles.prepare(baseline);
-        Path partial = baselines.resolve("." + outcome.file() + ".part");
-        Files.copy(
-                folder.resolve(Outcome.SCREENSHOTS).resolve(outcome.file()),
-                partial,
-                StandardCopyOption.REPLACE_EXISTING);
-        Files.move(partial, baseline, StandardCopyOption.ATOMIC_MOVE);
+        WholeFile.write(
+                baseline, Files.readAllBytes(folder.resolve(Outcome.SCREENSHOTS).resolve(outcome.file())));
         return outcome.passedBecause("wrote " + baseline);
     }
 

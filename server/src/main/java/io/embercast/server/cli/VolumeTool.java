@@ -8,11 +8,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,9 +36,6 @@ abstract class VolumeTool implements Callable<Integer> {
             order = 100,
             description = "The most that one step may take. Default: half of the heap.")
     private int megabytes = Integer.MAX_VALUE;
-
-    private @Nullable ProgressBar bar;
-    private String stage = "";
 
     /** A tool that changes one grid of a file, and carries the others over. */
     abstract static class OnFile extends VolumeTool {
@@ -85,7 +80,8 @@ abstract class VolumeTool implements Callable<Integer> {
     public final Integer call() throws IOException {
         ToolException.requirePositive("memory budget", megabytes);
         output.prepare(out());
-        Work work = new Work((long) megabytes << 20, this::show);
+        StageBars bars = new StageBars(spec.commandLine().getErr());
+        Work work = new Work((long) megabytes << 20, bars);
         CountDownLatch ended = new CountDownLatch(1);
         Thread worker = Thread.currentThread();
         Thread onSignal = new Thread(() -> cancel(work, worker, ended), "cancel");
@@ -98,7 +94,7 @@ abstract class VolumeTool implements Callable<Integer> {
             work.check();
             throw failure;
         } finally {
-            show("", 0);
+            bars.close();
             ended.countDown();
             if (onSignal.getState() == Thread.State.NEW) {
                 Runtime.getRuntime().removeShutdownHook(onSignal);
@@ -115,14 +111,5 @@ abstract class VolumeTool implements Callable<Integer> {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    private void show(String newStage, double share) {
-        if (bar == null || !newStage.equals(stage)) {
-            Optional.ofNullable(bar).ifPresent(ProgressBar::close);
-            stage = newStage;
-            bar = ProgressBar.ifSlow(stage, spec.commandLine().getErr());
-        }
-        bar.show(share);
     }
 }

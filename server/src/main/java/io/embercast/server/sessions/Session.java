@@ -37,6 +37,7 @@ public final class Session {
     private final SessionStore store;
     private final Assets assets;
     private final Room room;
+    private final Editor editor = new Editor();
     private final SessionInput input = new SessionInput(this);
     private final Sinks.Empty<Void> handedOver = Sinks.empty();
     private final AtomicBoolean hosted = new AtomicBoolean(true);
@@ -178,7 +179,7 @@ public final class Session {
             return earlier;
         }
         Revision previous = revision;
-        Revision next = Revision.of(previous.number() + 1, Editor.apply(previous.effect(), edits));
+        Revision next = Revision.of(previous.number() + 1, editor.edit(previous.effect(), edits));
         if (role != Role.OWNER) {
             next.effect().assets().forEach(this::requireOwnAsset);
         }

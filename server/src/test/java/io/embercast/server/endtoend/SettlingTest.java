@@ -67,4 +67,35 @@ class SettlingTest {
         }
         rest.call("DELETE", "/sessions/" + id, "").expect(204);
     }
+
+    @Test
+    void theLastRevisionPlaysOnWhileAToolWorksAndAnotherEditCancelsIt() throws Exception {
+        String id = rest.create("""
+        {"effect": {"format": 1, "nodes": {
+          "main": {"type": "scene", "inputs": {"background": "=vec3(fract(screen.uv * 7 + time), 0.2)"}},
+          "jet": {"type": "particleSystem", "inputs": {"capacity": 20000, "emit": ["=flow"]}},
+          "flow": {"type": "emitContinuous", "inputs": {"rate": 1000}}}}}""");
+        String frozenAt = """
+        {"edits": [{"putNode": {"name": "fog", "type": "volume",
+          "inputs": {"source": "=pointsToFog(particlePoints(jet, %s), 0.2)"}}}]}""";
+        try (var client = new LiveClient(server, id).watch(96, 54)) {
+            client.awaitPicture(picture -> picture.getTimeSeconds() > 0.1);
+            rest.call("POST", "/sessions/" + id + "/edits", frozenAt.formatted(3600))
+                    .expect(200);
+            double since = client.await(message -> message.getStatus().getProblemsList().stream()
+                            .anyMatch(it -> it.getMessage().startsWith("A volume is being made. Simulating")))
+                    .getStatus()
+                    .getClock()
+                    .getTimeSeconds();
+            assertThat(client.awaitPicture(picture -> picture.getTimeSeconds() > since + 0.2)
+                            .getRevision())
+                    .isEqualTo(1);
+
+            rest.call("POST", "/sessions/" + id + "/edits", frozenAt.formatted(0.1))
+                    .expect(200);
+            client.awaitPicture(picture -> picture.getRevision() == 3);
+            assertThat(client.pictures).extracting(Picture::getRevision).doesNotContain(2);
+        }
+        rest.call("DELETE", "/sessions/" + id, "").expect(204);
+    }
 }

@@ -80,8 +80,8 @@ public final class Exporter {
 
     private void write(Path out) throws IOException {
         switch (export.getFormat()) {
-            case EXPORT_FORMAT_PNG, EXPORT_FORMAT_PNG_FLIPBOOK -> FrameFiles.writeWhole(out, pngSheet());
-            case EXPORT_FORMAT_EXR, EXPORT_FORMAT_EXR_FLIPBOOK -> FrameFiles.writeWhole(out, exrSheet());
+            case EXPORT_FORMAT_PNG, EXPORT_FORMAT_PNG_FLIPBOOK -> WholeFile.write(out, pngSheet());
+            case EXPORT_FORMAT_EXR, EXPORT_FORMAT_EXR_FLIPBOOK -> WholeFile.write(out, exrSheet());
             case EXPORT_FORMAT_PNG_SEQUENCE -> {
                 Image8 image = Image8.allocate(export.getWidth(), export.getHeight());
                 writeSequence(out, "png", seconds -> png(stills.srgb(seconds, image)));

@@ -44,7 +44,7 @@ final class FrameFiles implements Closeable {
         if (!isZip) {
             return new FrameFiles(out, name, null);
         }
-        var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partialOf(out))));
+        var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(WholeFile.partialOf(out))));
         // The pictures are compressed already.
         zip.setLevel(Deflater.NO_COMPRESSION);
         return new FrameFiles(out, name, zip);
@@ -54,7 +54,7 @@ final class FrameFiles implements Closeable {
         String number = String.format(Locale.ROOT, "%0" + name.group(2).length() + "d", ++count);
         String file = name.group(1) + number + name.group(3);
         if (zip == null) {
-            writeWhole(out.resolveSibling(file), picture);
+            WholeFile.write(out.resolveSibling(file), picture);
         } else {
             var entry = new ZipEntry(file);
             entry.setTimeLocal(ZIP_TIME);
@@ -66,32 +66,15 @@ final class FrameFiles implements Closeable {
     void finish() throws IOException {
         if (zip != null) {
             zip.close();
-            Files.move(partialOf(out), out, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(WholeFile.partialOf(out), out, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
     @Override
     public void close() throws IOException {
         if (zip != null) {
-            Files.deleteIfExists(partialOf(out));
+            Files.deleteIfExists(WholeFile.partialOf(out));
             zip.close();
         }
-    }
-
-    static void writeWhole(Path file, byte[] content) throws IOException {
-        Path partial = partialOf(file);
-        try {
-            Files.move(Files.write(partial, content), file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
-    }
-
-    private static Path partialOf(Path file) {
-        Path partial =
-                file.resolveSibling(".embercast-" + ProcessHandle.current().pid() + ".part");
-        // For a render that is ended with Ctrl-C.
-        partial.toFile().deleteOnExit();
-        return partial;
     }
 }

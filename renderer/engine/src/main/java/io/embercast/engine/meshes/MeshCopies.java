@@ -38,9 +38,10 @@ final class MeshCopies implements Copies {
         }
         Tape own = new Tape();
         Tape.Slot transform = own.add(instances.meshFromInstance());
-        int looks = Math.max(1, Math.min((int) count.get(), MOST_LOOKED_AT));
+        float copies = own.add(instances.count()).get();
+        int looks = Math.max(1, Math.min((int) copies, MOST_LOOKED_AT));
         for (int look = 0; look < looks; look++) {
-            own.set(MeshPlan.INSTANCE, Math.round(look * Math.max(0, count.get() - 1) / Math.max(1, looks - 1)));
+            own.set(MeshPlan.INSTANCE, Math.round(look * Math.max(0, copies - 1) / Math.max(1, looks - 1)));
             own.run();
             someInstances.add(new Matrix4f().set(transform.toArray()));
         }

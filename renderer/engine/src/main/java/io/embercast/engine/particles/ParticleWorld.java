@@ -44,6 +44,12 @@ public final class ParticleWorld implements AutoCloseable {
         return requireNonNull(populations.get(system));
     }
 
+    /** Whether there are systems, and none of them has a living particle. */
+    public boolean awaitsParticles() {
+        return !populations.isEmpty()
+                && populations.values().stream().allMatch(it -> it.census().alive() == 0);
+    }
+
     public Memory memory() {
         return memory;
     }
@@ -75,12 +81,13 @@ public final class ParticleWorld implements AutoCloseable {
         step = target;
     }
 
-    /**
-     * Carries on under new kernels. A system keeps its particles, and an attribute that is new gets its default.
-     *
-     * @param forgetsOverflow true when the edit may have mended a system that was full
-     */
-    public void adopt(ParticleKernels next, boolean forgetsOverflow) {
+    /** For an edit, which may have mended a system that was full. */
+    public void forgetOverflow() {
+        populations.values().forEach(it -> it.changeCounters().zero(Census.OVERFLOW_OFFSET, Integer.BYTES));
+    }
+
+    /** Carries on under new kernels. A system keeps its particles, and an attribute that is new gets its default. */
+    public void adopt(ParticleKernels next) {
         ParticleKernels previous = kernels;
         kernels = next;
         ByteBuffer remembered = memory.save();
@@ -101,9 +108,6 @@ public final class ParticleWorld implements AutoCloseable {
                     .keySet()
                     .equals(system.plan().emitters().keySet())) {
                 old.freeScratch();
-            }
-            if (forgetsOverflow) {
-                population(name).changeCounters().zero(Census.OVERFLOW_OFFSET, Integer.BYTES);
             }
         }
         tidy();

@@ -1,5 +1,6 @@
 package io.embercast.engine.playback;
 
+import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.view.Bounds;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.SystemPlan;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Framing {
     private final Supplier<Bounds> dryRun;
     private @Nullable Bounds bounds;
+    private @Nullable Bounds aimedAt;
     private boolean isStale;
 
     Framing(Supplier<Bounds> dryRun) {
@@ -23,6 +25,15 @@ final class Framing {
             isStale = false;
         }
         return bounds;
+    }
+
+    /** Without a camera, the ray of a touch starts where the default framing puts one. */
+    void aimTouches(Revision revision, ParticleWorld world) {
+        if (revision.plan().camera() == null && revision.readsRays(world) && !bounds().equals(aimedAt)) {
+            Bounds framed = bounds();
+            aimedAt = framed;
+            world.senses().frameWith(aspect -> framed.framedFor(aspect).numbers());
+        }
     }
 
     void noteEdit(Plan before, Plan after) {

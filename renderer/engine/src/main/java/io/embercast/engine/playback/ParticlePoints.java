@@ -1,8 +1,16 @@
 package io.embercast.engine.playback;
 
+import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.particles.ParticleReader;
+import io.embercast.engine.particles.Population;
+import io.embercast.engine.recipes.RecipeFiles;
 import io.embercast.graph.plan.Attribute;
+import io.embercast.graph.plan.Simulation;
 import io.embercast.graph.plan.SystemPlan;
+import io.embercast.graph.problems.Problem;
+import io.embercast.graph.problems.Words;
+import io.embercast.vdb.ToolException;
 import io.embercast.vdb.Transform;
 import io.embercast.vdb.Work;
 import io.embercast.vdb.points.AttributeType;
@@ -10,7 +18,11 @@ import io.embercast.vdb.points.Codec;
 import io.embercast.vdb.points.PointAttribute;
 import io.embercast.vdb.points.PointGrid;
 import io.embercast.vdb.points.Points;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +42,47 @@ public final class ParticlePoints {
 
     private ParticlePoints() {}
 
+    /** Runs a system from its start on a context of its own, which the calling thread must not have yet. */
+    public static PointGrid simulate(Simulation simulation, double atSeconds, RecipeFiles files, Work work)
+            throws IOException {
+        Map<String, Path> paths = new HashMap<>();
+        for (String asset : simulation.assets()) {
+            try {
+                paths.put(asset, files.require(asset));
+            } catch (NoSuchFileException missing) {
+                throw new IOException("the asset " + Words.quote(asset) + " is missing", missing);
+            }
+        }
+        try (GlContext gl = GlContext.open();
+                Playback playback = new Playback(gl, simulation.plan(), new AssetFiles(paths), 0, work::report)) {
+            if (playback.present().feelsItsPicture()) {
+                throw new ToolException("the particles of " + Words.quote(simulation.system())
+                        + " feel the picture of the scene. Save them with `embercast volume particles`");
+            }
+            for (Problem problem : playback.problems()) {
+                if (problem.code().equals("bad-asset")) {
+                    throw new ToolException(problem.message());
+                }
+            }
+            playback.whileWorking(() -> work.report("Simulating", playback.simulatedSeconds() / atSeconds));
+            playback.showExactly(atSeconds);
+            SystemPlan system = simulation.plan().systems().stream()
+                    .filter(it -> it.node().equals(simulation.system()))
+                    .findAny()
+                    .orElseThrow();
+            return of(playback, system, work);
+        }
+    }
+
     /** The living particles at the clock's time, in the world. Those whose position is not a number are left out. */
     public static PointGrid of(Playback playback, SystemPlan system, Work work) {
-        List<ParticleReader.Particle> particles = playback
-                .particles(system, READ, alive -> work.require("the particles", (double) alive * BYTES_PER_PARTICLE))
-                .stream()
-                .filter(it -> new Vector3f(it.get(Attribute.POSITION)).isFinite())
-                .toList();
+        Population population = playback.world().population(system.node());
+        work.require("the particles", (double) population.census().alive() * BYTES_PER_PARTICLE);
+        List<ParticleReader.Particle> particles = new ParticleReader(
+                        system, READ, playback.present().kit())
+                .read(population, Integer.MAX_VALUE, 1).stream()
+                        .filter(it -> new Vector3f(it.get(Attribute.POSITION)).isFinite())
+                        .toList();
         double[] positions = new double[3 * particles.size()];
         Arrays.setAll(positions, i -> particles.get(i / 3).get(Attribute.POSITION)[i % 3]);
         Map<String, PointAttribute> attributes = new LinkedHashMap<>();

@@ -1,12 +1,10 @@
 package io.embercast.engine.playback;
 
 import io.embercast.engine.assets.AssetFiles;
-import io.embercast.engine.assets.GpuResource;
 import io.embercast.engine.assets.ResourceCache;
 import io.embercast.engine.assets.SoundFiles;
 import io.embercast.engine.gl.GlContext;
-import io.embercast.engine.particles.ParticleReader;
-import io.embercast.engine.particles.Population;
+import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.recipes.Workshop;
 import io.embercast.engine.shading.ShaderKit;
@@ -16,22 +14,20 @@ import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.View;
 import io.embercast.engine.volumes.Bakes;
+import io.embercast.graph.compile.Tuning;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.input.InputLog;
 import io.embercast.graph.input.Step;
-import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.Plan;
-import io.embercast.graph.plan.ScenePlan;
-import io.embercast.graph.plan.SystemPlan;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
+import io.embercast.vdb.Work;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -53,7 +49,7 @@ public final class Playback implements AutoCloseable {
     private Revision revision;
     private AssetFiles assets;
     private double seconds;
-    private @Nullable Bounds aimedAt;
+
     private Plan documentPlan;
     private Script script = Script.following(new InputLog());
 
@@ -64,7 +60,7 @@ public final class Playback implements AutoCloseable {
     private @Nullable Probes probes;
     private Runnable beforeChange = () -> {};
     private Runnable stillWorking = () -> {};
-    private final Workshop workshop = new Workshop(() -> stillWorking.run());
+    private final Workshop workshop;
 
     /**
      * Compiles a plan's shaders and loads its assets.
@@ -73,7 +69,18 @@ public final class Playback implements AutoCloseable {
      * @throws EffectException when the plan is more than this GPU can run
      */
     public Playback(GlContext gl, Plan plan, AssetFiles files, long checkpointBudgetBytes) {
+        this(gl, plan, files, checkpointBudgetBytes, (stage, share) -> {});
+    }
+
+    /** The same, with someone to tell how far the volume tools have got. */
+    public Playback(GlContext gl, Plan plan, AssetFiles files, long checkpointBudgetBytes, Work.Progress tools) {
         this.gl = gl;
+        workshop = new Workshop(
+                (stage, share) -> {
+                    stillWorking.run();
+                    tools.show(stage, share);
+                },
+                ParticlePoints::simulate);
         assets = files;
         resources = new ResourceCache(gl, workshop);
         try {
@@ -105,6 +112,30 @@ public final class Playback implements AutoCloseable {
     /** Carries on from the present state under an edited plan. If that is refused, the last plan stays. */
     public void edit(Plan plan, AssetFiles files) {
         replace(plan, files, timeline::adopt);
+        noteEdit(plan);
+    }
+
+    /**
+     * Does what {@link #edit} would, without compiling, if the edit only turns knobs. Returns whether it did.
+     *
+     * @param before what the present plan stands for
+     */
+    public boolean tune(Effect before, Effect after) {
+        if (script.setsParameters()
+                || !settings.isEmpty()
+                || revision.feelsItsPicture()
+                || !Tuning.turn(documentPlan.knobs(), before, after)) {
+            return false;
+        }
+        beforeChange.run();
+        if (revision.readKnobs(assets)) {
+            timeline.noteOtherSimulation();
+        }
+        noteEdit(documentPlan);
+        return true;
+    }
+
+    private void noteEdit(Plan plan) {
         framing.noteEdit(documentPlan, plan);
         documentPlan = plan;
         settings = Map.of();
@@ -195,7 +226,7 @@ public final class Playback implements AutoCloseable {
 
     /** The same, and with {@code asksAtEachStep} also where there is nothing to simulate. */
     public boolean catchUp(BooleanSupplier keepGoing, boolean asksAtEachStep) {
-        aimTouches();
+        framing.aimTouches(revision, timeline.world());
         return timeline.runTo(revision.stepAt(seconds), asksAtEachStep, () -> {
             stillWorking.run();
             return keepGoing.getAsBoolean();
@@ -215,16 +246,7 @@ public final class Playback implements AutoCloseable {
 
     /** What the clock shows so long after the start, in a scene that ends or loops. */
     public double onClock(double wanted) {
-        ScenePlan scene = revision.plan().scene();
-        double clamped = wanted > 0 ? Math.min(wanted, MAX_SECONDS) : 0;
-        if (scene.durationSeconds() == 0) {
-            return clamped;
-        }
-        // By way of its shortest decimal, so that 0.1 is a tenth and not the float next to it.
-        double duration = Double.parseDouble(Float.toString(scene.durationSeconds()));
-        return scene.loops()
-                ? Math.max(0, clamped - duration * Math.floor(clamped / duration + 1e-9))
-                : Math.min(clamped, duration);
+        return plan().scene().onClock(wanted > 0 ? Math.min(wanted, MAX_SECONDS) : 0);
     }
 
     public double seconds() {
@@ -237,18 +259,12 @@ public final class Playback implements AutoCloseable {
 
     /** Whether the effect has particle systems, and none of them has a living particle. */
     public boolean awaitsParticles() {
-        List<SystemPlan> systems = revision.plan().systems();
-        return !systems.isEmpty()
-                && systems.stream()
-                        .allMatch(it ->
-                                timeline.world().population(it.node()).census().alive() == 0);
+        return timeline.world().awaitsParticles();
     }
 
     /** Whether time alone can change the picture. */
     public boolean isAnimated() {
-        return !revision.plan().systems().isEmpty()
-                || revision.kit().tape().changes()
-                || revision.kit().resources().stream().anyMatch(GpuResource::isAnimated);
+        return revision.isAnimated();
     }
 
     /**
@@ -281,7 +297,7 @@ public final class Playback implements AutoCloseable {
     /** Sets the moment, and gives the camera to see it with. */
     private Camera startFrame(float aspect, @Nullable Camera camera) {
         Bounds framed = camera == null && revision.plan().camera() == null ? framing.bounds() : new Bounds();
-        setMoment();
+        present();
         return camera != null ? camera : revision.camera().orElseGet(() -> framed.framedFor(aspect));
     }
 
@@ -295,22 +311,11 @@ public final class Playback implements AutoCloseable {
         }
     }
 
-    /** Without a camera, the ray of a touch starts where the default framing puts one. */
-    private void aimTouches() {
-        if (plan().camera() == null && revision.readsRays(timeline.world())) {
-            Bounds bounds = framing.bounds();
-            if (!bounds.equals(aimedAt)) {
-                aimedAt = bounds;
-                timeline.world()
-                        .senses()
-                        .frameWith(aspect -> bounds.framedFor(aspect).numbers());
-            }
-        }
-    }
-
-    private void setMoment() {
-        aimTouches();
+    /** The revision, set to the clock's time. */
+    Revision present() {
+        framing.aimTouches(revision, timeline.world());
         revision.setMoment(timeline.world().step(), seconds, timeline.world());
+        return revision;
     }
 
     /** Runs a tape of the caller's at the clock's time. */
@@ -327,12 +332,8 @@ public final class Playback implements AutoCloseable {
         return workshop;
     }
 
-    /** The living particles of a system at the clock's time. {@code admit} hears their number first, and may throw. */
-    List<ParticleReader.Particle> particles(SystemPlan system, List<Attribute> attributes, LongConsumer admit) {
-        setMoment();
-        Population population = timeline.world().population(system.node());
-        admit.accept(population.census().alive());
-        return new ParticleReader(system, attributes, revision.kit()).read(population, Integer.MAX_VALUE, 1);
+    ParticleWorld world() {
+        return timeline.world();
     }
 
     public AssetFiles assets() {
@@ -357,7 +358,7 @@ public final class Playback implements AutoCloseable {
         if (probes == null) {
             probes = new Probes(revision, revision.plan().probes());
         }
-        aimTouches();
+        framing.aimTouches(revision, timeline.world());
         revision.setMoment(timeline.world().step(), atSeconds, timeline.world());
         ArrayNode values = probes.read(timeline.world(), limit);
         gl.check();

@@ -3,6 +3,7 @@ package io.embercast.engine.playback;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.assets.AssetFiles;
+import io.embercast.engine.assets.GpuResource;
 import io.embercast.engine.captures.Captures;
 import io.embercast.engine.captures.Viewpoint;
 import io.embercast.engine.particles.ParticleKernels;
@@ -31,13 +32,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Everything that is compiled from one plan. It holds no state, so an edit replaces it whole. */
+/** Everything that is compiled from one plan. It holds no state, so an edit replaces it whole, or turns its knobs. */
 final class Revision implements AutoCloseable {
     private static final Term.Signal RAY = Sensed.CAMERA_EYE.channel().now(0);
 
     private final Plan plan;
     private final ShaderKit kit;
-    private final long fingerprint;
+
     private final ParticleKernels kernels;
     private final PostStack post;
     private final Map<List<Integer>, Canvas> feedbackCanvases = new HashMap<>();
@@ -45,6 +46,7 @@ final class Revision implements AutoCloseable {
     private final Viewpoint viewpoint;
     private final Scenery scenery;
     private final Captures captures;
+    private long fingerprint;
 
     Revision(Plan plan, ShaderKit kit, AssetFiles files, Bakes bakes) {
         this.plan = plan;
@@ -61,7 +63,7 @@ final class Revision implements AutoCloseable {
             }
         }
         captures.feedSimulation();
-        fingerprint = captures.feedsBack() || keepsFrames()
+        fingerprint = feelsItsPicture()
                 ? Fingerprint.ofAll(plan, files::versionOf)
                 : Fingerprint.ofSimulation(plan, files::versionOf);
         scenery = new Scenery(plan, kernels, bakes, kit);
@@ -75,6 +77,25 @@ final class Revision implements AutoCloseable {
         post.prepare(canvas);
         drawScenery(view, canvas, world);
         post.draw(view, canvas, new Moment(world), world.lastFrames());
+    }
+
+    /** Whether the look of the scene is part of the simulation. */
+    boolean feelsItsPicture() {
+        return captures.feedsBack() || keepsFrames();
+    }
+
+    /** Takes in the plan's knobs after a turn, and returns whether the simulation is now another. */
+    boolean readKnobs(AssetFiles files) {
+        kit.tape().readKnobs();
+        long before = fingerprint;
+        fingerprint = Fingerprint.ofSimulation(plan, files::versionOf);
+        return fingerprint != before;
+    }
+
+    boolean isAnimated() {
+        return !plan.systems().isEmpty()
+                || kit.tape().changes()
+                || kit.resources().stream().anyMatch(GpuResource::isAnimated);
     }
 
     boolean keepsFrames() {

@@ -48,20 +48,26 @@ final class Timeline implements AutoCloseable {
         boolean isOtherClock =
                 next.plan().scene().stepsPerSecond() != revision.plan().scene().stepsPerSecond();
         revision = next;
-        world.adopt(next.kernels(), isOtherSimulation);
+        world.adopt(next.kernels());
         if (isOtherSimulation) {
-            checkpoints.close();
-            isExact = false;
+            noteOtherSimulation();
         }
         if (isOtherClock) {
             goBack(0);
         }
     }
 
-    /** The same for a change that is part of the run, and so leaves it exact. */
+    /** Says that a run from the start would no longer lead here. */
+    void noteOtherSimulation() {
+        world.forgetOverflow();
+        checkpoints.close();
+        isExact = false;
+    }
+
+    /** Carries on under a change that is part of the run, and so leaves it exact. */
     void carryOn(Revision next) {
         revision = next;
-        world.adopt(next.kernels(), false);
+        world.adopt(next.kernels());
     }
 
     /** Says that the steps from this one on would turn out otherwise now. */

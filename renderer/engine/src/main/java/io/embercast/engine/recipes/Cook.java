@@ -11,6 +11,8 @@ import io.embercast.graph.expr.Resource;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.ModelResource;
 import io.embercast.graph.plan.Recipe;
+import io.embercast.graph.plan.Simulation;
+import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Words;
 import io.embercast.vdb.AnyGrid;
 import io.embercast.vdb.ToolException;
@@ -29,12 +31,14 @@ import java.util.Optional;
 /** Follows recipes for one time, and takes what it can from earlier results. */
 final class Cook {
     private final RecipeFiles files;
+    private final Simulator simulator;
     private final double seconds;
     private final Work work;
     private final Map<String, VolumeFrames> volumes = new HashMap<>();
 
     /** @param seconds picks the frame of each sequence */
-    Cook(RecipeFiles files, double seconds, Work work) {
+    Cook(RecipeFiles files, Simulator simulator, double seconds, Work work) {
+        this.simulator = simulator;
         this.files = files;
         this.seconds = seconds;
         this.work = work;
@@ -66,7 +70,7 @@ final class Cook {
     private String keyOf(Recipe recipe) throws RecipeException {
         StringBuilder key = new StringBuilder(recipe.toString());
         for (Resource source : recipe.sources()) {
-            key.append('\n').append(files.versionOf(source.asset()));
+            source.assets().forEach(asset -> key.append('\n').append(files.versionOf(asset)));
             if (source instanceof GridResource grid && grid.source() instanceof GridResource.Stored stored) {
                 key.append(' ').append(stored.frameAt(seconds, framesOf(stored).count()));
             }
@@ -87,6 +91,13 @@ final class Cook {
 
     private Object read(Recipe recipe) throws RecipeException {
         Resource source = recipe.setting("source", Resource.class);
+        if (source instanceof Simulation simulation) {
+            try {
+                return simulator.pointsOf(simulation, recipe.number("at"), files, work);
+            } catch (IOException | ToolException | EffectException refused) {
+                throw new RecipeException(recipe.tool().word() + " failed: ", refused);
+            }
+        }
         try {
             return source instanceof GridResource grid
                     ? readGrid(grid, recipe.tool() == Recipe.Tool.READ_POINTS)

@@ -15,30 +15,34 @@ import java.io.IOException;
 public final class Made {
     private final Recipe recipe;
     private final RecipeFiles files;
+    private final Simulator simulator;
     private final GridResource.Stored clock;
     private final int frames;
     private final Object first;
 
-    private Made(Recipe recipe, RecipeFiles files, GridResource.Stored clock, int frames, Work work)
+    private Made(
+            Recipe recipe, RecipeFiles files, Simulator simulator, GridResource.Stored clock, int frames, Work work)
             throws RecipeException {
         this.recipe = recipe;
         this.files = files;
+        this.simulator = simulator;
         this.clock = clock;
         this.frames = frames;
-        first = new Cook(files, clock.startSeconds(), work).make(recipe);
+        first = new Cook(files, simulator, clock.startSeconds(), work).make(recipe);
     }
 
-    static Made of(Recipe recipe, RecipeFiles files, Work work) throws RecipeException {
-        Cook cook = new Cook(files, 0, work);
+    static Made of(Recipe recipe, RecipeFiles files, Simulator simulator, Work work) throws RecipeException {
+        Cook cook = new Cook(files, simulator, 0, work);
         for (Resource source : recipe.sources()) {
             if (source instanceof GridResource grid
                     && grid.source() instanceof GridResource.Stored stored
                     && stored.framesPerSecond() != 0
                     && cook.framesOf(stored).count() > 1) {
-                return new Made(recipe, files, stored, cook.framesOf(stored).count(), work);
+                return new Made(
+                        recipe, files, simulator, stored, cook.framesOf(stored).count(), work);
             }
         }
-        return new Made(recipe, files, new GridResource.Stored("", 0, 0, false), 1, work);
+        return new Made(recipe, files, simulator, new GridResource.Stored("", 0, 0, false), 1, work);
     }
 
     public int frames() {
@@ -58,7 +62,9 @@ public final class Made {
     public AnyGrid grid(int frame) throws RecipeException {
         double seconds = clock.startSeconds() + frame / (double) clock.framesPerSecond();
         return (AnyGrid)
-                (frame == 0 ? first : new Cook(files, seconds, BrickBudget.work((stage, share) -> {})).make(recipe));
+                (frame == 0
+                        ? first
+                        : new Cook(files, simulator, seconds, BrickBudget.work((stage, share) -> {})).make(recipe));
     }
 
     /** The grid where it suits the role: any as the main one, and vectors as velocity or colour. */

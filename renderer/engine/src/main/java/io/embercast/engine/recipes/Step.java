@@ -89,6 +89,7 @@ final class Step {
             case SMOOTH_GRID -> Filters.smooth(grid(0), whole("radius"), whole("iterations"), work);
             case SCATTER_POINTS -> choice("region", Scatter.class).total(grid(0), whole("count"), whole("seed"), work);
             case MESH_POINTS -> Points.of(mesh().positionsAsDoubles(), work);
+            case PARTICLE_POINTS -> inputs.isEmpty() ? Points.of(new double[0], work) : inputs.get(0);
             case SELECT_POINTS -> select(points(), recipe.text("group"));
             case SET_POINT_ATTRIBUTE ->
                 points().withAttribute(

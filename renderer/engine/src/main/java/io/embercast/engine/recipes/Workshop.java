@@ -1,5 +1,7 @@
 package io.embercast.engine.recipes;
 
+import static java.util.Objects.requireNonNull;
+
 import io.embercast.engine.grids.BrickBudget;
 import io.embercast.graph.plan.Recipe;
 import io.embercast.vdb.Work;
@@ -21,7 +23,9 @@ public final class Workshop implements AutoCloseable {
     public static final long ALWAYS_WAIT = Long.MAX_VALUE;
     private static final long SLICE_MILLISECONDS = 50;
 
-    private record Job(Work work, FutureTask<Made> task, AtomicReference<String> progress) {
+    private record Stage(String name, double share) {}
+
+    private record Job(Work work, FutureTask<Made> task, AtomicReference<Stage> progress) {
         void cancel() {
             work.cancel();
             task.cancel(false);
@@ -33,7 +37,8 @@ public final class Workshop implements AutoCloseable {
         private static final long serialVersionUID = 1L;
     }
 
-    private final Runnable whileWaiting;
+    private final Work.Progress whileWaiting;
+    private final Simulator simulator;
 
     /** Those that the last unfinished attempt asked for. */
     private final Map<String, Job> jobs = new HashMap<>();
@@ -41,7 +46,9 @@ public final class Workshop implements AutoCloseable {
     private @Nullable Set<String> asked;
     private long patienceMilliseconds = ALWAYS_WAIT;
 
-    public Workshop(Runnable whileWaiting) {
+    /** @param whileWaiting is called often on the thread that waits */
+    public Workshop(Work.Progress whileWaiting, Simulator simulator) {
+        this.simulator = simulator;
         this.whileWaiting = whileWaiting;
     }
 
@@ -81,14 +88,15 @@ public final class Workshop implements AutoCloseable {
     public Optional<String> progress() {
         return jobs.values().stream()
                 .filter(job -> !job.task.isDone())
-                .map(job -> job.progress.get())
+                .map(job -> requireNonNull(job.progress.get()))
+                .map(stage -> stage.name + ", " + (int) (100 * stage.share) + "%")
                 .findFirst();
     }
 
-    private static Job start(Recipe recipe, RecipeFiles files) {
-        AtomicReference<String> progress = new AtomicReference<>("Reading");
-        Work work = BrickBudget.work((stage, share) -> progress.set(stage + ", " + (int) (100 * share) + "%"));
-        Job job = new Job(work, new FutureTask<>(() -> Made.of(recipe, files, work)), progress);
+    private Job start(Recipe recipe, RecipeFiles files) {
+        AtomicReference<Stage> progress = new AtomicReference<>(new Stage("Reading", 0));
+        Work work = BrickBudget.work((stage, share) -> progress.set(new Stage(stage, share)));
+        Job job = new Job(work, new FutureTask<>(() -> Made.of(recipe, files, simulator, work)), progress);
         Thread thread = new Thread(job.task, "volume-tools");
         thread.setDaemon(true);
         thread.start();
@@ -103,7 +111,8 @@ public final class Workshop implements AutoCloseable {
                 if (left <= SLICE_MILLISECONDS) {
                     throw new Unfinished();
                 }
-                whileWaiting.run();
+                Stage stage = requireNonNull(job.progress.get());
+                whileWaiting.show(stage.name, stage.share);
             } catch (ExecutionException failed) {
                 if (failed.getCause() instanceof RecipeException refused) {
                     throw refused;

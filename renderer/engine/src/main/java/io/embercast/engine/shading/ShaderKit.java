@@ -42,7 +42,7 @@ public final class ShaderKit implements AutoCloseable {
     private final ResourceCache cache;
     private final AssetFiles files;
     private final UserCodes codes;
-    private final Tape tape = new Tape();
+    private final Tape tape = Tape.followingKnobs();
     private final KitTexts texts = new KitTexts(this);
     private final List<Program> programs = new ArrayList<>();
 

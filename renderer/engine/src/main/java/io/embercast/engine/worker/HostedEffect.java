@@ -6,12 +6,9 @@ import io.embercast.engine.playback.Playback;
 import io.embercast.engine.recipes.Workshop;
 import io.embercast.engine.state.Checkpoints;
 import io.embercast.engine.state.SnapshotFile;
-import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.document.JsonText;
 import io.embercast.graph.plan.Plan;
-import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
 import io.embercast.protocol.v1.Clock;
 import io.embercast.protocol.v1.Insight;
@@ -25,7 +22,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -40,26 +36,13 @@ final class HostedEffect {
     private static final long EDIT_PATIENCE_MILLISECONDS = 100;
 
     private static final long FIRST_PATIENCE_MILLISECONDS = 20_000;
-    /** What plays when the very first revision is refused. */
-    static final Plan NOTHING =
-            EffectCompiler.compile(EffectJson.read(JsonText.parse("{\"format\": 1, \"nodes\": {}}")));
-
-    /** What the playback was compiled from. */
-    private record Loaded(Effect effect, List<String> assetVersions) {}
 
     private final Playback playback;
     private final CheckpointWriter checkpoint;
     private final Insights insights;
     private final LiveInput input;
     private final Watches watches;
-    private @Nullable Loaded loaded;
-
-    /** A revision whose volume tools are still at work. */
-    private @Nullable Document waiting;
-
-    private List<Problem> refusals = List.of();
-
-    private int revision;
+    private final Loader loader;
     private long version;
     private boolean isPlaying;
     private boolean isSeeking;
@@ -74,7 +57,7 @@ final class HostedEffect {
 
     HostedEffect(GlContext gl, Pulse pulse, Host host, Consumer<FromWorker.Builder> toServer) {
 
-        playback = new Playback(gl, NOTHING, AssetFiles.NONE, Checkpoints.DEFAULT_BUDGET_BYTES);
+        playback = new Playback(gl, Loader.NOTHING, AssetFiles.NONE, Checkpoints.DEFAULT_BUDGET_BYTES);
         playback.whileWorking(pulse::beat);
         insights = new Insights(gl, playback);
         playback.beforeChange(insights::forget);
@@ -83,6 +66,7 @@ final class HostedEffect {
                 host,
                 logged -> toServer.accept(FromWorker.newBuilder().setLogged(logged)));
         watches = new Watches(playback);
+        loader = new Loader(playback, watches, input);
         watches.listenTo(host.getWatch().getFormulasList());
         transport(host.getPace());
         gl.beforeSlowWork(() -> {
@@ -125,45 +109,14 @@ final class HostedEffect {
 
     private void load(Document document, Effect effect, long patienceMilliseconds) {
         wake();
-        boolean startsLate = waiting != null && loaded == null;
-        waiting = null;
-        try {
-            AssetFiles files = Wire.filesOf(document);
-            List<String> assetVersions =
-                    effect.assets().keySet().stream().map(files::versionOf).toList();
-            if (loaded != null
-                    && refusals.isEmpty()
-                    && loaded.assetVersions.equals(assetVersions)
-                    && loaded.effect.meansTheSameAs(effect)) {
-                playback.workshop().close();
-                // A node was moved, or the like. Only the revision that the next picture names is new.
-                revision = document.getRevision();
-                version++;
-                return;
-            }
-            Plan plan = watches.compile(effect);
-            if (!playback.workshop().attempt(patienceMilliseconds, () -> playback.edit(plan, files))) {
-                waiting = document;
-                isFresh = true;
-                return;
-            }
-            if (startsLate) {
-                seek(0);
-            }
-            input.edited(loaded == null ? null : loaded.effect, effect, watches::compile);
-            loaded = new Loaded(effect, assetVersions);
-            refusals = List.of();
-            revision = document.getRevision();
-        } catch (EffectException refused) {
-            playback.workshop().close();
-            refusals = refused.problems();
-        }
-
-        if (!isPlaying || isSeeking) {
+        Loader.Outcome outcome = loader.load(document, effect, patienceMilliseconds);
+        if (outcome == Loader.Outcome.STARTS_LATE) {
+            seek(0);
+        } else if (outcome == Loader.Outcome.DONE && (!isPlaying || isSeeking)) {
             seek(playback.seconds());
         }
-        isFresh = true;
-        version++;
+        isFresh |= outcome != Loader.Outcome.SAME;
+        version += outcome == Loader.Outcome.WAITS ? 0 : 1;
     }
 
     /** Brings a clock that was asleep up to date. */
@@ -196,11 +149,12 @@ final class HostedEffect {
         if (command.getClearInput()) {
             input.clear();
         }
-        if (loaded != null && command.hasTake()) {
-            input.replay(command.getTake(), loaded.effect, watches::compile);
+        Effect effect = loader.effect();
+        if (effect != null && command.hasTake()) {
+            input.replay(command.getTake(), effect, watches::compile);
         }
-        if (loaded != null && command.getRecord()) {
-            input.startRecording(loaded.effect);
+        if (effect != null && command.getRecord()) {
+            input.startRecording(effect);
             isPlaying = true;
         }
         return command.getClearInput() || command.hasTake() || command.getRecord();
@@ -220,14 +174,7 @@ final class HostedEffect {
 
     void watch(List<String> formulas) {
         wake();
-        if (watches.listenTo(formulas) && loaded != null) {
-            try {
-                playback.edit(watches.compile(loaded.effect), playback.assets());
-                input.edited(loaded.effect, loaded.effect, watches::compile);
-            } catch (EffectException refused) {
-                refusals = refused.problems();
-            }
-        }
+        loader.watch(formulas);
     }
 
     Watches watches() {
@@ -244,9 +191,7 @@ final class HostedEffect {
 
     /** Does one slice of simulation. */
     void tick(long sliceNanos) {
-        if (waiting != null && playback.workshop().progress().isEmpty()) {
-            load(waiting, Wire.effectOf(waiting));
-        }
+        loader.ready().ifPresent(document -> load(document, Wire.effectOf(document)));
         long now = System.nanoTime();
         double elapsed = (now - lastNanos) / 1e9;
         if (isSeeking) {
@@ -319,7 +264,7 @@ final class HostedEffect {
     void drawFor(VideoStream stream, FrameBudget budget) {
         // An edit may have changed the step rate or the duration.
         playback.catchUp(() -> true);
-        stream.draw(playback, revision, version, budget, isMoving());
+        stream.draw(playback, revision(), version, budget, isMoving());
         if (awaitsFrame) {
             awaitsFrame = false;
             lastNanos = System.nanoTime();
@@ -328,8 +273,9 @@ final class HostedEffect {
 
     Insight answer(InsightRequest request) {
         Insight.Builder insight = Insight.newBuilder().setId(request.getId());
-        if (loaded != null) {
-            insights.answer(request, loaded.effect, insight.setRevision(revision));
+        Effect effect = loader.effect();
+        if (effect != null) {
+            insights.answer(request, effect, insight.setRevision(revision()));
         }
         return insight.build();
     }
@@ -339,7 +285,7 @@ final class HostedEffect {
     }
 
     int revision() {
-        return revision;
+        return loader.revision();
     }
 
     /** Changes whenever the picture may have. */
@@ -359,7 +305,7 @@ final class HostedEffect {
     private boolean isStill() {
         Plan plan = playback.plan();
         return isPlaying
-                && waiting == null
+                && !loader.isWaiting()
                 && !isSeeking
                 && !isMoving()
                 && watches.isEmpty()
@@ -372,12 +318,12 @@ final class HostedEffect {
 
     /** Whether only a message can change anything but the time. */
     boolean isAsleep() {
-        return isStill() || (!isPlaying && waiting == null && checkpoint.isUpToDate(playback));
+        return isStill() || (!isPlaying && !loader.isWaiting() && checkpoint.isUpToDate(playback));
     }
 
     @Nullable
     Effect document() {
-        return loaded == null ? null : loaded.effect;
+        return loader.effect();
     }
 
     double seconds() {
@@ -408,10 +354,6 @@ final class HostedEffect {
     }
 
     List<Problem> problems() {
-        Stream<Problem> work = playback.workshop().progress().stream()
-                .map(it -> Problem.of("working", "A volume is being made. " + it + "."));
-        return Stream.of(refusals.stream(), work, playback.problems().stream())
-                .flatMap(Function.identity())
-                .toList();
+        return Stream.concat(loader.problems(), playback.problems().stream()).toList();
     }
 }

@@ -83,7 +83,7 @@ final class Understudy {
         leaving.cancel(false);
         leaving = thread.schedule(this::leave, KEEP_SECONDS, TimeUnit.SECONDS);
         gl = gl == null ? GlContext.open() : gl;
-        Playback own = playback == null ? new Playback(gl, HostedEffect.NOTHING, AssetFiles.NONE, 0) : playback;
+        Playback own = playback == null ? new Playback(gl, Loader.NOTHING, AssetFiles.NONE, 0) : playback;
         playback = own;
         if (!own.workshop().attempt(TimeUnit.NANOSECONDS.toMillis(PLAY_NANOS), () -> own.edit(plan, files))) {
             // A volume tool has long work, which the render thread can show the progress of.

@@ -12,6 +12,7 @@ import io.embercast.engine.models.Model;
 import io.embercast.engine.models.ModelReader;
 import io.embercast.engine.models.Pose;
 import io.embercast.engine.models.Primitive;
+import io.embercast.engine.playback.ParticlePoints;
 import io.embercast.engine.recipes.Workshop;
 import io.embercast.graph.plan.ModelResource;
 import java.io.IOException;
@@ -39,7 +40,7 @@ class PosingTest {
         try (GpuModel gpu = GpuModel.load(
                         resource,
                         new AssetFiles(Map.of("m", file)),
-                        new ModelLibrary(new Workshop(() -> {})),
+                        new ModelLibrary(new Workshop((stage, share) -> {}, ParticlePoints::simulate)),
                         Rig.gl());
                 Buffer out = new Buffer(8L * now.length);
                 Program reader = Rig.gl()

@@ -2,6 +2,7 @@ package io.embercast.engine.recipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.embercast.engine.playback.ParticlePoints;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.Recipe;
 import io.embercast.vdb.AnyGrid;
@@ -37,7 +38,7 @@ class WorkshopTest {
     private static final Recipe OF_FILE = read(new GridResource.Stored("cache", 24, 0, true));
 
     private final SlowFiles files = new SlowFiles();
-    private final Workshop workshop = new Workshop(() -> {});
+    private final Workshop workshop = new Workshop((stage, share) -> {}, ParticlePoints::simulate);
 
     private static Recipe read(GridResource.Source source) {
         return Recipe.of(new GridResource(source, GridResource.Role.MAIN, ""), Recipe.Tool.READ);
@@ -58,7 +59,7 @@ class WorkshopTest {
         List<String> failures = new ArrayList<>();
         assertThat(attempt(1, failures)).isFalse();
         assertThat(files.reader.join()).isNotSameAs(Thread.currentThread());
-        assertThat(workshop.progress()).contains("Reading");
+        assertThat(workshop.progress()).contains("Reading, 0%");
 
         files.gate.complete(true);
         assertThat(attempt(Workshop.ALWAYS_WAIT, failures)).isTrue();
@@ -81,7 +82,10 @@ class WorkshopTest {
                 Map.of("tolerance", List.of(0f)));
         AnyGrid first = workshop.make(pruned.apply(1f), files).grid(0);
 
-        assertThat(new Workshop(() -> {}).make(pruned.apply(1f), files).grid(0)).isSameAs(first);
+        assertThat(new Workshop((stage, share) -> {}, ParticlePoints::simulate)
+                        .make(pruned.apply(1f), files)
+                        .grid(0))
+                .isSameAs(first);
         assertThat(workshop.make(pruned.apply(2f), files).grid(0)).isNotSameAs(first);
     }
 }

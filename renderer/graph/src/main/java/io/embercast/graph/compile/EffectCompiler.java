@@ -43,12 +43,12 @@ public final class EffectCompiler {
 
     /** Also compiles formulas that are to be read from outside, into {@link Plan#probes()}. */
     public static Plan compile(Effect effect, List<String> probes) {
-        return onDeepStack(() -> plan(effect, probes, false));
+        return onDeepStack(() -> plan(effect, new Evaluator(effect), probes, false));
     }
 
     /** The same, where a formula that cannot be read becomes a {@link Probe.Unreadable}. */
     public static Plan compileWatching(Effect effect, List<String> watches) {
-        return onDeepStack(() -> plan(effect, watches, true));
+        return onDeepStack(() -> plan(effect, new Evaluator(effect), watches, true));
     }
 
     /** The names that a valid effect takes from outside. */
@@ -68,10 +68,13 @@ public final class EffectCompiler {
         }
     }
 
-    private static Plan plan(Effect effect, List<String> probes, boolean isLenient) {
+    static Plan planExcerpt(Effect excerpt) {
+        return plan(excerpt, new Evaluator(excerpt).ofExcerpt(), List.of(), false);
+    }
+
+    private static Plan plan(Effect effect, Evaluator evaluator, List<String> probes, boolean isLenient) {
         Validation.checkNames(effect);
         Take.checkAll(effect);
-        Evaluator evaluator = new Evaluator(effect);
         Namespace root = evaluator.root();
         boolean hasMemory = Validation.checkNodes(effect, root, evaluator);
 
@@ -94,7 +97,8 @@ public final class EffectCompiler {
                                 ? watch(text, evaluator, stages.perStep())
                                 : probe(text, root, evaluator, stages.perStep()))
                         .toList(),
-                stages.perStep().cells().finish());
+                stages.perStep().cells().finish(),
+                evaluator.knobs());
     }
 
     /** Gives a node its cells even if nothing reads it, so that an editor can show it and wiring it loses nothing. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.Expr;
+import io.embercast.graph.expr.Knob;
 import io.embercast.graph.formula.Ast;
 import io.embercast.graph.formula.Formula;
 import io.embercast.graph.input.Externals;
@@ -13,6 +14,7 @@ import io.embercast.graph.nodes.Kind;
 import io.embercast.graph.nodes.Port;
 import io.embercast.graph.nodes.Value;
 import io.embercast.graph.plan.CubeResource;
+import io.embercast.graph.plan.Simulation;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Fault;
 import java.util.ArrayList;
@@ -42,14 +44,45 @@ final class Evaluator {
     /** What came out without a look at the stage, and so holds in all of them. */
     private final Map<Object, Value> everywhere = new HashMap<>();
 
+    private final Map<String, Knob> knobs = new HashMap<>();
     private final Trail underWay = new Trail();
     private final Map<String, Instance> invoked = new HashMap<>();
+    private final Map<String, Simulation> simulations = new HashMap<>();
+    private boolean isExcerpt;
     private long stageReads;
 
     Evaluator(Effect effect) {
         this.effect = effect;
         this.root = Namespace.of(effect);
         this.subgraphs = new Subgraphs(effect, this);
+    }
+
+    /** For an effect that {@link Excerpt} has cut. */
+    Evaluator ofExcerpt() {
+        isExcerpt = true;
+        return this;
+    }
+
+    Simulation simulation(String system) {
+        if (isExcerpt) {
+            throw new Fault(
+                    "cycle",
+                    "a system whose particles become points cannot itself read particlePoints."
+                            + " Save one of them with `embercast volume particles`.");
+        }
+        return simulations.computeIfAbsent(system, unused -> {
+            Effect excerpt = Excerpt.of(effect, system);
+            // Their values are now part of a text.
+            excerpt.parameters().keySet().forEach(name -> {
+                parameter(name);
+                Optional.ofNullable(knobs.get(name)).ifPresent(Knob::bake);
+            });
+            return new Simulation(
+                    system,
+                    EffectCompiler.planExcerpt(excerpt),
+                    List.copyOf(excerpt.assets().keySet()),
+                    excerpt.meaning());
+        });
     }
 
     Namespace root() {
@@ -204,10 +237,18 @@ final class Evaluator {
     }
 
     Value parameter(String name) {
-        return everywhere.computeIfAbsent(
-                name,
-                unused -> Parameters.valueOf(
-                        name, requireNonNull(effect.parameters().get(name))));
+        return everywhere.computeIfAbsent(name, unused -> {
+            Value value =
+                    Parameters.valueOf(name, requireNonNull(effect.parameters().get(name)));
+            if (value instanceof Value.Numeric numeric) {
+                knobs.put(name, new Knob(numeric.expr()));
+            }
+            return value;
+        });
+    }
+
+    Map<String, Knob> knobs() {
+        return Map.copyOf(knobs);
     }
 
     /** Notes that the value being worked out depends on its stage. */

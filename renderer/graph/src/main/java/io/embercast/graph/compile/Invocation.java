@@ -9,6 +9,7 @@ import io.embercast.graph.nodes.NodeType;
 import io.embercast.graph.nodes.PlacedGrid;
 import io.embercast.graph.nodes.PlacedModel;
 import io.embercast.graph.nodes.Value;
+import io.embercast.graph.plan.Simulation;
 import io.embercast.graph.problems.Fault;
 import java.util.HashMap;
 import java.util.List;
@@ -69,6 +70,11 @@ class Invocation implements Call {
     @Override
     public PlacedModel model(String input) {
         return evaluator.models().of(value(input), stage);
+    }
+
+    @Override
+    public Simulation simulation(String system) {
+        return evaluator.simulation(system);
     }
 
     @Override

@@ -9,7 +9,9 @@ import io.embercast.graph.problems.Fault;
 import io.embercast.graph.problems.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** Gives parameters, and the inputs of sub-graphs, their types and values. */
 final class Parameters {
@@ -44,6 +46,15 @@ final class Parameters {
         } catch (Fault fault) {
             throw fault.at("Parameter " + Words.quote(name));
         }
+    }
+
+    /** Whether two values are written alike, and so become expressions that differ in their numbers alone. */
+    static boolean isOfOneForm(JsonNode one, JsonNode other) {
+        return one.getNodeType() == other.getNodeType()
+                && one.size() == other.size()
+                && (!one.isString()
+                        || one.stringValue().length() == other.stringValue().length())
+                && IntStream.range(0, one.size()).allMatch(i -> isOfOneForm(one.path(i), other.path(i)));
     }
 
     static Port portOfInput(String subgraph, String input, Parameter parameter) {

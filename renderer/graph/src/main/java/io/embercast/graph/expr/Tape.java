@@ -26,11 +26,29 @@ public final class Tape {
     private final Map<Object, Integer> registerByContent = new HashMap<>();
     private final List<OfText> ofTexts = new ArrayList<>();
     private final BitSet changing = new BitSet();
+
+    /** The registers that follow from knobs and do not change with time, and what fills each of them, in order. */
+    private final BitSet turning = new BitSet();
+
+    private final List<Runnable> afterTurn = new ArrayList<>();
+    private boolean followsKnobs;
     private Op[] ops = new Op[16];
     private int[] places = new int[4 * ops.length];
     private int length;
     private int[] registers = new int[64];
     private int registerCount;
+
+    /** A tape that bakes no {@link Knob}. Its owner calls {@link #readKnobs()} when one has turned, and keeps no value. */
+    public static Tape followingKnobs() {
+        Tape tape = new Tape();
+        tape.followsKnobs = true;
+        return tape;
+    }
+
+    /** Takes in the present values of knobs. What also depends on signals follows with the next run. */
+    public void readKnobs() {
+        afterTurn.forEach(Runnable::run);
+    }
 
     /** The components of an expression that does not change with time. */
     public static float[] evaluate(Expr expr) {
@@ -53,6 +71,8 @@ public final class Tape {
     }
 
     TextExpr.Numbers numbersOf(List<Expr> numbers) {
+        // Texts are worked out again only as time passes.
+        numbers.forEach(number -> Term.Datum.allIn(number).forEach(Term.Datum::bits));
         Map<Expr, Slot> slots = new HashMap<>();
         numbers.forEach(number -> slots.put(number, add(number)));
         return number -> requireNonNull(slots.get(number)).toArray();
@@ -139,12 +159,19 @@ public final class Tape {
             return new int[] {measure(() -> text.measure.applyAsDouble(now), changes)};
         }
         if (term instanceof Term.Datum datum) {
-            return new int[] {allocate(datum.bits())};
+            return new int[] {followsKnobs && datum.isTurnable() ? follow(datum) : allocate(datum.bits())};
         }
         int bits = term instanceof Term.Fixed fixed ? fixed.bits() : 0;
         int register = registerByContent.computeIfAbsent(term, unused -> allocate(bits));
         changing.set(register, term instanceof Term.Signal);
         return new int[] {register};
+    }
+
+    private int follow(Term.Datum datum) {
+        int register = allocate(datum.bitsForNow());
+        turning.set(register);
+        afterTurn.add(() -> registers[register] = datum.bitsForNow());
+        return register;
     }
 
     private int emit(Op op, List<int[]> operands, int component) {
@@ -180,6 +207,11 @@ public final class Tape {
         if (changes) {
             changing.set(target);
             length++;
+        } else if (turning.get(instruction.a) || turning.get(instruction.b) || turning.get(instruction.c)) {
+            Op[] op = {instruction.op};
+            int[] place = Arrays.copyOfRange(places, 4 * length, 4 * length + 4);
+            turning.set(target);
+            afterTurn.add(() -> Op.run(op, place, 0, 1, registers));
         }
         return target;
     }

@@ -1,5 +1,7 @@
 package io.embercast.graph.expr;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -10,14 +12,48 @@ public sealed interface Term {
 
     /** One component of a user's number. It is equal only to itself, so shader text never depends on its value. */
     final class Datum implements Term {
-        private final int bits;
+        private int bits;
+        private boolean isTurnable;
 
         Datum(int bits) {
             this.bits = bits;
         }
 
+        static List<Datum> allIn(Expr expr) {
+            List<Datum> found = new ArrayList<>();
+            Walk.compute(
+                    expr,
+                    new HashMap<>(),
+                    part -> false,
+                    part -> part.term() instanceof Datum datum && found.add(datum));
+            return found;
+        }
+
+        /** The value, for good: this bakes it, so that no {@link Knob} changes it any more. */
         public int bits() {
+            isTurnable = false;
             return bits;
+        }
+
+        /** The value, for one who reads it again after a knob is turned. */
+        public int bitsForNow() {
+            return bits;
+        }
+
+        void makeTurnable() {
+            isTurnable = true;
+        }
+
+        boolean isTurnable() {
+            return isTurnable;
+        }
+
+        boolean canTurnTo(int other) {
+            return isTurnable || other == bits;
+        }
+
+        void turnTo(int other) {
+            bits = other;
         }
     }
 

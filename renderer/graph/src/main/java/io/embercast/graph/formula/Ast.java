@@ -1,10 +1,10 @@
 package io.embercast.graph.formula;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A parsed formula. Columns count from 1. */
 public sealed interface Ast {
@@ -30,17 +30,25 @@ public sealed interface Ast {
 
     /** The names of all the functions that this formula calls. */
     default Set<String> functions() {
-        Set<String> names = new HashSet<>();
-        Deque<Ast> waiting = new ArrayDeque<>(List.of(this));
-        while (!waiting.isEmpty()) {
-            Ast next = waiting.pop();
-            if (next instanceof Call call) {
-                names.add(call.function());
-                waiting.addAll(call.arguments());
-            } else if (next instanceof Member member) {
-                waiting.add(member.owner());
+        return parts().flatMap(it -> it instanceof Call call ? Stream.of(call.function()) : Stream.empty())
+                .collect(Collectors.toSet());
+    }
+
+    /** All the names that it reads. */
+    default Set<String> names() {
+        return parts().flatMap(it -> it instanceof Name name ? Stream.of(name.name()) : Stream.empty())
+                .collect(Collectors.toSet());
+    }
+
+    private Stream<Ast> parts() {
+        List<Ast> parts = new ArrayList<>(List.of(this));
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i) instanceof Call call) {
+                parts.addAll(call.arguments());
+            } else if (parts.get(i) instanceof Member member) {
+                parts.add(member.owner());
             }
         }
-        return names;
+        return parts.stream();
     }
 }

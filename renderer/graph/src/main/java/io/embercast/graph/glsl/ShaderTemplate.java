@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +22,8 @@ import java.util.regex.Pattern;
 public final class ShaderTemplate {
     private static final Pattern INCLUDE = Pattern.compile("^#include \"(.+)\"$", Pattern.MULTILINE);
     private static final Pattern HOLE = Pattern.compile("\\$\\{(\\w+)}");
-    private static final Map<String, String> EXPANDED = new ConcurrentHashMap<>();
+    /** Each file with its includes, cut at its holes: text, a hole's name, text, and so on. */
+    private static final Map<String, List<String>> PIECES = new ConcurrentHashMap<>();
 
     private final String path;
     private final Map<String, String> fillings = new HashMap<>();
@@ -52,14 +56,29 @@ public final class ShaderTemplate {
     }
 
     public String text() {
-        String text = EXPANDED.computeIfAbsent(path, unused -> expand(path, new HashSet<>()));
-        return HOLE.matcher(text).replaceAll(hole -> {
-            String glsl = fillings.get(hole.group(1));
-            if (glsl == null) {
-                throw new IllegalStateException(hole.group() + " in " + path + " was not filled");
-            }
-            return Matcher.quoteReplacement(glsl);
-        });
+        List<String> pieces = PIECES.computeIfAbsent(path, unused -> cut(expand(path, new HashSet<>())));
+        String[] filled = new String[pieces.size()];
+        Arrays.setAll(filled, i -> i % 2 == 0 ? pieces.get(i) : fillingOf(pieces.get(i)));
+        return String.join("", filled);
+    }
+
+    private String fillingOf(String hole) {
+        String glsl = fillings.get(hole);
+        if (glsl == null) {
+            throw new IllegalStateException("${" + hole + "} in " + path + " was not filled");
+        }
+        return glsl;
+    }
+
+    private static List<String> cut(String text) {
+        List<String> pieces = new ArrayList<>();
+        int end = 0;
+        for (Matcher hole = HOLE.matcher(text); hole.find(); end = hole.end()) {
+            pieces.add(text.substring(end, hole.start()));
+            pieces.add(hole.group(1));
+        }
+        pieces.add(text.substring(end));
+        return pieces;
     }
 
     private static String expand(String path, Set<String> included) {

@@ -3,6 +3,7 @@ package io.embercast.graph.nodes;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.expr.TextExpr;
+import io.embercast.graph.plan.Simulation;
 import java.util.Locale;
 
 /** One use of a node type, as its definition sees it. Inputs arrive converted to their ports' types. */
@@ -22,6 +23,9 @@ public interface Call {
 
     /** What is wired to an input of the type {@link PortType#MODEL}. */
     PlacedModel model(String input);
+
+    /** The particle system of this name, to be run apart from the effect. */
+    Simulation simulation(String system);
 
     /** Whether a built-in name has a value where the node is used. */
     boolean knows(String builtIn);

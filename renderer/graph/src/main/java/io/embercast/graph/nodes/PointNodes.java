@@ -11,6 +11,7 @@ import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.PointResource;
 import io.embercast.graph.plan.Recipe.Tool;
 import java.util.List;
+import java.util.Set;
 
 /** The tools for point grids, and the ways in which particles read them. */
 final class PointNodes {
@@ -26,6 +27,12 @@ final class PointNodes {
                     .makes(),
             tool(Tool.MESH_POINTS, "A point at each vertex of a model.")
                     .with(VolumeToolNodes::model)
+                    .makes(),
+            tool(
+                            Tool.PARTICLE_POINTS,
+                            "A point for each particle that a system has at one time, with v, Cd, pscale and more.")
+                    .wire("source", Set.of(Kind.PARTICLE_SYSTEM), "It is run apart, with no input. It needs no output.")
+                    .number("at", 1, "Seconds.")
                     .makes(),
             tool(Tool.SELECT_POINTS, "The points of a group for which a condition holds.")
                     .with(PointNodes::points)

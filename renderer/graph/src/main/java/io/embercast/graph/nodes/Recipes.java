@@ -4,10 +4,12 @@ import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Matrices;
 import io.embercast.graph.expr.Rate;
 import io.embercast.graph.expr.Tape;
+import io.embercast.graph.limits.Limit;
 import io.embercast.graph.plan.EachFormula;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.ModelResource;
 import io.embercast.graph.plan.Recipe;
+import io.embercast.graph.plan.Simulation;
 import io.embercast.graph.problems.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +31,7 @@ final class Recipes {
             switch (port.type()) {
                 case GRID -> inputs.add(gridAt(call, name));
                 case MODEL -> inputs.add(modelAt(call, name));
+                case NODE -> settings.put("source", simulationAt(call, name));
                 case CHOICE, TEXT -> settings.put(name, call.text(name));
                 default ->
                     settings.put(
@@ -47,6 +50,14 @@ final class Recipes {
     /** Points as they are stored, without their placement. */
     static Recipe pointsOf(PlacedGrid grid) {
         return Recipe.of(grid.resource(GridResource.Role.MAIN), Recipe.Tool.READ_POINTS);
+    }
+
+    private static Simulation simulationAt(Call call, String input) {
+        if (!(call.constant("at") >= 0 && call.constant("at") <= Limit.SIMULATED_SECONDS.value())) {
+            throw Fault.value("its time must be from 0 to " + Limit.SIMULATED_SECONDS.value() + " seconds"
+                    + Limit.SIMULATED_SECONDS.hint() + ".");
+        }
+        return call.simulation(((Value.NodeReference) call.value(input)).name());
     }
 
     private static Recipe gridAt(Call call, String input) {

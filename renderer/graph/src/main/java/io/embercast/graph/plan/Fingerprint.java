@@ -17,15 +17,20 @@ public final class Fingerprint {
     private final Map<Expr, Long> ofExprs = new HashMap<>();
     private final Function<String, String> assetVersions;
     private boolean ignoresPlaces;
+    private boolean followsKnobs;
     private long hash;
 
     private Fingerprint(Function<String, String> assetVersions) {
         this.assetVersions = assetVersions;
     }
 
-    /** The fingerprint of a plan, given text that changes with the content of each named asset. */
+    /**
+     * The fingerprint of a plan, given text that changes with the content of each named asset.
+     * It bakes no knob.
+     */
     public static long ofSimulation(Plan plan, Function<String, String> assetVersions) {
         Fingerprint print = new Fingerprint(assetVersions);
+        print.followsKnobs = true;
         print.add(plan.scene().stepsPerSecond());
         plan.systems().forEach(print::add);
         plan.cells().forEach(cell -> {
@@ -105,7 +110,7 @@ public final class Fingerprint {
 
     private long of(Term term) {
         if (term instanceof Term.Datum datum) {
-            return mix(1, datum.bits());
+            return mix(1, followsKnobs ? datum.bitsForNow() : datum.bits());
         }
         if (ignoresPlaces && !Cell.ownerOf(term).isEmpty()) {
             return 2;

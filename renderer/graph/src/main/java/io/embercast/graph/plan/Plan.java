@@ -1,6 +1,8 @@
 package io.embercast.graph.plan;
 
+import io.embercast.graph.expr.Knob;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param systems each stands after the systems whose events it listens to
  * @param probes one for each formula that the compiler was asked for
  * @param cells the state of the signals with memory
+ * @param knobs of the parameters that are numbers, by name
  */
 public record Plan(
         ScenePlan scene,
@@ -20,4 +23,5 @@ public record Plan(
         List<MeshPlan> meshes,
         List<AudioPlan> audio,
         List<Probe> probes,
-        List<Cell> cells) {}
+        List<Cell> cells,
+        Map<String, Knob> knobs) {}

@@ -54,6 +54,8 @@ public final class Recipe {
         SMOOTH_GRID,
         SCATTER_POINTS,
         MESH_POINTS,
+        /** The {@link Simulation} at {@code source}, if there is one. */
+        PARTICLE_POINTS,
         SELECT_POINTS,
         SET_POINT_ATTRIBUTE,
         MOVE_POINTS,
@@ -145,7 +147,7 @@ public final class Recipe {
     }
 
     public List<String> assets() {
-        return sources.stream().map(Resource::asset).distinct().toList();
+        return sources.stream().flatMap(it -> it.assets().stream()).distinct().toList();
     }
 
     @Override

@@ -28,4 +28,16 @@ public record ScenePlan(
         @Nullable EnvironmentPlan environment,
         List<CapturePlan> captures,
         Supplier<String> meaning,
-        Set<String> assets) {}
+        Set<String> assets) {
+    /** What the clock shows so long after the start. */
+    public double onClock(double seconds) {
+        if (durationSeconds == 0) {
+            return seconds;
+        }
+        // By way of its shortest decimal, so that 0.1 is a tenth and not the float next to it.
+        double duration = Double.parseDouble(Float.toString(durationSeconds));
+        return loops
+                ? Math.max(0, seconds - duration * Math.floor(seconds / duration + 1e-9))
+                : Math.min(seconds, duration);
+    }
+}
