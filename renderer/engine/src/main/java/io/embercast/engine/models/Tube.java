@@ -5,9 +5,10 @@ import java.util.List;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 
-/** A tube along straight pieces, mitred where they meet. */
+/** A tube along straight pieces, mitred where they meet. A gentle bend is shaded as part of a curve. */
 final class Tube {
     private static final double LONGEST_MITRE = 3;
+    private static final double COSINE_OF_SHARPEST_CURVE = Math.cos(Math.toRadians(25));
 
     private Tube() {}
 
@@ -48,10 +49,14 @@ final class Tube {
             double start = travelled;
             patches.add(1, segments, (u, v) -> {
                 Vector3d normal = new Vector3d(right).mul(Patches.cos(v)).fma(Patches.sin(v), up);
-                Vector3d mitre = new Vector3d(along).add(u == 0 ? before : after);
+                Vector3d neighbour = u == 0 ? before : after;
+                Vector3d mitre = new Vector3d(along).add(neighbour);
                 double slide = -normal.dot(mitre) / Math.max(along.dot(mitre), 1e-9);
                 Vector3d offset =
                         new Vector3d(normal).fma(Math.max(-LONGEST_MITRE, Math.min(slide, LONGEST_MITRE)), along);
+                if (along.dot(neighbour) > COSINE_OF_SHARPEST_CURVE) {
+                    normal.rotate(new Quaterniond().rotationTo(along, mitre));
+                }
                 return new Patches.Point(
                         offset.mul(radius).add(u == 0 ? from : to),
                         normal,

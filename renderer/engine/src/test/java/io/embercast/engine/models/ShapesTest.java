@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.embercast.graph.plan.ModelResource;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
@@ -45,6 +46,25 @@ class ShapesTest {
         }
         assertThat(volume).isCloseTo(expected, withinPercentage(0.5));
         assertThat(leastAgreement).isGreaterThan(0.99);
+    }
+
+    @Test
+    void aTubeThroughPointsOnACircleHasTheNormalsOfATorus() {
+        List<Float> numbers = new ArrayList<>(List.of(0.5f));
+        for (int i = 0; i <= 24; i++) {
+            double angle = Math.toRadians(15 * (i % 24));
+            numbers.addAll(List.of(2 * (float) Math.cos(angle), 0f, 2 * (float) Math.sin(angle)));
+        }
+        Geometry geometry = Shapes.of(new ModelResource.Shaped(ModelResource.Shape.POLYLINE, numbers, 12))
+                .primitives()
+                .get(0)
+                .geometry();
+        for (int vertex : geometry.indices()) {
+            Vector3d position = Frames.at(geometry.get(Geometry.Attribute.POSITION), vertex);
+            Vector3d outwards = position.sub(new Vector3d(position.x, 0, position.z).normalize(2));
+            assertThat(outwards.angle(Frames.at(geometry.get(Geometry.Attribute.NORMAL), vertex)))
+                    .isLessThan(0.01);
+        }
     }
 
     @Test
