@@ -68,6 +68,8 @@ export interface Parameter {
   readonly max?: number;
   readonly step?: number;
   readonly label?: string;
+  /** What it does. Its control shows this as a tooltip. */
+  readonly description?: string;
   /** What a choice may be. */
   readonly options?: readonly string[];
 }

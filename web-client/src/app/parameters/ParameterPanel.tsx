@@ -55,14 +55,14 @@ function Control(props: ControlProps) {
   const { label, parameter, onChange } = props;
   if (parameter.type === "bool") {
     return (
-      <label className="parameter inline">
+      <label className="parameter inline" title={parameter.description}>
         <span className="parameter-name">{label}</span>
         <input type="checkbox" checked={Boolean(parameter.value)} onChange={({ target }) => onChange(target.checked)} />
       </label>
     );
   }
   return (
-    <div className="parameter">
+    <div className="parameter" title={parameter.description}>
       <span className="parameter-name">{label}</span>
       <Inputs {...props} />
     </div>

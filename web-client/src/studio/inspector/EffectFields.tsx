@@ -65,7 +65,7 @@ function ParameterValue({ name, label, parameter }: Props & { label: string }) {
   const studio = useStudio();
   return (
     <div className="field is-set">
-      <div className="field-label">
+      <div className="field-label" title={parameter.description}>
         <span>{label}</span>
       </div>
       <ValueEditor
@@ -96,6 +96,15 @@ export function ParameterFields({ name, parameter }: Props) {
           placeholder={labelOf(name)}
           value={parameter.label ?? ""}
           onCommit={(label) => change({ label })}
+        />
+      </div>
+      <div className="field inline">
+        Description
+        <TextField
+          aria-label="Description"
+          placeholder="What it does"
+          value={parameter.description ?? ""}
+          onCommit={(description) => change({ description })}
         />
       </div>
       {(hasRange ? (["min", "max", "step"] as const) : []).map((hint) => (

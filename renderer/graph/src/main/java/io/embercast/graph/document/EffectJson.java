@@ -13,7 +13,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The effect file format. Reading checks the document's shape; the compiler checks its meaning. */
 public final class EffectJson {
-    private static final List<String> HINTS = List.of("min", "max", "step", "label", "options");
+    private static final List<String> HINTS = List.of("min", "max", "step", "label", "description", "options");
 
     private EffectJson() {}
 
@@ -67,8 +67,18 @@ public final class EffectJson {
 
     public static Parameter readParameter(String name, JsonNode json) {
         JsonFields fields = new JsonFields(
-                json, "Parameter " + Words.quote(name), "type", "value", "min", "max", "step", "label", "options");
+                json,
+                "Parameter " + Words.quote(name),
+                "type",
+                "value",
+                "min",
+                "max",
+                "step",
+                "label",
+                "description",
+                "options");
         fields.text("label", "");
+        fields.text("description", "");
         fields.texts("options");
         Map<String, JsonNode> hints = new LinkedHashMap<>();
         HINTS.stream().filter(fields::has).forEach(hint -> hints.put(hint, json.get(hint)));

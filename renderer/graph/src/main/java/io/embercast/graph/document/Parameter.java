@@ -7,8 +7,8 @@ import tools.jackson.databind.JsonNode;
 /**
  * A value that viewers and programs set by name, or an input of a sub-graph.
  *
- * @param hints {@code min}, {@code max}, {@code step}, {@code label} and {@code options}, as written. The range shapes
- *     a slider and does not limit the value.
+ * @param hints {@code min}, {@code max}, {@code step}, {@code label}, {@code description} and {@code options}, as
+ *     written. The range shapes a slider and does not limit the value.
  */
 public record Parameter(String type, JsonNode value, Map<String, JsonNode> hints) {
     public Parameter {
