@@ -77,7 +77,7 @@ final class SceneCompiler {
         }
         Optional<EnvironmentCompiler> environment = EnvironmentCompiler.of(scene, evaluator, stages.perStep());
         Expr background = evaluator
-                .input(scene, "background", Stages.pixel(stages.perStep()))
+                .input(scene, "background", Stages.pixel(SurfaceStages.viewed(stages.perStep())))
                 .expr();
         boolean showsSky = environment.isPresent() && !scene.node().inputs().containsKey("background");
         return new ScenePlan(

@@ -52,6 +52,13 @@ final class PixelNodes {
                     .gives(call -> call.formula(call.knows("surface.uv") ? "surface.uv" : "screen.uv")),
             function("centeredUv", "screen.uv made square: 0 in the middle, and from -0.5 to 0.5 up the picture.")
                     .is("(screen.uv - 0.5) * vec2(screen.aspect, 1)"),
+            function(
+                            "groundPoint",
+                            "Where a pixel's ray in perspective meets a level ground. Far off above the horizon.")
+                    .number("height", 0, "Of the ground, which the camera must be above.")
+                    .let("reach", "max(view.position.y - height, 0) / max(-screen.direction.y, 0.001)")
+                    .is(
+                            "vec3(view.position.x + reach * screen.direction.x, height, view.position.z + reach * screen.direction.z)"),
             covering("sdfFill", "How much of a pixel a shape covers, so that its edge is smooth at any size.")
                     .is("saturate(0.5 - shape / pixel)"),
             covering("sdfStroke", "How much of a pixel a line along a shape's edge covers. A thin one fades.")
