@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The light that comes from all around, as the uniforms of {@code ambient.glsl}. */
 public final class Ambient {
-    private record Environment(GpuCube cube, Tape.Slot intensity, Tape.Slot skyFromWorld) {}
+    private record Environment(GpuCube cube, Tape.Slot diffuse, Tape.Slot specular, Tape.Slot skyFromWorld) {}
 
     private final ShaderKit kit;
     private final Tape.Slot even;
@@ -36,7 +36,7 @@ public final class Ambient {
                 ? null
                 : new Environment(
                         (GpuCube) kit.resource(sky.node(), sky.source()),
-                        tape.add(sky.intensity()),
+                        tape.add(sky.intensity().times(sky.diffuse())), tape.add(sky.intensity().times(sky.specular())),
                         tape.add(sky.skyFromWorld()));
         if (sky != null) {
             kit.define("HAS_ENVIRONMENT");
@@ -60,7 +60,7 @@ public final class Ambient {
         return environment == null
                 ? radiance
                 : radiance.fma(
-                        environment.intensity.get(),
+                        environment.diffuse.get(),
                         environment.cube.atlas().harmonics().mean());
     }
 
@@ -74,7 +74,7 @@ public final class Ambient {
             CubeAtlas atlas = environment.cube.atlas();
             atlas.bind(program, "environment")
                     .set("evenRadiance", new Vector3f(even.toArray()))
-                    .set("environmentIntensity", environment.intensity.get())
+                    .set("environmentDiffuse", environment.diffuse.get()).set("environmentSpecular", environment.specular.get())
                     .set("skyFromWorld", new Matrix4f().set(environment.skyFromWorld.toArray()));
             List<Vector3fc> terms = atlas.harmonics().terms();
             for (int i = 0; i < terms.size(); i++) {

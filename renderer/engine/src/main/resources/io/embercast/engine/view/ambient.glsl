@@ -12,7 +12,8 @@ uniform vec3 ambientRadiance;
 uniform vec3 evenRadiance;
 uniform sampler2D environmentAtlas;
 uniform CubeShape environmentShape;
-uniform float environmentIntensity;
+uniform float environmentDiffuse;
+uniform float environmentSpecular;
 uniform mat4 skyFromWorld;
 // See Harmonics.java.
 uniform vec3 harmonics[9];
@@ -22,12 +23,12 @@ vec3 ambientDiffuse(vec3 normal) {
     vec3 sum = harmonics[0] + harmonics[1] * n.x + harmonics[2] * n.y + harmonics[3] * n.z
         + harmonics[4] * (n.x * n.y) + harmonics[5] * (n.y * n.z) + harmonics[6] * (n.z * n.x)
         + harmonics[7] * (3.0 * n.z * n.z - 1.0) + harmonics[8] * (n.x * n.x - n.y * n.y);
-    return evenRadiance + environmentIntensity * max(sum, 0.0);
+    return evenRadiance + environmentDiffuse * max(sum, 0.0);
 }
 
 vec3 ambientSpecular(vec3 direction, float roughness) {
     vec3 inSky = mat3(skyFromWorld) * direction;
-    return evenRadiance + environmentIntensity * cubeRough(environmentAtlas, environmentShape, inSky, roughness);
+    return evenRadiance + environmentSpecular * cubeRough(environmentAtlas, environmentShape, inSky, roughness);
 }
 #else
 vec3 ambientDiffuse(vec3 normal) {

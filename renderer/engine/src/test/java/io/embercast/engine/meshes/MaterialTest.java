@@ -73,6 +73,11 @@ class MaterialTest {
                 "textureGrad(quarters, 0.25, vec2(1, 0), vec2(0, 1), `clamp`, `data`) | 0.5 | 0.5 | 0.5",
                 "triplanar(quarters, 4, 6, vec3(3, 1, 1), vec3(0, 1, 1)) | 1 | 1 | 1",
                 "flowMap(quarters, vec2(1, 0), 0.25, 1) | 0 | 0 | 1",
+                "triplanarNormal(quarters, 4, 6, 1, vec3(3, 1, 0), vec3(0, 0, -1)) * vec3(1, 1, -1) | 0.577 | 0.577 | 0.577",
+                "triplanarNormal(quarters, 4, 6, 2, vec3(0, 1, 1), vec3(1, 0, 0)) * vec3(1, -1, -1) | 0.333 | 0.667 | 0.667",
+                "triplanarNormal(quarters, 4, 6, 0, vec3(3, 1, 1), vec3(0.6, 0, 0.8)) | 0.6 | 0 | 0.8",
+                "vec3(polarUv(vec2(0.5, 0.2)), polarUv(vec2(0, 1), 0).x) | 0.75 | 0.3 | 0.25",
+                "vec3(flipbookUv(6.5, 4, 2), flipbookUv(9, 4, 2).y) | 0.625 | 0.25 | 0.75",
                 "normalMap(quarters, vec2(0.75, 0.25)).yzz | 0.577 | 0.577 | 0.577"
             })
     void formulasReadTheSurface(String formula, double red, double green, double blue) throws IOException {
@@ -87,6 +92,13 @@ class MaterialTest {
     }
 
     @Test
+void parallaxSlidesByTheTangentOfTheAngleOfView() {
+String turned = "'source': '=planeMesh()', 'rotation': [90, 30, 0]";
+
+assertCenter(DARK + mesh("a", turned, "unlitMaterial", "'color': '=vec3(parallaxUv(0.2), 0)'"), 0.5 + 0.2 * Math.tan(Math.PI / 6), 0.5, 0);
+}
+
+@Test
     void aMaterialSeesTheSceneBehindIt() {
         String glass = card("glass", 1, "'color': '=vec3(sceneColor().gr, sceneDepth() - surface.depth)'");
 

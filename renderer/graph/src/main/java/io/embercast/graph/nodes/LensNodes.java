@@ -52,7 +52,7 @@ final class LensNodes {
                     .number("radius", 0.5, "Metres within which things shade one another.")
                     .range(0, 2)
                     .number("bias", 0.1, "The sine of the least slope that shades.")
-                    .range(0, 0.5)
+                    .range(0, 0.5) .flag("alone", false, "Shows the shade on white, to tune it.")
                     .with(PostNodes::switched)
                     .computes(LensNodes::ambientOcclusion),
             effect("fxaa", "Smooths the steps in edges that were drawn without anti-aliasing.")
@@ -139,7 +139,7 @@ final class LensNodes {
                 "tap",
                 "sampleAt(noisy, screen.uv + (vec2(mod(i, 3), floor(i / 3)) - 1) / screen.size)");
         let(call, "open", "rasterize(exp(-3 * intensity * total.x / max(total.y, 1e-6)), 0.5)");
-        return call.compute("screen.color * vec4(open.rgb, 1)");
+        return call.compute("(alone ? vec4(1) : screen.color) * vec4(open.rgb, 1)");
     }
 
     /** Timothy Lottes's short form, 2009, on light that is squeezed below 1 so that bright edges are smoothed too. */

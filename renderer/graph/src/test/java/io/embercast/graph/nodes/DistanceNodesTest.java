@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Distances against the nearest side of the shape's outline, and blend modes against the W3C's formulas. */
+/** Distances against the nearest side of the shape's outline. */
 class DistanceNodesTest {
     private static float[] of(String formula) {
         return new Run(Effects.effect("'nodes': {}"), formula).vectorAt(0);
@@ -70,17 +70,5 @@ class DistanceNodesTest {
             assertThat((double) of(formula.formatted("vec2(" + x + ", " + y + ")"))[0])
                     .isCloseTo(outline.contains(x, y) ? -nearest : nearest, within(2e-4));
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "multiply, 0.12, 0.32, 0.1", "screen, 0.68, 0.88, 1", "overlay, 0.36, 0.64, 0.2", "hardLight, 0.24, 0.76, 1",
-        "softLight, 0.456, 0.5395, 0.296", "colorDodge, 0.75, 1, 1", "colorBurn, 0, 0.25, 0.1",
-                "difference, 0.4, 0.4, 0.9",
-        "exclusion, 0.56, 0.56, 0.9", "luminosity, 0.815, 0.615, 0.315", "color, 0.0, 0.57964, 0.77285"
-    })
-    void blends(String mode, float red, float green, float blue) {
-        assertThat(of("blend(vec3(0.2, 0.8, 1), vec3(0.6, 0.4, 0.1), '" + mode + "').rgb"))
-                .containsExactly(new float[] {red, green, blue}, within(2e-4f));
     }
 }

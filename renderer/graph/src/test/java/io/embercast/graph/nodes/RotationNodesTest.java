@@ -28,6 +28,8 @@ class RotationNodesTest {
             rotate(V, slerp(R, -quaternion(R), 0.3)); rotate(V, R)
             transformPoint(transform(positionOf(M), rotationOf(M), scaleOf(M)), V); transformPoint(M, V)
             transformVector(M, V); rotate(V * W, R)
+            projectPoint(mat4(vec4(2, 0, 0, 0), vec4(0, 2, 0, 0), vec4(0, 0, 1, -1), vec4(0, 0, 0, 5)), V); V * vec3(2, 2, 1) / (5 - V.z)
+            transformPoint(mixTransform(mat4(1), transform(W, vec3(0, R.x, 0), 3), 0.25), V); W / 4 + rotate(1.5 * V, vec3(0, R.x / 4, 0))
             """)
     void bothSidesAgree(String left, String right) {
         Random random = new Random(7);
