@@ -11,6 +11,7 @@ import static org.lwjgl.assimp.Assimp.aiProcess_Triangulate;
 import static org.lwjgl.assimp.Assimp.aiProcess_ValidateDataStructure;
 
 import io.embercast.engine.models.Geometry.Attribute;
+import io.embercast.graph.document.TextEncodings;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -64,7 +65,7 @@ final class AssimpReader {
         // When a material library is missing, Assimp tries one under the name that it knows the model by.
         Function<String, Optional<byte[]>> files = wanted -> wanted.contains(ALIAS)
                 ? Optional.of(content).filter(it -> wanted.equals(name))
-                : companions.optional(wanted);
+                : companions.optional(wanted).map(TextEncodings::narrowed);
         return AssimpFiles.load(
                 name,
                 STEPS,

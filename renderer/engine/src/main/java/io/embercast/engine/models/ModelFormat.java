@@ -1,5 +1,6 @@
 package io.embercast.engine.models;
 
+import io.embercast.graph.document.TextEncodings;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
@@ -20,8 +21,8 @@ enum ModelFormat {
     private static final Pattern OBJ_VERTEX = Pattern.compile("(?m)^[ \\t]*v([ \\t]+[-+.\\d][-+.\\deE]*+){3}");
 
     static Optional<ModelFormat> of(byte[] head) {
-        String text = new String(head, 0, Math.min(head.length, HEAD_BYTES), StandardCharsets.ISO_8859_1)
-                .replaceFirst("^\357\273\277", "");
+        byte[] start = Arrays.copyOf(head, Math.min(head.length, HEAD_BYTES));
+        String text = new String(TextEncodings.narrowed(start), StandardCharsets.ISO_8859_1);
         if (text.startsWith("glTF")) {
             return Optional.of(GLB);
         }

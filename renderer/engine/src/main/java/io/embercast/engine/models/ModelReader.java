@@ -2,6 +2,7 @@ package io.embercast.engine.models;
 
 import static java.util.Objects.requireNonNull;
 
+import io.embercast.graph.document.TextEncodings;
 import io.embercast.graph.problems.Words;
 import java.io.EOFException;
 import java.io.IOException;
@@ -64,7 +65,7 @@ public final class ModelReader {
     }
 
     private static Model read(ModelFiles files, String name) {
-        byte[] content = files.read(name);
+        byte[] content = TextEncodings.narrowed(files.read(name));
         ModelFormat format = ModelFormat.of(content)
                 .orElseThrow(() -> new ModelException(Words.quote(name) + " is not a glTF, FBX or OBJ file"));
         Companions companions = new Companions(files, name);

@@ -14,6 +14,7 @@ import io.embercast.graph.problems.EffectException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -164,6 +165,17 @@ class ModelFilesTest {
         assertThat(model.warnings()).isEmpty();
         assertThat(model.triangles()).isEqualTo(2);
         assertThat(model.primitives().get(0).material().baseColor()).isEqualTo(new Vector4f(1, 0.5f, 0, 0.25f));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-32LE, true", "UTF-8, true"})
+    void anObjAndItsMaterialsMayBeInAnyUnicode(Charset charset, boolean isMarked) throws IOException {
+        String mark = isMarked ? "\uFEFF" : "";
+        Files.writeString(folder.resolve("Ship Paint.mtl"), mark + "newmtl hull\r\nKd 1 0.5 0\r\n", charset);
+        Model model = ModelReader.read(Files.writeString(folder.resolve("ship.obj"), mark + OBJ, charset))
+                .orElseThrow();
+        assertThat(model.triangles()).isEqualTo(2);
+        assertThat(model.primitives().get(0).material().baseColor()).isEqualTo(new Vector4f(1, 0.5f, 0, 1));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Finds the Unicode encoding of a text file from its byte-order mark, or from where its zero bytes stand. */
 public final class TextEncodings {
@@ -23,6 +24,17 @@ public final class TextEncodings {
                     "Not valid JSON: line " + line + " is not " + charset + " text. Save the file as UTF-8.");
         }
         return text.toString();
+    }
+
+    /** Text for a parser that reads only UTF-8, with no byte-order mark. A code page stays as it is. */
+    public static byte[] narrowed(byte[] bytes) {
+        Charset charset = charsetOf(bytes);
+        if (!charset.equals(StandardCharsets.UTF_8)) {
+            return new String(bytes, charset).replace("\uFEFF", "").getBytes(StandardCharsets.UTF_8);
+        }
+        boolean hasMark =
+                bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF;
+        return hasMark ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes;
     }
 
     private static Charset charsetOf(byte[] bytes) {
