@@ -38,7 +38,7 @@ type Ramp<Value> = Keys<Value> | { readonly keys: Keys<Value>; readonly smooth?:
 
 /** What an input of each type takes. One of a type that is not here takes any `Literal`. */
 export interface Takes {
-  bool: boolean | Wired<"bool" | "any">;
+  bool: boolean | Wired<"bool" | "event" | "any">;
   int: Scalar;
   float: Scalar;
   vec2: Scalar | Vec2;

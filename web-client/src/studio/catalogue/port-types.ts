@@ -12,6 +12,7 @@ const VECTORS = ["vec2", "vec3", "vec4", "color", "rotation"];
 
 /** What each type of input takes besides its own. */
 const TAKES = new Map<string, readonly string[]>([
+  ["bool", ["event"]],
   ["int", NUMBERS],
   ["float", NUMBERS],
   ["vec2", NUMBERS],

@@ -90,7 +90,7 @@ final class RandomCalls {
 
     private String formula(Port port, int width) {
         return switch (port.type()) {
-            case BOOL -> vector(1) + " > 0";
+            case BOOL, BOOL_OR_EVENT -> vector(1) + " > 0";
             case INT -> "floor(" + vector(1) + " + 2)";
             case FLOAT -> number(port);
             case VEC2 -> vector(2);

@@ -8,7 +8,9 @@ import io.embercast.graph.expr.Op;
 import io.embercast.graph.expr.Type;
 import io.embercast.graph.problems.Fault;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** The nodes that formulas write as symbols. */
 final class OperatorNodes {
@@ -37,9 +39,12 @@ final class OperatorNodes {
             function("notEqual", "a != b: whether any component differs, or two texts do.")
                     .with(OperatorNodes::compared)
                     .is("!(a == b)"),
-            logic("and", "a && b.").computes(call -> call.expr("a").and(call.expr("b"))),
-            logic("or", "a || b.").computes(call -> call.expr("a").or(call.expr("b"))),
-            logic("xor", "a ^^ b: whether exactly one is true.").is("a != b"),
+            joining("and", "a && b. With an event, it is an event.", Expr::and, 1),
+            joining("or", "a || b. Of two events, it is an event.", Expr::or, 2),
+            function("xor", "a ^^ b: whether exactly one is true.")
+                    .flag("a", false, "")
+                    .flag("b", false, "")
+                    .is("a != b"),
             function("not", "!x.").flag("x", false, "").is("x == 0"),
             function("any", "Whether any component is not 0.").any("x").is("x != 0"),
             function("all", "Whether no component is 0.").any("x").is("(abs(x) > 0) == 1"),
@@ -60,8 +65,20 @@ final class OperatorNodes {
         return test.input("a", PortType.ANY_OR_TEXT, "0", "").input("b", PortType.ANY_OR_TEXT, "0", "");
     }
 
-    private static Definition logic(String name, String summary) {
-        return function(name, summary).flag("a", false, "").flag("b", false, "");
+    /** A bool would fire only once for events in steps that follow one another, so enough events give an event. */
+    private static NodeType joining(String name, String summary, BinaryOperator<Expr> join, int enoughEvents) {
+        return function(name, summary)
+                .input("a", PortType.BOOL_OR_EVENT, "false", "")
+                .input("b", PortType.BOOL_OR_EVENT, "false", "")
+                .computes(call -> {
+                    Expr a = call.expr("a");
+                    Expr b = call.expr("b");
+                    Expr joined = join.apply(PortType.BOOL.convert(a), PortType.BOOL.convert(b));
+                    long events = Stream.of(a, b)
+                            .filter(it -> it.type() == Type.EVENT)
+                            .count();
+                    return events >= enoughEvents ? joined.as(Type.EVENT) : joined;
+                });
     }
 
     static Expr multiply(Expr a, Expr b) {

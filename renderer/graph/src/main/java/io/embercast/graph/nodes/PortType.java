@@ -8,7 +8,10 @@ import io.embercast.graph.problems.Fault;
 
 /** What an input takes, and how other values are converted to it. */
 public enum PortType {
+    /** An event is true in the step in which it fires. */
     BOOL("bool"),
+    /** What {@link #BOOL} takes, but an event stays one. */
+    BOOL_OR_EVENT("bool"),
     INT("int"),
     FLOAT("float"),
     VEC2("vec2"),
@@ -71,7 +74,7 @@ public enum PortType {
         Type given = value.type();
         boolean isNumber = given == Type.FLOAT || given == Type.BOOL;
         Expr converted = switch (this) {
-            case BOOL -> given == Type.BOOL ? value : null;
+            case BOOL -> given == Type.EVENT ? value.as(Type.BOOL) : given == Type.BOOL ? value : null;
             case INT -> isNumber ? value.apply(Op.ROUND_EVEN) : null;
             case FLOAT -> isNumber ? value.as(Type.FLOAT) : null;
             case VEC2 -> isNumber || given == Type.VEC2 ? value.spread(2) : null;
@@ -84,7 +87,7 @@ public enum PortType {
             case MAT4 -> given == Type.MAT4 ? value : null;
             case ANY, ANY_OR_TEXT, TEXT_SIGNAL -> given == Type.EVENT ? null : value;
             case ROTATION -> isNumber || given == Type.VEC3 || given == Type.VEC4 ? value.spread(3) : null;
-            case EVENT -> given == Type.EVENT || given == Type.BOOL ? value : null;
+            case EVENT, BOOL_OR_EVENT -> given == Type.EVENT || given == Type.BOOL ? value : null;
             default -> null;
         };
         if (converted == null) {

@@ -60,7 +60,7 @@ public final class EffectSchema {
     private static Optional<String> literalOf(PortType type) {
         return switch (type) {
             case INT, FLOAT -> Optional.of("number");
-            case BOOL, EVENT -> Optional.of("bool");
+            case BOOL, BOOL_OR_EVENT, EVENT -> Optional.of("bool");
             case CURVE, GRADIENT -> Optional.of("ramp");
             case ROTATION, VEC2, VEC3, VEC4, COLOR, MAT4, ANY, TEXT, LIST, ARRAY, CODE -> Optional.of(type.word());
             case FIELD -> Optional.of("any");

@@ -150,7 +150,10 @@ class EffectCompilerTest {
         int refused = 0;
         for (NodeType type : Catalogue.standard().all()) {
             for (Port port : type.ports()) {
-                if (port.type().isAny() || type.name().equals("mat4") || !seen.add(port.type())) {
+                if (port.type().isAny()
+                        || type.name().equals("mat4")
+                        || (port.isConstant() && port.type() == PortType.BOOL)
+                        || !seen.add(port.type())) {
                     continue;
                 }
                 for (Map.Entry<String, String> value : values.entrySet()) {
