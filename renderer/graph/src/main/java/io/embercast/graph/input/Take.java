@@ -55,8 +55,10 @@ public record Take(double durationSeconds, List<Step> steps) {
                 .flatMap(it -> it.all(Action.SetParameter.class))
                 .map(Action.SetParameter::name)
                 .collect(Collectors.toSet());
+        // Whole milliseconds read well in a file. Rounding down keeps the end within the scene.
+        double lastStep = steps.stream().mapToDouble(Step::at).max().orElse(0);
         return new Take(
-                seconds,
+                Math.max(Math.floor(seconds * 1000 + 1e-6) / 1000, lastStep),
                 steps.stream()
                         .filter(step -> step.all(Action.SetParameter.class).allMatch(it -> changed.contains(it.name())))
                         .toList());

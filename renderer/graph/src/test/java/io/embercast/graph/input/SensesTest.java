@@ -180,4 +180,12 @@ class SensesTest {
     void aWrongStepNamesItsCause(String json, String cause) {
         assertThatThrownBy(() -> step(json)).hasMessageContaining(cause);
     }
+
+    @Test
+    void aTakeEndsOnAWholeMillisecondButNotBeforeItsLastStep() {
+        InputLog log = new InputLog(StepJson.readAll(Effects.json("[{'at': 1.0166, 'tilt': [0, 0, 0]}]"), "Test"));
+        assertThat(Take.cut(log, 2.718281828).durationSeconds()).isEqualTo(2.718);
+        assertThat(Take.cut(log, 1.001).durationSeconds()).isEqualTo(1.001);
+        assertThat(Take.cut(log, 1.01666).durationSeconds()).isEqualTo(1.0166);
+    }
 }
