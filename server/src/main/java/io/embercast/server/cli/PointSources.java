@@ -3,6 +3,8 @@ package io.embercast.server.cli;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.playback.ParticlePoints;
 import io.embercast.engine.playback.Playback;
+import io.embercast.engine.playback.Script;
+import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.SystemPlan;
 import io.embercast.graph.problems.Words;
@@ -148,6 +150,8 @@ abstract class PointSources extends VolumeTool {
             }
             try (GlContext gl = GlContext.open();
                     Playback playback = local.play(gl, plan, spec.commandLine().getErr())) {
+                playback.follow(
+                        Script.replaying(effect.input(local.effect()), local.effect(), EffectCompiler::compile));
                 playback.whileWorking(() -> work.report("Simulating", playback.simulatedSeconds() / seconds));
                 playback.showExactly(seconds);
                 PointGrid points = ParticlePoints.of(playback, systems.get(0), work);

@@ -103,6 +103,9 @@ class TestCommandTest {
                 .contains("144 of 2160 pixels");
         assertThat(failure(test(scenario(text.formatted(1, "[0, 0, 1, 1]")))))
                 .contains("masks cover the whole picture");
+        Path halves = scenario(text.formatted(0, "[0, 0, 0.5, 1], [0.5, 0, 1, 1]"));
+        assertThat(failure(Run.of("test", halves, "--update", "--report", folder.resolve("report"))))
+                .contains("masks cover the whole picture");
     }
 
     @Test
@@ -145,6 +148,7 @@ class TestCommandTest {
             {at: 1, expect: dots.count >}           | Step 2, formula "dots.count >", column 13: expected a value
             {at: 1, fire: casd}                     | Step 2: the effect has no externalEvent called "casd"
             {at: 1, set: {mamy: 1}}                 | Did you mean "many"?
+            {at: 1, set: {many: [1, 2]}}            | Step 2: Parameter "many": expected float
             {at: 1, screenshot: ../up}              | Step 2, screenshot: "name" must be up to 60 letters
             {at: 1, screenshot: FIRST}              | Step 2: another screenshot is called "FIRST"
             {at: 1, budget: true}                   | Step 2: a budget needs "devices"
@@ -156,6 +160,17 @@ class TestCommandTest {
     void aWrongScenarioNamesTheStepAndTheCause(String step, String message) throws IOException {
         Path scenario = scenario("effect: tap.json\nsteps:\n- {at: 0, screenshot: first}\n- " + step + "\n");
         assertThat(Run.of("test", scenario).fails(1)).contains(scenario + ": ", message);
+    }
+
+    @Test
+    void aValueOfATakeThatTheEffectRefusesFails() throws IOException {
+        String take = "\"takes\": {\"try\": {\"steps\": [{\"at\": 0.1, \"set\": {\"many\": -5}}]}}, \"nodes\"";
+        Files.writeString(
+                folder.resolve("tap.json"),
+                EFFECT.replace("{\"emit\"", "{\"capacity\": \"=many\", \"emit\"")
+                        .replace("\"nodes\"", take));
+        Path scenario = scenario("effect: tap.json\ntake: try\nsteps:\n- {at: 0.2, expect: time > 0}\n");
+        assertThat(Run.of("test", scenario).fails(1)).contains("A value that is set by 0.2 s", "capacity");
     }
 
     @Test
@@ -189,6 +204,9 @@ class TestCommandTest {
         Run.of("render", effect, "--device=iphone-se", "--out", folder.resolve("se.png"))
                 .succeeds();
         assertThat(ImageIO.read(folder.resolve("se.png").toFile()).getHeight()).isEqualTo(1334);
+        Run.of("volume", "particles", effect, folder.resolve("dots.csv"), "--time=0.5", "--take=try")
+                .succeeds();
+        assertThat(Files.readAllLines(folder.resolve("dots.csv"))).hasSize(1 + 7);
         assertThat(Run.of("probe", effect, "--device=pixel8", "time").fails(1)).contains("\"pixel-8\"?");
     }
 

@@ -33,7 +33,7 @@ record Difference(int compared, int differing, double largestDeltaE, Image8 pict
             for (int x = 0; x < after.width(); x++) {
                 int was = first.get();
                 int is = second.get();
-                if (isMasked(masks, (x + 0.5) / after.width(), 1 - (y + 0.5) / after.height())) {
+                if (isMasked(masks, x, y, after.width(), after.height())) {
                     out.put(MASKED);
                     continue;
                 }
@@ -47,9 +47,13 @@ record Difference(int compared, int differing, double largestDeltaE, Image8 pict
         return new Difference(compared, differing, largest, picture);
     }
 
-    private static boolean isMasked(List<Check.Mask> masks, double u, double v) {
+    static boolean masksAll(List<Check.Mask> masks, int width, int height) {
+        return IntStream.range(0, width * height).allMatch(i -> isMasked(masks, i % width, i / width, width, height));
+    }
+
+    private static boolean isMasked(List<Check.Mask> masks, int x, int y, int width, int height) {
         for (int i = 0; i < masks.size(); i++) {
-            if (masks.get(i).covers(u, v)) {
+            if (masks.get(i).covers((x + 0.5) / width, 1 - (y + 0.5) / height)) {
                 return true;
             }
         }

@@ -8,10 +8,13 @@ import io.embercast.engine.playback.Playback;
 import io.embercast.engine.playback.Script;
 import io.embercast.engine.playback.Stills;
 import io.embercast.graph.devices.Device;
+import io.embercast.graph.document.Effect;
 import io.embercast.graph.input.Action;
 import io.embercast.graph.input.InputLog;
 import io.embercast.graph.input.OnDevice;
 import io.embercast.graph.input.Step;
+import io.embercast.graph.plan.Plan;
+import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.scenarios.Check;
 import io.embercast.graph.scenarios.Outcome;
 import io.embercast.graph.scenarios.Scenario;
@@ -36,6 +39,7 @@ public final class ScenarioRun {
     private final Playback playback;
     private final Baselines baselines;
     private final List<Outcome> outcomes = new ArrayList<>();
+    private @Nullable EffectException refusedValue;
 
     private ScenarioRun(Trial trial, Playback playback, Baselines baselines) {
         this.trial = trial;
@@ -68,11 +72,24 @@ public final class ScenarioRun {
     private void playOn(@Nullable Device device, Runnable report) throws IOException {
         List<Step> steps = device == null ? trial.input() : OnDevice.replay(trial.input(), device);
         InputLog log = new InputLog(steps);
-        playback.follow(Script.replaying(steps, trial.effect(), trial::compile));
+        playback.follow(Script.replaying(steps, trial.effect(), this::compile));
         for (Check check : trial.scenario().checks()) {
             playback.showExactly(check.at());
+            if (refusedValue != null) {
+                throw refusedValue.within("A value that is set by " + check.at() + " s");
+            }
             outcomes.add(judge(check, device, log.screenAt(playback.stepSeconds() + 1e-6)));
             report.run();
+        }
+    }
+
+    /** A playback plays on past a value that the effect refuses. A test must not. */
+    private Plan compile(Effect version) {
+        try {
+            return trial.compile(version);
+        } catch (EffectException refused) {
+            refusedValue = refused;
+            throw refused;
         }
     }
 
@@ -84,14 +101,14 @@ public final class ScenarioRun {
         }
         if (check instanceof Check.Screenshot shot) {
             Vector2i size = sizeOf(screen, trial.scenario().scale());
+            String title = "screenshot " + shot.name();
+            if (Difference.masksAll(shot.masks(), size.x, size.y)) {
+                // With no file, so that no new baseline can make it pass.
+                return outcome(check, id, title, Optional.of("its masks cover the whole picture"), "");
+            }
             try (Stills stills = new Stills(playback, size.x, size.y)) {
                 String file = shot.fileName(id);
-                return outcome(
-                        check,
-                        id,
-                        "screenshot " + shot.name(),
-                        baselines.judge(shot, file, stills.srgb(check.at())),
-                        file);
+                return outcome(check, id, title, baselines.judge(shot, file, stills.srgb(check.at())), file);
             }
         }
         Vector2i size = sizeOf(screen, screen.density());

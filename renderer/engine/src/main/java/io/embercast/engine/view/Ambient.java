@@ -36,7 +36,8 @@ public final class Ambient {
                 ? null
                 : new Environment(
                         (GpuCube) kit.resource(sky.node(), sky.source()),
-                        tape.add(sky.intensity().times(sky.diffuse())), tape.add(sky.intensity().times(sky.specular())),
+                        tape.add(sky.intensity().times(sky.diffuse())),
+                        tape.add(sky.intensity().times(sky.specular())),
                         tape.add(sky.skyFromWorld()));
         if (sky != null) {
             kit.define("HAS_ENVIRONMENT");
@@ -74,7 +75,8 @@ public final class Ambient {
             CubeAtlas atlas = environment.cube.atlas();
             atlas.bind(program, "environment")
                     .set("evenRadiance", new Vector3f(even.toArray()))
-                    .set("environmentDiffuse", environment.diffuse.get()).set("environmentSpecular", environment.specular.get())
+                    .set("environmentDiffuse", environment.diffuse.get())
+                    .set("environmentSpecular", environment.specular.get())
                     .set("skyFromWorld", new Matrix4f().set(environment.skyFromWorld.toArray()));
             List<Vector3fc> terms = atlas.harmonics().terms();
             for (int i = 0; i < terms.size(); i++) {

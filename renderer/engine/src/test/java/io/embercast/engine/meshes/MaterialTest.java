@@ -92,13 +92,17 @@ class MaterialTest {
     }
 
     @Test
-void parallaxSlidesByTheTangentOfTheAngleOfView() {
-String turned = "'source': '=planeMesh()', 'rotation': [90, 30, 0]";
+    void parallaxSlidesByTheTangentOfTheAngleOfView() {
+        String turned = "'source': '=planeMesh()', 'rotation': [90, 30, 0]";
 
-assertCenter(DARK + mesh("a", turned, "unlitMaterial", "'color': '=vec3(parallaxUv(0.2), 0)'"), 0.5 + 0.2 * Math.tan(Math.PI / 6), 0.5, 0);
-}
+        assertCenter(
+                DARK + mesh("a", turned, "unlitMaterial", "'color': '=vec3(parallaxUv(0.2), 0)'"),
+                0.5 + 0.2 * Math.tan(Math.PI / 6),
+                0.5,
+                0);
+    }
 
-@Test
+    @Test
     void aMaterialSeesTheSceneBehindIt() {
         String glass = card("glass", 1, "'color': '=vec3(sceneColor().gr, sceneDepth() - surface.depth)'");
 

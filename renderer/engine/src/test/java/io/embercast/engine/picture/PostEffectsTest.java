@@ -90,12 +90,12 @@ class PostEffectsTest {
         assertThat(picture.rgb(6, 32)[0]).isCloseTo(1, within(0.01));
         assertThat(picture.rgb(48, 32)[0]).isCloseTo(1, within(0.01));
 
-Rig.Pixels alone = picture(over("0", "ambientOcclusion 'alone': true") + card("a", "0, 0, 0"), 0, 64);
-assertThat(alone.channel(0)).containsOnly(new double[] {1}, within(0.01));
-}
+        Rig.Pixels alone = picture(over("0", "ambientOcclusion 'alone': true") + card("a", "0, 0, 0"), 0, 64);
+        assertThat(alone.channel(0)).containsOnly(new double[] {1}, within(0.01));
+    }
 
-@Test
-void fxaaBringsAStairNearerItsTrueCoverage() {
+    @Test
+    void fxaaBringsAStairNearerItsTrueCoverage() {
         String edge = "dot(screen.uv * 64 - 32, vec2(-0.2425, 0.9701))";
         double[] truth =
                 picture(over("saturate(0.5 + " + edge + ") * 0.3"), 0, 64).channel(0);

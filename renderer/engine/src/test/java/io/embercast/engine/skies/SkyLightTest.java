@@ -48,32 +48,42 @@ class SkyLightTest {
     }
 
     /** The card's normal in the sky is (sin 30°, 0, cos 30°), and then (0, sin 30°, cos 30°). */
-@ParameterizedTest
-@CsvSource({"0, -30, 0.5, 0", "30, 0, 0, 0.5"})
-void aHarmonicSkyLightsAsItsCoefficientsSay(int pitch, int turn, double x, double y) {
-double z = Math.sqrt(0.75);
-double expected = 2 + 0.3 * y + 0.2 * z - 0.25 * x + 0.1 * y * z + 0.05 * (3 * z * z - 1) + 0.15 * z * x - 0.1 * (x * x - y * y);
-String sky = "'h': {'type': 'harmonicSky', 'inputs': {'coefficients': [2, 0.3, 0.2, -0.25, 0.1, 0.1, 0.05, 0.15, -0.1]}},";
-try (Rig rig = Rig.of(sky + Skies.under("'source': '=h', 'rotation': [%d, %d, 0]".formatted(pitch, turn)) + CARD)) {
-assertThat(rig.linear(0, 33, 33).center()[0]).isCloseTo(expected, withinPercentage(0.4));
-}
-}
+    @ParameterizedTest
+    @CsvSource({"0, -30, 0.5, 0", "30, 0, 0, 0.5"})
+    void aHarmonicSkyLightsAsItsCoefficientsSay(int pitch, int turn, double x, double y) {
+        double z = Math.sqrt(0.75);
+        double expected = 2
+                + 0.3 * y
+                + 0.2 * z
+                - 0.25 * x
+                + 0.1 * y * z
+                + 0.05 * (3 * z * z - 1)
+                + 0.15 * z * x
+                - 0.1 * (x * x - y * y);
+        String sky =
+                "'h': {'type': 'harmonicSky', 'inputs': {'coefficients': [2, 0.3, 0.2, -0.25, 0.1, 0.1, 0.05, 0.15, -0.1]}},";
+        try (Rig rig =
+                Rig.of(sky + Skies.under("'source': '=h', 'rotation': [%d, %d, 0]".formatted(pitch, turn)) + CARD)) {
+            assertThat(rig.linear(0, 33, 33).center()[0]).isCloseTo(expected, withinPercentage(0.4));
+        }
+    }
 
-@Test
-void diffuseAndSpecularEachDimTheirOwnLightAndNotTheSky() {
-String sky = Skies.under("'source': '=vec3(1)', 'diffuse': 0.25, 'specular': 0.5");
-String mirror = """
+    @Test
+    void diffuseAndSpecularEachDimTheirOwnLightAndNotTheSky() {
+        String sky = Skies.under("'source': '=vec3(1)', 'diffuse': 0.25, 'specular': 0.5");
+        String mirror = """
         'ball': {'type': 'mesh', 'inputs': {'position': [0, 0, -3], 'material': '=chrome'}},
         'chrome': {'type': 'pbrMaterial', 'inputs': {'baseColor': 1, 'metallic': 1, 'roughness': 0}}""";
-try (Rig matte = Rig.of(sky + CARD); Rig shiny = Rig.of(sky + mirror)) {
-assertThat(matte.linear(0, 33, 33).center()[0]).isCloseTo(0.25, withinPercentage(1));
-Rig.Pixels picture = shiny.linear(0, 33, 33);
-assertThat(picture.center()[0]).isCloseTo(0.5, withinPercentage(2));
-assertThat(picture.rgb(0, 0)[0]).isCloseTo(1, withinPercentage(1));
-}
-}
+        try (Rig matte = Rig.of(sky + CARD);
+                Rig shiny = Rig.of(sky + mirror)) {
+            assertThat(matte.linear(0, 33, 33).center()[0]).isCloseTo(0.25, withinPercentage(1));
+            Rig.Pixels picture = shiny.linear(0, 33, 33);
+            assertThat(picture.center()[0]).isCloseTo(0.5, withinPercentage(2));
+            assertThat(picture.rgb(0, 0)[0]).isCloseTo(1, withinPercentage(1));
+        }
+    }
 
-/** The sky is a lobe about -Z, so the filter's integral there is one over the angle alone. */
+    /** The sky is a lobe about -Z, so the filter's integral there is one over the angle alone. */
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.125, 0.3, 0.5, 0.7, 1})
     void roughLevelsAreTheGgxIntegral(double roughness) {

@@ -28,7 +28,9 @@ final class EnvironmentCompiler {
         plan = new EnvironmentPlan(
                 node.name(),
                 ((Cubemap) inputs.value("source")).resource(),
-                inputs.expr("intensity").max(Expr.ZERO).times(isVisible), inputs.expr("diffuse").max(Expr.ZERO), inputs.expr("specular").max(Expr.ZERO),
+                inputs.expr("intensity").max(Expr.ZERO).times(isVisible),
+                inputs.expr("diffuse").max(Expr.ZERO),
+                inputs.expr("specular").max(Expr.ZERO),
                 Matrices.transpose(Matrices.ofAxes(axis.apply(0), axis.apply(1), axis.apply(2), Expr.fixed(0, 0, 0))));
     }
 

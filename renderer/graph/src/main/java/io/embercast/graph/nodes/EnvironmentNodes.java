@@ -1,6 +1,4 @@
 package io.embercast.graph.nodes;
-import io.embercast.graph.problems.Fault;
-import java.util.stream.IntStream;
 
 import static io.embercast.graph.nodes.Definition.function;
 import static io.embercast.graph.nodes.Definition.node;
@@ -9,8 +7,10 @@ import io.embercast.graph.expr.Expr;
 import io.embercast.graph.plan.CapturePlan;
 import io.embercast.graph.plan.CubeResource;
 import io.embercast.graph.plan.Variables;
+import io.embercast.graph.problems.Fault;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Skies, cubemaps and the scene drawn into textures. */
 final class EnvironmentNodes {
@@ -22,9 +22,18 @@ final class EnvironmentNodes {
     private static final String ABOUT_RESOLUTION =
             "Texels along a face, from 16 to 2048, rounded up to a power of two.";
 
-    private static final List<String> HARMONICS = List.of("1", "1.5 * n.y", "1.5 * n.z", "1.5 * n.x", "4 * n.x * n.y", "4 * n.y * n.z", "12 * n.z * n.z - 4", "4 * n.z * n.x", "4 * (n.x * n.x - n.y * n.y)");
+    private static final List<String> HARMONICS = List.of(
+            "1",
+            "1.5 * n.y",
+            "1.5 * n.z",
+            "1.5 * n.x",
+            "4 * n.x * n.y",
+            "4 * n.y * n.z",
+            "12 * n.z * n.z - 4",
+            "4 * n.z * n.x",
+            "4 * (n.x * n.x - n.y * n.y)");
 
-static final List<NodeType> ALL = List.of(
+    static final List<NodeType> ALL = List.of(
             node(
                             Kind.ENVIRONMENT,
                             "environment",
@@ -32,9 +41,11 @@ static final List<NodeType> ALL = List.of(
                     .input("source", PortType.CUBEMAP, "=skyFormula()", ABOUT_CUBEMAP)
                     .number("intensity", 1, "A factor on its light.")
                     .range(0, 8)
-                    .number("diffuse", 1, "A further factor on the light that matte surfaces and fog take.").range(0, 1)
-.number("specular", 1, "A further factor on its reflections.").range(0, 1)
-.optional(
+                    .number("diffuse", 1, "A further factor on the light that matte surfaces and fog take.")
+                    .range(0, 1)
+                    .number("specular", 1, "A further factor on its reflections.")
+                    .range(0, 1)
+                    .optional(
                             "blur",
                             PortType.FLOAT,
                             "From 0 to 1. It softens the sky that shows, and leaves the light alone.")
@@ -54,10 +65,14 @@ static final List<NodeType> ALL = List.of(
                     .constant()
                     .gives(EnvironmentNodes::skyFormula),
             function("harmonicSky", "The colour of a sky that lights matte surfaces as some spherical harmonics say.")
-.input("coefficients", PortType.ARRAY, "[1]", "Up to nine colours. A white surface shows their sum, times 1, y, z, x, xy, yz, 3z² - 1, zx and x² - y² of its normal.")
-.input("direction", PortType.VEC3, "=screen.direction", "")
-.computes(EnvironmentNodes::harmonicSky),
-function("sampleCube", "The colour of a cubemap in a direction. Only for particles and pixels.")
+                    .input(
+                            "coefficients",
+                            PortType.ARRAY,
+                            "[1]",
+                            "Up to nine colours. A white surface shows their sum, times 1, y, z, x, xy, yz, 3z² - 1, zx and x² - y² of its normal.")
+                    .input("direction", PortType.VEC3, "=screen.direction", "")
+                    .computes(EnvironmentNodes::harmonicSky),
+            function("sampleCube", "The colour of a cubemap in a direction. Only for particles and pixels.")
                     .input("cubemap", PortType.CUBEMAP, "=skyFormula()", ABOUT_CUBEMAP)
                     .vec3("direction", 0, 0, -1, "Of any length.")
                     .optional("roughness", PortType.FLOAT, "Blurs it as a metal of this roughness would.")
@@ -98,18 +113,19 @@ function("sampleCube", "The colour of a cubemap in a direction. Only for particl
     }
 
     /** A matte surface keeps 1, 2/3 and 1/4 of the first three bands (Ramamoorthi and Hanrahan, 2001), which this undoes. */
-private static Expr harmonicSky(Call call) {
-List<Expr> coefficients = ((Value.Array) call.value("coefficients")).items();
-if (coefficients.size() > HARMONICS.size()) {
-throw Fault.value("expected at most nine, but found " + coefficients.size() + ".").ofInput("coefficients");
-}
-call.let("n", call.formula("normalize(direction)"));
-return IntStream.range(0, coefficients.size())
-.mapToObj(i -> coefficients.get(i).times(call.compute(HARMONICS.get(i))))
-.reduce(Expr.fixed(0, 0, 0), Expr::plus);
-}
+    private static Expr harmonicSky(Call call) {
+        List<Expr> coefficients = ((Value.Array) call.value("coefficients")).items();
+        if (coefficients.size() > HARMONICS.size()) {
+            throw Fault.value("expected at most nine, but found " + coefficients.size() + ".")
+                    .ofInput("coefficients");
+        }
+        call.let("n", call.formula("normalize(direction)"));
+        return IntStream.range(0, coefficients.size())
+                .mapToObj(i -> coefficients.get(i).times(call.compute(HARMONICS.get(i))))
+                .reduce(Expr.fixed(0, 0, 0), Expr::plus);
+    }
 
-private static Expr sampleCube(Call call) {
+    private static Expr sampleCube(Call call) {
         CubeResource cube = ((Cubemap) call.value("cubemap")).resource();
         Expr direction = call.expr("direction");
         return call.has("roughness") ? cube.blurred(direction, call.expr("roughness")) : cube.sample(direction);

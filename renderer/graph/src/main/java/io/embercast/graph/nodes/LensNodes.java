@@ -52,7 +52,8 @@ final class LensNodes {
                     .number("radius", 0.5, "Metres within which things shade one another.")
                     .range(0, 2)
                     .number("bias", 0.1, "The sine of the least slope that shades.")
-                    .range(0, 0.5) .flag("alone", false, "Shows the shade on white, to tune it.")
+                    .range(0, 0.5)
+                    .flag("alone", false, "Shows the shade on white, to tune it.")
                     .with(PostNodes::switched)
                     .computes(LensNodes::ambientOcclusion),
             effect("fxaa", "Smooths the steps in edges that were drawn without anti-aliasing.")

@@ -88,16 +88,16 @@ final class RotationNodes {
             ofMatrix("transformPoint", "A point that is scaled, turned and moved by a transform.")
                     .vec3("point", 0, 0, 0, "")
                     .is("(matrix * vec4(point, 1)).xyz"),
-ofMatrix("projectPoint", "A point through a matrix that has perspective: the result is divided by its w.")
-.vec3("point", 0, 0, 0, "")
-.let("projected", "matrix * vec4(point, 1)")
-.is("projected.xyz / projected.w"),
-function("mixTransform", "From x, when a is 0, to y, when a is 1. It turns by slerp, so nothing collapses.")
-.input("x", PortType.MAT4, "=mat4(1)", "")
-.input("y", PortType.MAT4, "=mat4(1)", "")
-.number("a", 0.5, "")
-.let("turn", "slerp(rotationOf(x), rotationOf(y), a)")
-.is("transform(mix(positionOf(x), positionOf(y), a), turn, mix(scaleOf(x), scaleOf(y), a))"),
+            ofMatrix("projectPoint", "A point through a matrix that has perspective: the result is divided by its w.")
+                    .vec3("point", 0, 0, 0, "")
+                    .let("projected", "matrix * vec4(point, 1)")
+                    .is("projected.xyz / projected.w"),
+            function("mixTransform", "From x, when a is 0, to y, when a is 1. It turns by slerp, so nothing collapses.")
+                    .input("x", PortType.MAT4, "=mat4(1)", "")
+                    .input("y", PortType.MAT4, "=mat4(1)", "")
+                    .number("a", 0.5, "")
+                    .let("turn", "slerp(rotationOf(x), rotationOf(y), a)")
+                    .is("transform(mix(positionOf(x), positionOf(y), a), turn, mix(scaleOf(x), scaleOf(y), a))"),
             ofMatrix("transformVector", "A vector that is scaled and turned by a transform, but not moved.")
                     .vec3("vector", 0, 0, 0, "")
                     .is("(matrix * vec4(vector, 0)).xyz"));

@@ -52,41 +52,47 @@ final class SurfaceNodes {
                     .let("at", "point / size")
                     .let("sides", "texture(image, at.zy) * weight.x + texture(image, at.xy) * weight.z")
                     .is("(sides + texture(image, at.xz) * weight.y) / dot(weight, vec3(1))"),
-            function("triplanarNormal", "A normal in the world, from an image of normals that is cast as triplanar casts one.")
-.optional("image", PortType.ASSET, "Normals in tangent space, with Y up.")
-.number("size", 1, "The width of one repeat.")
-.number("sharpness", 6, "Higher blends the three over less of the surface.")
-.number("strength", 1, "")
-.input("point", PortType.VEC3, "=surface.position", "")
-.input("normal", PortType.VEC3, "=surface.normal", "")
-// The whiteout blend: each side's slopes are added to the surface's own.
-.let("n", "normalize(normal)")
-.let("weight", "pow(abs(n), sharpness)")
-.let("at", "point / size")
-.let("scale", "vec3(strength, strength, 1)")
-.let("x", "(texture(image, at.zy, 'repeat', 'data').xyz * 2 - 1) * scale")
-.let("y", "(texture(image, at.xz, 'repeat', 'data').xyz * 2 - 1) * scale")
-.let("z", "(texture(image, at.xy, 'repeat', 'data').xyz * 2 - 1) * scale")
-.let("sides", "vec3(x.xy + n.zy, x.z * n.x).zyx * weight.x + vec3(z.xy + n.xy, z.z * n.z) * weight.z")
-.is("normalize(sides + vec3(y.xy + n.xz, y.z * n.y).xzy * weight.y)"),
-function("parallaxUv", "The UV at which the eye's ray meets a layer below the surface.")
-.number("depth", 0.05, "In units of UV. It may come from an image.")
-.input("uv", PortType.VEC2, "=surface.uv", "")
-.let("toEye", "changeSpace(surface.viewDirection, 'world', 'tangent', 'direction')")
-.is("uv - toEye.xy * (depth / max(toEye.z, 0.1))"),
-function("polarUv", "The turn about a centre, from 0 to 1 anticlockwise from the right, and the distance from it.")
-.input("uv", PortType.VEC2, "=currentUv()", "")
-.input("center", PortType.VEC2, "0.5", "")
-.let("away", "uv - center")
-.is("vec2(fract(atan(away.y, away.x) / (2 * pi)), length(away))"),
-function("flipbookUv", "The UV within one cell of a sheet, whose frames are read from the top left.")
-.number("frame", 0, "From 0. It starts again after the last.")
-.whole("columns", 4, "")
-.whole("rows", 4, "")
-.input("uv", PortType.VEC2, "=currentUv()", "")
-.let("cell", "mod(floor(frame), columns * rows)")
-.is("(uv + vec2(mod(cell, columns), rows - 1 - floor(cell / columns))) / vec2(columns, rows)"),
-function("flowMap", "An image that flows for ever, as two copies that slide and fade in turn.")
+            function(
+                            "triplanarNormal",
+                            "A normal in the world, from an image of normals that is cast as triplanar casts one.")
+                    .optional("image", PortType.ASSET, "Normals in tangent space, with Y up.")
+                    .number("size", 1, "The width of one repeat.")
+                    .number("sharpness", 6, "Higher blends the three over less of the surface.")
+                    .number("strength", 1, "")
+                    .input("point", PortType.VEC3, "=surface.position", "")
+                    .input("normal", PortType.VEC3, "=surface.normal", "")
+                    // The whiteout blend: each side's slopes are added to the surface's own.
+                    .let("n", "normalize(normal)")
+                    .let("weight", "pow(abs(n), sharpness)")
+                    .let("at", "point / size")
+                    .let("scale", "vec3(strength, strength, 1)")
+                    .let("x", "(texture(image, at.zy, 'repeat', 'data').xyz * 2 - 1) * scale")
+                    .let("y", "(texture(image, at.xz, 'repeat', 'data').xyz * 2 - 1) * scale")
+                    .let("z", "(texture(image, at.xy, 'repeat', 'data').xyz * 2 - 1) * scale")
+                    .let(
+                            "sides",
+                            "vec3(x.xy + n.zy, x.z * n.x).zyx * weight.x + vec3(z.xy + n.xy, z.z * n.z) * weight.z")
+                    .is("normalize(sides + vec3(y.xy + n.xz, y.z * n.y).xzy * weight.y)"),
+            function("parallaxUv", "The UV at which the eye's ray meets a layer below the surface.")
+                    .number("depth", 0.05, "In units of UV. It may come from an image.")
+                    .input("uv", PortType.VEC2, "=surface.uv", "")
+                    .let("toEye", "changeSpace(surface.viewDirection, 'world', 'tangent', 'direction')")
+                    .is("uv - toEye.xy * (depth / max(toEye.z, 0.1))"),
+            function(
+                            "polarUv",
+                            "The turn about a centre, from 0 to 1 anticlockwise from the right, and the distance from it.")
+                    .input("uv", PortType.VEC2, "=currentUv()", "")
+                    .input("center", PortType.VEC2, "0.5", "")
+                    .let("away", "uv - center")
+                    .is("vec2(fract(atan(away.y, away.x) / (2 * pi)), length(away))"),
+            function("flipbookUv", "The UV within one cell of a sheet, whose frames are read from the top left.")
+                    .number("frame", 0, "From 0. It starts again after the last.")
+                    .whole("columns", 4, "")
+                    .whole("rows", 4, "")
+                    .input("uv", PortType.VEC2, "=currentUv()", "")
+                    .let("cell", "mod(floor(frame), columns * rows)")
+                    .is("(uv + vec2(mod(cell, columns), rows - 1 - floor(cell / columns))) / vec2(columns, rows)"),
+            function("flowMap", "An image that flows for ever, as two copies that slide and fade in turn.")
                     .optional("image", PortType.ASSET, "")
                     .input("flow", PortType.VEC2, "[0.1, 0]", "UV a second. It may come from another image.")
                     .input("uv", PortType.VEC2, "=surface.uv", "")

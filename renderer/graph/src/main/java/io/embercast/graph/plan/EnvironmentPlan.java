@@ -9,4 +9,5 @@ import io.embercast.graph.expr.Expr;
  * @param diffuse a further factor for matte light, as {@code specular} is for reflections
  * @param skyFromWorld a rotation, which may mirror
  */
-public record EnvironmentPlan(String node, CubeResource source, Expr intensity, Expr diffuse, Expr specular, Expr skyFromWorld) {}
+public record EnvironmentPlan(
+        String node, CubeResource source, Expr intensity, Expr diffuse, Expr specular, Expr skyFromWorld) {}

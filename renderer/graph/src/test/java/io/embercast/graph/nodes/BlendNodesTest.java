@@ -1,23 +1,24 @@
 package io.embercast.graph.nodes;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.embercast.graph.Effects;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.function.BinaryOperator;
-import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.within;
-import java.util.Random;
-import java.util.stream.IntStream;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.embercast.graph.Effects;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every blend mode against its definition, case by case: the W3C's "Compositing and Blending", or an image editor's. */
 class BlendNodesTest {
@@ -69,7 +70,9 @@ class BlendNodesTest {
             double[] backdrop = random.ints(3, 0, 9).mapToDouble(it -> it / 8.0).toArray();
             double[] expected = BY_COLOR.containsKey(mode)
                     ? BY_COLOR.get(mode).apply(source, backdrop)
-                    : IntStream.range(0, 3).mapToDouble(c -> BY_CHANNEL.get(mode).applyAsDouble(source[c], backdrop[c])).toArray();
+                    : IntStream.range(0, 3)
+                            .mapToDouble(c -> BY_CHANNEL.get(mode).applyAsDouble(source[c], backdrop[c]))
+                            .toArray();
             String formula = "blend(%s, %s, '%s')".formatted(written(source), written(backdrop), mode);
             float[] actual = Effects.evaluate(formula);
             for (int c = 0; c < 3; c++) {
@@ -116,8 +119,11 @@ class BlendNodesTest {
 
     private static double[] withLuminosity(double[] color, double grey) {
         double[] moved = each(color, it -> it + grey - luminosity(color));
-        double[] raised = low(moved) < -1e-12 ? each(moved, it -> grey + (it - grey) * grey / (grey - low(moved))) : moved;
-        return high(moved) > 1 + 1e-12 ? each(raised, it -> grey + (it - grey) * (1 - grey) / (high(moved) - grey)) : raised;
+        double[] raised =
+                low(moved) < -1e-12 ? each(moved, it -> grey + (it - grey) * grey / (grey - low(moved))) : moved;
+        return high(moved) > 1 + 1e-12
+                ? each(raised, it -> grey + (it - grey) * (1 - grey) / (high(moved) - grey))
+                : raised;
     }
 
     private static double[] withSaturation(double[] color, double saturation) {
