@@ -13,6 +13,7 @@ import io.embercast.server.exports.Format;
 import io.embercast.server.problems.Refusal;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -97,6 +98,11 @@ final class RenderCommand implements Callable<Integer> {
             }
             if (isStill && settings.startSeconds() == 0 && playback.awaitsParticles()) {
                 err.println("embercast: no particle is alive at time 0. Try --time 1.");
+            }
+            boolean playsSequence = !plan.volumes().isEmpty()
+                    && local.files().paths().values().stream().anyMatch(Files::isDirectory);
+            if (isStill && settings.startSeconds() == 0 && playsSequence) {
+                err.println("embercast: the first frame of a sequence may be empty. Try --time 1.");
             }
             local.warn(playback, err);
         }

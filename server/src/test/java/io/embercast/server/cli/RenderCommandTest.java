@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.embercast.server.testing.Ffmpeg;
 import io.embercast.server.testing.Samples;
+import io.embercast.vdb.files.VolumeFile;
+import io.embercast.vdb.sources.Fog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +51,15 @@ class RenderCommandTest {
         assertThat(folder.resolve("frames").toFile().list())
                 .containsExactlyInAnyOrder("a_001.png", "a_002.png", "a_003.png");
         assertThat(folder.resolve("frames/a_003.png")).hasSameBinaryContentAs(folder.resolve("still.png"));
+    }
+
+    @Test
+    void aStillOfACacheSaysThatItIsTheFirstFrame() throws IOException {
+        Path cache = Files.createDirectory(folder.resolve("cache"));
+        VolumeFile.write(cache.resolve("smoke_1.vdb"), List.of(Fog.sphere(1).toGrid(0.25)));
+        assertThat(render(cache, "a.png", "--size=16x16").succeeds().err()).contains("first frame", "--time");
+        assertThat(render(cache, "a.png", "--size=16x16 --time=1").succeeds().err())
+                .doesNotContain("first frame");
     }
 
     @Test
