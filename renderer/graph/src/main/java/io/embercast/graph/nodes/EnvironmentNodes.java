@@ -69,7 +69,8 @@ final class EnvironmentNodes {
                             "coefficients",
                             PortType.ARRAY,
                             "[1]",
-                            "Up to nine colours. A white surface shows their sum, times 1, y, z, x, xy, yz, 3z² - 1, zx and x² - y² of its normal.")
+                            "Up to nine colours. A white surface shows their sum, times"
+                                    + " 1, y, z, x, xy, yz, 3z² - 1, zx and x² - y² of its normal.")
                     .input("direction", PortType.VEC3, "=screen.direction", "")
                     .computes(EnvironmentNodes::harmonicSky),
             function("sampleCube", "The colour of a cubemap in a direction. Only for particles and pixels.")

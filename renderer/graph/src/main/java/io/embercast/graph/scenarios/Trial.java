@@ -1,4 +1,5 @@
 package io.embercast.graph.scenarios;
+import java.util.stream.IntStream;
 
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
@@ -39,9 +40,17 @@ public final class Trial {
         this.scenario = scenario;
         this.effect = effect;
         Externals externals = EffectCompiler.externalsOf(effect);
-        for (int i = 0; i < scenario.input().size(); i++) {
-            checkInput(scenario.input().get(i), externals, "Step " + (i + 1));
-        }
+        // A dragged slider sets a value in every step. One editor turns them all in one plan.
+Editor editor = new Editor();
+Effect tuned = effect;
+List<Integer> byTime = IntStream.range(0, scenario.input().size()).boxed().sorted(Comparator.comparingDouble(i -> scenario.input().get(i).at())).toList();
+for (int i : byTime) {
+Step step = scenario.input().get(i);
+String place = "Step " + (i + 1);
+externals.checkEvents(step, place);
+externals.checkSignals(step, place);
+tuned = set(editor, tuned, step, place);
+}
         List<Step> taken = scenario.take().isEmpty()
                 ? List.of()
                 : Take.of(effect, scenario.take()).steps();
@@ -53,13 +62,11 @@ public final class Trial {
         scenario.checks().forEach(this::checkAgainstPlan);
     }
 
-    private void checkInput(Step step, Externals externals, String place) {
-        externals.checkEvents(step, place);
-        externals.checkSignals(step, place);
-        try {
-            step.all(Action.SetParameter.class)
-                    .forEach(set -> Editor.apply(effect, List.of(new Edit.SetParameter(set.name(), set.value()))));
-        } catch (EffectException refused) {
+    private static Effect set(Editor editor, Effect effect, Step step, String place) {
+List<Edit.SetParameter> edits = step.all(Action.SetParameter.class).map(it -> new Edit.SetParameter(it.name(), it.value())).toList();
+try {
+return edits.isEmpty() ? effect : editor.edit(effect, edits);
+} catch (EffectException refused) {
             throw refused.within(place);
         }
     }
