@@ -27,7 +27,7 @@ ensure_build() {
     [[ -d $build ]] && exit
     echo "embercast: building (the first time takes a few minutes)"
     cd "$root" || exit
-    use_recent_node "$root/.build/.node"
+    use_recent_node "$root/.build/.node" || exit
     # Debian's Maven prints colour resets even in batch mode.
     if ! mvn -B -ntp -q -Dmaven.test.skip package </dev/null 9>&- 2>&1 | sed 's/\x1b\[0m//g'; then
       echo "embercast: the build failed"

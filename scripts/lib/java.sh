@@ -10,6 +10,15 @@ require_java() {
   fi
   command -v "$JAVA" >/dev/null || install_missing_packages
 
+  # Asking the JVM itself would add its start to every command.
+  local home version
+  home=$(dirname "$(readlink -f "$(command -v "$JAVA")")")/..
+  version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/release" 2>/dev/null || true)
+  if ((${version:-17} < 17)); then
+    echo "embercast: $(realpath "$home") is older than Java 17. Install 17 or newer, and point JAVA_HOME at it" >&2
+    return 1
+  fi
+
   # Java 17 cannot open a file such as größe.json unless the locale is UTF-8.
   if [[ $(locale charmap 2>/dev/null) != UTF-8 ]]; then
     export LC_ALL=C.UTF-8

@@ -35,19 +35,37 @@ install_missing_packages() {
 }
 
 # use_recent_node FOLDER
-# The web build needs Node.js 20.19, and Debian 12 has 18. Where the system's is too old, this installs a newer one
-# from the npm registry into FOLDER, and puts it on the PATH of this shell.
+# The web build needs Node.js 20.19, and Debian 12 has 18. Where the system's is too old, this installs Node.js 22
+# into FOLDER, and puts it on the PATH of this shell.
 use_recent_node() {
-  local folder=$1 version package
+  local folder=$1 version
   version=$(node --version)
   [[ $(printf '%s\n' "$version" v20.19.0 | sort -V | head -1) == v20.19.0 ]] && return
-  package=node-linux-$(node -p process.arch)
-  if [[ ! -x $folder/node_modules/$package/bin/node ]]; then
+  if [[ ! -x $folder/bin/node ]]; then
     echo "embercast: Node.js $version is too old to build the pages, so Node.js 22 goes into $folder" >&2
-    # Debian's npm runs only on Debian's Node.js.
-    npm install --prefix "$folder" --no-save --no-audit --no-fund --ignore-scripts "$package@22" npm@11 >&2
+    rm -rf "$folder"
+    if ! fetch_node "$folder" >&2; then
+      rm -rf "$folder"
+      echo "embercast: could not get it. Install Node.js 20.19 or newer, then try again" >&2
+      return 1
+    fi
   fi
-  PATH=$folder/node_modules/$package/bin:$folder/node_modules/.bin:$PATH
+  PATH=$folder/bin:$PATH
+}
+
+# fetch_node FOLDER: conda-forge's build where there is micromamba, and otherwise the Node.js project's own.
+fetch_node() {
+  local folder=$1 release=${NODEJS_ORG_MIRROR:-https://nodejs.org/dist}/latest-v22.x sum file
+  if command -v micromamba >/dev/null; then
+    micromamba create --quiet --yes --prefix "$folder" --override-channels --channel conda-forge nodejs=22
+    return
+  fi
+  install_missing_packages ca-certificates curl &&
+    read -r sum file < <(curl -sSfL "$release/SHASUMS256.txt" | grep -F -- "-linux-$(node -p process.arch).tar.gz") &&
+    curl -sSfL --create-dirs -o "$folder/node.tar.gz" "$release/$file" &&
+    sha256sum --check --quiet <<<"$sum  $folder/node.tar.gz" &&
+    tar -xzf "$folder/node.tar.gz" -C "$folder" --strip-components=1 --no-same-owner &&
+    rm "$folder/node.tar.gz"
 }
 
 # Tools are looked for by command, since many people get them from elsewhere than Debian.
