@@ -4,7 +4,7 @@
 
   <groupId>io.embercast</groupId>
   <artifactId>embercast-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
 
   <name>Embercast</name>
@@ -42,7 +42,8 @@
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <ffmpeg.natives>linux-x86_64</ffmpeg.natives>
 
-    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-sources/.*</errorprone.options>
+    <!-- InvalidBlockTag does not know Javadoc's own @hidden, which marks internals. -->
+    <errorprone.options>-Xep:InvalidBlockTag:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-sources/.*</errorprone.options>
   </properties>
 
   <dependencyManagement>
@@ -111,6 +112,10 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -160,6 +165,44 @@
         <lwjgl.natives>natives-linux-arm64</lwjgl.natives>
         <ffmpeg.natives>linux-arm64</ffmpeg.natives>
       </properties>
+    </profile>
+
+    <!-- For scripts/install-libraries. Each library's api.sources names the packages that its Javadoc shows. -->
+    <profile>
+      <id>libraries</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourceFileIncludes>${api.sources}</sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Spotless and Error Prone on all code, NullAway on the source alone. Any warning fails the build. -->

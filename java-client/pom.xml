@@ -4,11 +4,15 @@
   <parent>
     <groupId>io.embercast</groupId>
     <artifactId>embercast-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>embercast-client</artifactId>
   <description>A small, blocking client for tests on the JVM. Its own tests are the server's JavaClientTest.</description>
+
+  <properties>
+    <api.sources>io/embercast/client/*.java</api.sources>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -4,11 +4,15 @@
   <parent>
     <groupId>io.embercast</groupId>
     <artifactId>embercast-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>embercast-protocol</artifactId>
   <description>The wire: messages between clients, the server and its workers.</description>
+
+  <properties>
+    <api.sources>io/embercast/protocol/v1/*.java</api.sources>
+  </properties>
 
   <dependencies>
     <dependency>

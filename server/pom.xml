@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.embercast</groupId>
     <artifactId>embercast-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>embercast-server</artifactId>
@@ -277,7 +277,6 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteSnapshots>true</overWriteSnapshots>
               <silent>true</silent>
             </configuration>
           </execution>
@@ -287,6 +286,36 @@
   </build>
 
   <profiles>
+    <!-- For scripts/package: lists what goes into lib, with the licences that each library's POM gives. -->
+    <profile>
+      <id>licences</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <!-- Newer versions need Maven 3.9. -->
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <excludedGroups>io\.embercast</excludedGroups>
+                  <failOnMissing>true</failOnMissing>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <thirdPartyFilename>licences.txt</thirdPartyFilename>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- For scripts/fuzz. The targets themselves need nothing of Jazzer's. -->
     <profile>
       <id>fuzz</id>

@@ -4,12 +4,22 @@
   <parent>
     <groupId>io.embercast</groupId>
     <artifactId>embercast-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>embercast-graph</artifactId>
   <description>Effect documents, formulas, the node catalogue, edits and GLSL generation.</description>
+
+  <properties>
+    <api.sources>
+      io/embercast/graph/*.java,
+      io/embercast/graph/document/*.java,
+      io/embercast/graph/edits/*.java,
+      io/embercast/graph/imports/*.java,
+      io/embercast/graph/problems/*.java
+    </api.sources>
+  </properties>
 
   <dependencies>
     <dependency>

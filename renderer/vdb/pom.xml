@@ -4,12 +4,16 @@
   <parent>
     <groupId>io.embercast</groupId>
     <artifactId>embercast-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>embercast-vdb</artifactId>
   <description>Sparse volumes: OpenVDB and NanoVDB files, sampling and traversal.</description>
+
+  <properties>
+    <api.sources>io/embercast/vdb/**/*.java</api.sources>
+  </properties>
 
   <dependencies>
     <dependency>

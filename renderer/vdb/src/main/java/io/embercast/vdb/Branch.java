@@ -107,7 +107,11 @@ public final class Branch implements Node {
         return fill;
     }
 
-    /** Whether the 64 slots from a multiple of 64 on are known to be inactive tiles of the fill. */
+    /**
+     * Whether the 64 slots from a multiple of 64 on are known to be inactive tiles of the fill.
+     *
+     * @hidden
+     */
     public boolean isBlankFrom(int slot) {
         return pages[slot / PAGE_SLOTS] == null && active.word(slot / Long.SIZE) == 0;
     }

@@ -1,6 +1,10 @@
 package io.embercast.vdb;
 
-/** IEEE 754 binary16 numbers, for which Java 17 has no conversions of its own. */
+/**
+ * IEEE 754 binary16 numbers, for which Java 17 has no conversions of its own.
+ *
+ * @hidden
+ */
 public final class Half {
     private static final float SMALLEST_STEP = 0x1p-24f;
     private static final float SMALLEST_NORMAL = 0x1p-14f;

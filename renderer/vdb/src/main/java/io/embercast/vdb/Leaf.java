@@ -37,6 +37,8 @@ public final class Leaf implements Node {
     /**
      * A new leaf around each voxel. They share a few large arrays, which spares the garbage collector from copying
      * every leaf of a large grid; an array is freed with the last of its leaves.
+     *
+     * @hidden
      */
     public static List<Leaf> allocate(List<Coord> voxels, ValueType type) {
         int perSlab = SLAB_BYTES / (VOXELS * type.bytes());

@@ -54,7 +54,11 @@ public final class Work {
         }
     }
 
-    /** For work that is not cut up by {@link #each}. */
+    /**
+     * For work that is not cut up by {@link #each}.
+     *
+     * @hidden
+     */
     public void report(String stage, double share) {
         check();
         synchronized (progress) {
@@ -62,7 +66,11 @@ public final class Work {
         }
     }
 
-    /** Refuses, before it is tried, what would pass the budget. */
+    /**
+     * Refuses, before it is tried, what would pass the budget.
+     *
+     * @hidden
+     */
     public void require(String what, double bytes) {
         check();
         if (!(bytes <= budgetBytes)) {
@@ -75,11 +83,20 @@ public final class Work {
         }
     }
 
+    /**
+     * The same for a number of leaves.
+     *
+     * @hidden
+     */
     public void requireLeaves(String what, double leaves, ValueType type) {
         require(what, leaves * (Leaf.VOXELS * type.bytes() + LEAF_OVERHEAD_BYTES));
     }
 
-    /** The results for each item, in order, from all cores. Each thread asks for a worker of its own. */
+    /**
+     * The results for each item, in order, from all cores. Each thread asks for a worker of its own.
+     *
+     * @hidden
+     */
     public <T, R> List<R> map(String stage, List<T> items, Supplier<Function<T, R>> workers) {
         List<@Nullable R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
         each(stage, items.size(), () -> {
@@ -89,7 +106,11 @@ public final class Work {
         return results.stream().<R>map(Objects::requireNonNull).toList();
     }
 
-    /** Visits the numbers below {@code count} on all cores. Each thread asks for a worker of its own. */
+    /**
+     * Visits the numbers below {@code count} on all cores. Each thread asks for a worker of its own.
+     *
+     * @hidden
+     */
     public void each(String stage, int count, Supplier<IntConsumer> workers) {
         check();
         int threads = Math.min(count, ForkJoinPool.getCommonPoolParallelism() + 1);

@@ -1,4 +1,8 @@
-/** Sparse volumes in memory: grids, their trees of voxels and tiles, and their place in the world. */
+/**
+ * Sparse volumes in memory: grids, their trees of voxels and tiles, and their place in the world.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package io.embercast.vdb;
 

@@ -84,7 +84,11 @@ public record Effect(
         return meaning().equals(other.meaning());
     }
 
-    /** Text that is the same for two effects that mean the same. */
+    /**
+     * Text that is the same for two effects that mean the same.
+     *
+     * @hidden
+     */
     public String meaning() {
         Effect bare = withDetails("", "", seed)
                 .withLayout(Layout.NONE)

@@ -9,7 +9,11 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 
-/** Reads the fields of a JSON object, with errors that name the object and the field. */
+/**
+ * Reads the fields of a JSON object, with errors that name the object and the field.
+ *
+ * @hidden
+ */
 public class JsonFields {
     private final JsonNode json;
     private final String place;

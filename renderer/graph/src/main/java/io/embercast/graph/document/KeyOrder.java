@@ -10,7 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** What a merge patch cannot say: where keys stand, when it would leave them in another order than the document's. */
+/**
+ * What a merge patch cannot say: where keys stand, when it would leave them in another order than the document's.
+ *
+ * @hidden
+ */
 public final class KeyOrder {
     /**
      * Takes one member of an object to another place in it.

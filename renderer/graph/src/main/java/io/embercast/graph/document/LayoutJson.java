@@ -7,7 +7,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The field {@code layout} of an effect or a sub-graph. */
+/**
+ * The field {@code layout} of an effect or a sub-graph.
+ *
+ * @hidden
+ */
 public final class LayoutJson {
     private static final int FARTHEST = 10_000_000;
 

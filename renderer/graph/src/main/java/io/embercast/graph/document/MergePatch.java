@@ -4,7 +4,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The difference between two effects as a JSON merge patch (RFC 7396). It does not carry the order of keys. */
+/**
+ * The difference between two effects as a JSON merge patch (RFC 7396). It does not carry the order of keys.
+ *
+ * @hidden
+ */
 public final class MergePatch {
     private MergePatch() {}
 

@@ -12,7 +12,11 @@ import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The effect that shows a bare asset well. Each starts from a template in this package. */
+/**
+ * The effect that shows a bare asset well. Each starts from a template in this package.
+ *
+ * @hidden
+ */
 public final class ReadyScenes {
     private ReadyScenes() {}
 

@@ -1,4 +1,8 @@
-/** Small changes to an effect, applied in atomic batches. */
+/**
+ * Small changes to an effect, applied in atomic batches.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package io.embercast.graph.edits;
 

@@ -28,7 +28,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Turns Cesium's Fabric JSON into an effect that shows the material. Its uniforms become parameters. */
+/**
+ * Turns Cesium's Fabric JSON into an effect that shows the material. Its uniforms become parameters.
+ *
+ * @hidden
+ */
 public final class FabricImport {
     private static final List<String> KEYS = List.of("type", "uniforms", "materials", "components", "source");
     private static final int MAX_MATERIALS = 100;

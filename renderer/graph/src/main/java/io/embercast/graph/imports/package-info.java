@@ -1,4 +1,8 @@
-/** Files that become effects: those that import sub-graphs, and Cesium's Fabric. */
+/**
+ * Files that become effects: those that import sub-graphs, and Cesium's Fabric.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package io.embercast.graph.imports;
 

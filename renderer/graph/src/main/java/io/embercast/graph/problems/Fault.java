@@ -1,6 +1,10 @@
 package io.embercast.graph.problems;
 
-/** A cause that has no place yet. Whoever knows the node and the input catches it and makes it a {@link Problem}. */
+/**
+ * A cause that has no place yet. Whoever knows the node and the input catches it and makes it a {@link Problem}.
+ *
+ * @hidden
+ */
 public final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1;
 

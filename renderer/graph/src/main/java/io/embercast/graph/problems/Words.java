@@ -4,7 +4,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 
-/** Pieces of messages. */
+/**
+ * Pieces of messages.
+ *
+ * @hidden
+ */
 public final class Words {
     private static final int LONGEST_QUOTE = 80;
 

@@ -1,4 +1,8 @@
-/** What is wrong with an effect, and where. */
+/**
+ * What is wrong with an effect, and where.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package io.embercast.graph.problems;
 

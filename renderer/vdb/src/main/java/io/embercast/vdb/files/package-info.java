@@ -1,4 +1,8 @@
-/** Volume files, read and written: OpenVDB, NanoVDB and dense NumPy arrays. */
+/**
+ * Volume files, read and written: OpenVDB, NanoVDB and dense NumPy arrays.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package io.embercast.vdb.files;
 

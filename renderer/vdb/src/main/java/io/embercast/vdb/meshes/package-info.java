@@ -1,4 +1,8 @@
-/** Polygons, as they go into level sets and come out of them, and their files. */
+/**
+ * Polygons, as they go into level sets and come out of them, and their files.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package io.embercast.vdb.meshes;
 

@@ -1,4 +1,8 @@
-/** Points that are sorted into voxels, with attributes and groups, as OpenVDB keeps them. */
+/**
+ * Points that are sorted into voxels, with attributes and groups, as OpenVDB keeps them.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package io.embercast.vdb.points;
 

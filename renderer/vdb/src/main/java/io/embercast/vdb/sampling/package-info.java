@@ -1,4 +1,8 @@
-/** Values between voxels, and the stretches of a ray that pass through something. */
+/**
+ * Values between voxels, and the stretches of a ray that pass through something.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package io.embercast.vdb.sampling;
 

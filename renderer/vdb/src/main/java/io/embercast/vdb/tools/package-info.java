@@ -1,4 +1,8 @@
-/** Operations that make one grid from another. */
+/**
+ * Operations that make one grid from another.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package io.embercast.vdb.tools;
 
