@@ -1,12 +1,12 @@
 # From the root of a checkout: docker build -f docker/Dockerfile -t embercast .
 
-FROM debian:bookworm-slim AS build
+FROM debian:trixie-slim AS build
 WORKDIR /src
 COPY scripts/lib/packages.sh scripts/lib/
-RUN apt-get update && apt-get install -y --no-install-recommends ca-certificates \
+RUN mkdir -p /usr/share/man/man1 && apt-get update && apt-get install -y --no-install-recommends ca-certificates \
     && bash -c 'source scripts/lib/packages.sh && install_missing_packages unzip zip'
 COPY . .
-RUN scripts/package && mkdir /release && tar -xzf target/embercast-*.tar.gz -C /release --strip-components=1
+RUN scripts/package && mkdir /release && tar -xzf dist/embercast-*.tar.gz -C /release --strip-components=1
 
 # Debian 13, since its Mesa knows newer GPUs. docker/check-bare-root does what this stage does, without Docker.
 FROM debian:trixie-slim
