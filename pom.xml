@@ -192,6 +192,8 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
+              <!-- Those pages would list hidden classes. -->
+              <use>false</use>
             </configuration>
             <executions>
               <execution>
