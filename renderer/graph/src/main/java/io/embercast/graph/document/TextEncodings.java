@@ -8,7 +8,11 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Finds the Unicode encoding of a text file from its byte-order mark, or from where its zero bytes stand. */
+/**
+ * Finds the Unicode encoding of a text file from its byte-order mark, or from where its zero bytes stand.
+ *
+ * @hidden
+ */
 public final class TextEncodings {
     private TextEncodings() {}
 
