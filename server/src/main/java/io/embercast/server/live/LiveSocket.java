@@ -1,14 +1,19 @@
 package io.embercast.server.live;
 
+import com.google.protobuf.CodedOutputStream;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.server.problems.Problems;
 import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.storage.Blocking;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferFactory;
 import org.springframework.web.reactive.socket.CloseStatus;
 import org.springframework.web.reactive.socket.WebSocketHandler;
 import org.springframework.web.reactive.socket.WebSocketMessage;
@@ -107,8 +112,21 @@ public final class LiveSocket implements WebSocketHandler {
     }
 
     private static Mono<Void> write(WebSocketSession socket, ServerMessage message) {
-        return socket.send(
-                Mono.fromSupplier(() -> socket.binaryMessage(buffers -> buffers.wrap(message.toByteArray()))));
+        return socket.send(Mono.fromSupplier(() -> socket.binaryMessage(buffers -> bytesOf(message, buffers))));
+    }
+
+    /** Straight into the socket's own memory, since a frame goes to every viewer. */
+    private static DataBuffer bytesOf(ServerMessage message, DataBufferFactory buffers) {
+        int size = message.getSerializedSize();
+        DataBuffer buffer = buffers.allocateBuffer(size);
+        try (var room = buffer.writableByteBuffers()) {
+            CodedOutputStream output = CodedOutputStream.newInstance(room.next());
+            message.writeTo(output);
+            output.flush();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return buffer.writePosition(size);
     }
 
     private static Mono<Void> pinging(WebSocketSession socket) {

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,7 +24,7 @@ public final class WorkerProcess implements Worker {
     private static final String STOPPED = "was stopped";
     private static final Duration START_LIMIT = Duration.ofSeconds(60);
     private static final Duration EXIT_LIMIT = Duration.ofSeconds(2);
-    private static final long WATCH_PERIOD_MILLISECONDS = 50;
+
     private static final long LAST_WORDS_MILLISECONDS = 200;
     /** A background worker may be kept off the processor for long without being at fault. */
     private static final int BACKGROUND_PATIENCE = 20;
@@ -38,6 +39,9 @@ public final class WorkerProcess implements Worker {
     private final AtomicLong unsentBytes = new AtomicLong();
     /** Why the server is ending this worker, once it is. */
     private final AtomicReference<@Nullable String> verdict = new AtomicReference<>();
+
+    /** Wakes the thread that watches the process, when that has ended or its deadline has come nearer. */
+    private final Semaphore news = new Semaphore(0);
 
     private volatile long deadlineNanos = System.nanoTime() + START_LIMIT.toNanos();
     private volatile WorkerSocket.@Nullable Connection connection;
@@ -86,8 +90,16 @@ public final class WorkerProcess implements Worker {
 
     private void condemn(String reason, Duration timeToExit) {
         if (verdict.compareAndSet(null, reason)) {
-            deadlineNanos = System.nanoTime() + timeToExit.toNanos();
+            setDeadline(System.nanoTime() + timeToExit.toNanos());
             disconnect();
+        }
+    }
+
+    private void setDeadline(long nanos) {
+        boolean isNearer = nanos - deadlineNanos < 0;
+        deadlineNanos = nanos;
+        if (isNearer) {
+            news.release();
         }
     }
 
@@ -120,8 +132,10 @@ public final class WorkerProcess implements Worker {
     }
 
     private Ending awaitEnd(Process process) throws InterruptedException {
-        while (!process.waitFor(WATCH_PERIOD_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-            if (System.nanoTime() - deadlineNanos > 0) {
+        var unused = process.onExit().thenRun(news::release);
+        while (process.isAlive()) {
+            if (!news.tryAcquire(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)
+                    && System.nanoTime() - deadlineNanos > 0) {
                 verdict.compareAndSet(null, "stopped answering");
                 // A process that is stuck in a driver may take long to die, and nothing should wait for that.
                 process.toHandle().destroyForcibly();
@@ -155,7 +169,7 @@ public final class WorkerProcess implements Worker {
         } catch (IOException closed) {
             LOG.debug("A worker's socket closed", closed);
         } finally {
-            deadlineNanos = Math.min(deadlineNanos, System.nanoTime() + EXIT_LIMIT.toNanos());
+            setDeadline(Math.min(deadlineNanos, System.nanoTime() + EXIT_LIMIT.toNanos()));
         }
     }
 
@@ -163,7 +177,7 @@ public final class WorkerProcess implements Worker {
         if (message.hasHeartbeat() && verdict.get() == null) {
             long milliseconds = Integer.toUnsignedLong(message.getHeartbeat().getNextWithinMilliseconds());
             long patience = command.background() ? BACKGROUND_PATIENCE : 1;
-            deadlineNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(milliseconds * patience);
+            setDeadline(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(milliseconds * patience));
         }
         if (message.hasReady()) {
             gpus.found(message.getReady().getGpus());

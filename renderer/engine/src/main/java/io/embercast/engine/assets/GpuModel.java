@@ -25,13 +25,7 @@ public final class GpuModel implements GpuResource {
      *
      * @param center in the model's space, at rest
      */
-    public record Part(
-            String name, ImportedMaterial material, Vector3f center, Texture indices, int firstIndex, int indexCount) {
-        /** Draws counter-clockwise triangles with the current program. {@code gl_VertexID} is a vertex's index. */
-        public void draw(Program program, int instances) {
-            program.drawIndexed(indices, firstIndex, indexCount, instances);
-        }
-    }
+    public record Part(String name, ImportedMaterial material, Vector3f center, Triangles triangles) {}
 
     private record Moment(GpuModel model, double clipSeconds, double speed) {}
 

@@ -129,13 +129,13 @@ final class ModelBuffers {
                         .computeIfAbsent(List.of(slot.isColor(), layer.sampling()), key -> own(upload(slot, layer)));
         for (Range range : ranges) {
             Primitive primitive = range.primitive;
+            Triangles triangles = new Triangles(primitive.geometry(), range.firstVertex, indices, range.firstIndex);
+            closers.add(triangles::close);
             parts.add(new GpuModel.Part(
                     primitive.name(),
                     materials.computeIfAbsent(primitive.material(), it -> new ImportedMaterial(it, upload)),
                     Extent.of(List.of(primitive), atRest).orOrigin().center(),
-                    indices,
-                    range.firstIndex,
-                    primitive.geometry().indices().length));
+                    triangles));
         }
     }
 

@@ -9,6 +9,7 @@ import io.embercast.engine.gl.Target;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Canvas;
+import io.embercast.engine.view.Draft;
 import io.embercast.engine.view.Occlusion;
 import io.embercast.engine.view.View;
 import io.embercast.graph.glsl.ShaderTemplate;
@@ -57,7 +58,8 @@ final class CameraTexture implements Capture {
     }
 
     @Override
-    public void draw(Captures.Scene scene, Set<String> leftOut) {
+    public void draw(Captures.Scene scene, Set<String> leftOut, Draft draft) {
+        canvas.setDraft(draft);
         canvas.leaveOut(leftOut);
         View view = viewpoint.viewOf(scene, canvas);
         if (isDepth) {

@@ -1,6 +1,7 @@
 package io.embercast.engine.captures;
 
 import io.embercast.engine.assets.GpuResource;
+import io.embercast.engine.view.Draft;
 import java.util.Set;
 
 /** A picture of the scene that shaders read. It is blank from {@link #forget} until it has been drawn. */
@@ -12,5 +13,5 @@ interface Capture extends GpuResource {
      *
      * @param leftOut the nodes that are not to be seen
      */
-    void draw(Captures.Scene scene, Set<String> leftOut);
+    void draw(Captures.Scene scene, Set<String> leftOut, Draft draft);
 }

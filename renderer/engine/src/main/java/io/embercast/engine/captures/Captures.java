@@ -3,6 +3,7 @@ package io.embercast.engine.captures;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
+import io.embercast.engine.view.Draft;
 import io.embercast.engine.view.View;
 import io.embercast.graph.expr.Resource;
 import io.embercast.graph.plan.CapturePlan;
@@ -73,16 +74,16 @@ public final class Captures {
 
     public void drawForStep(Scene scene) {
         if (feedsBack()) {
-            kit.gl().asOnePass("Depth and captures for the simulation", () -> draw(simulated, scene));
+            kit.gl().asOnePass("Depth and captures for the simulation", () -> draw(simulated, scene, Draft.NONE));
         }
     }
 
-    public void drawForFrame(Scene scene) {
+    public void drawForFrame(Scene scene, Draft draft) {
         List<Capture> seen = made.values().stream()
                 .filter(it -> !(it instanceof CollisionDepth))
                 .toList();
         if (!seen.isEmpty()) {
-            kit.gl().asOnePass("Live cubemaps and render textures", () -> draw(seen, scene));
+            kit.gl().asOnePass("Live cubemaps and render textures", () -> draw(seen, scene, draft));
         }
     }
 
@@ -90,14 +91,14 @@ public final class Captures {
      * Nothing of an earlier moment is read, so a seek gives the same. Each is drawn without the readers of those that are
      * still blank, and then all but the last once more, so that two mirrors see one another.
      */
-    private void draw(List<Capture> captures, Scene scene) {
+    private void draw(List<Capture> captures, Scene scene, Draft draft) {
         made.values().forEach(Capture::forget);
         for (int i = 0; i < captures.size(); i++) {
-            captures.get(i).draw(scene, readersOf(captures.subList(i, captures.size())));
+            captures.get(i).draw(scene, readersOf(captures.subList(i, captures.size())), draft);
         }
         for (Capture capture : captures.subList(0, captures.size() - 1)) {
             capture.forget();
-            capture.draw(scene, readersOf(List.of(capture)));
+            capture.draw(scene, readersOf(List.of(capture)), draft);
         }
     }
 

@@ -2,6 +2,7 @@ package io.embercast.engine.captures;
 
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.view.Canvas;
+import io.embercast.engine.view.Draft;
 import io.embercast.engine.view.View;
 import io.embercast.graph.glsl.ShaderTemplate;
 import java.util.Set;
@@ -26,7 +27,7 @@ final class CollisionDepth implements Capture {
     }
 
     @Override
-    public void draw(Captures.Scene scene, Set<String> leftOut) {
+    public void draw(Captures.Scene scene, Set<String> leftOut, Draft draft) {
         canvas.leaveOut(leftOut);
         View seen = viewpoint.viewOf(scene, canvas);
         scene.drawDepth(seen, canvas);

@@ -6,29 +6,44 @@ import io.embercast.engine.skies.CubeAtlas;
 import io.embercast.engine.skies.Face;
 import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
+import io.embercast.engine.view.Draft;
 import io.embercast.engine.view.View;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.CapturePlan;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
-/** The scene as seen from a point. */
+/**
+ * The scene as seen from a point. For drafts it is small, and only two of its faces are drawn in a frame: one atlas is
+ * read while the other fills.
+ */
 final class LiveCube implements Capture, GpuCube {
+    private static final int DRAFT_SIDE = 64;
+    private static final int DRAFT_FACES = 2;
+
     private final Tape.Slot position;
-    private final CubeAtlas atlas;
+    private final CubeAtlas full;
+    private final CubeAtlas[] drafts = new CubeAtlas[2];
     private final CubeAtlas blank;
-
     /** A face and its border. */
-    private final Canvas canvas;
+    private final Canvas fullCanvas;
 
+    private final Canvas draftCanvas;
+    private @Nullable CubeAtlas whole;
+    private int facesDrafted;
     private @Nullable Object drawing;
 
     LiveCube(CapturePlan.Cube plan, ShaderKit kit) {
         position = kit.tape().add(plan.position());
-        atlas = new CubeAtlas(kit.gl(), plan.side(), 1, true);
+        int draftSide = Math.min(DRAFT_SIDE, plan.side());
+        full = new CubeAtlas(kit.gl(), plan.side(), 1, true);
+        Arrays.setAll(drafts, unused -> new CubeAtlas(kit.gl(), draftSide, 1, true));
         blank = new CubeAtlas(kit.gl(), 16, 1, true);
-        canvas = new Canvas(plan.side() + 2, plan.side() + 2);
+        fullCanvas = new Canvas(plan.side() + 2, plan.side() + 2);
+        draftCanvas = new Canvas(draftSide + 2, draftSide + 2);
     }
 
     @Override
@@ -37,21 +52,39 @@ final class LiveCube implements Capture, GpuCube {
     }
 
     @Override
-    public void draw(Captures.Scene scene, Set<String> leftOut) {
-        canvas.leaveOut(leftOut);
-        Vector3f eye = new Vector3f(position.toArray());
-        float degrees = (float) Math.toDegrees(2 * Math.atan((double) canvas.width() / atlas.side()));
-        for (Face face : Face.values()) {
-            Camera camera = new Camera(eye, face.forward().add(eye), face.up(), degrees, 0);
-            scene.draw(new View(camera, canvas.width(), canvas.height()), canvas);
-            atlas.copyFace(face, canvas.light().texture());
+    public void draw(Captures.Scene scene, Set<String> leftOut, Draft draft) {
+        Face[] faces = Face.values();
+        if (draft == Draft.NONE) {
+            fullCanvas.leaveOut(leftOut);
+            Arrays.stream(faces).forEach(face -> draw(scene, face, fullCanvas, full));
+            whole = full;
+            facesDrafted = 0;
+        } else {
+            draftCanvas.leaveOut(leftOut);
+            draftCanvas.setDraft(draft);
+            CubeAtlas filling = drafts[drafts[0].equals(whole) ? 1 : 0];
+            for (int count = whole == null ? faces.length : DRAFT_FACES; count > 0; count--) {
+                draw(scene, faces[facesDrafted++], draftCanvas, filling);
+            }
+            if (facesDrafted == faces.length) {
+                whole = filling;
+                facesDrafted = 0;
+            }
         }
         drawing = new Object();
     }
 
+    private void draw(Captures.Scene scene, Face face, Canvas canvas, CubeAtlas atlas) {
+        Vector3f eye = new Vector3f(position.toArray());
+        float degrees = (float) Math.toDegrees(2 * Math.atan((double) canvas.width() / atlas.side()));
+        Camera camera = new Camera(eye, face.forward().add(eye), face.up(), degrees, 0);
+        scene.draw(new View(camera, canvas.width(), canvas.height()), canvas);
+        atlas.copyFace(face, canvas.light().texture());
+    }
+
     @Override
     public CubeAtlas atlas() {
-        return drawing == null ? blank : atlas;
+        return drawing == null || whole == null ? blank : whole;
     }
 
     @Override
@@ -61,8 +94,8 @@ final class LiveCube implements Capture, GpuCube {
 
     @Override
     public void close() {
-        atlas.close();
-        blank.close();
-        canvas.close();
+        List.of(full, drafts[0], drafts[1], blank).forEach(CubeAtlas::close);
+        fullCanvas.close();
+        draftCanvas.close();
     }
 }

@@ -220,6 +220,7 @@ public final class Program implements AutoCloseable {
 
     /** Runs a compute program. What it writes is visible to every later command. */
     public void dispatch(int x, int y, int z) {
+        awaitDrawsInSoftware();
         glDispatchCompute(x, y, z);
         glMemoryBarrier(GL_ALL_BARRIER_BITS);
         Driver.current().noteDispatch((long) x * y * z);
@@ -235,6 +236,7 @@ public final class Program implements AutoCloseable {
     /** Runs as many groups as three words of a buffer say. */
     public void dispatch(Buffer arguments, long offsetBytes) {
         glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, arguments.id());
+        awaitDrawsInSoftware();
         glDispatchComputeIndirect(offsetBytes);
         glMemoryBarrier(GL_ALL_BARRIER_BITS);
         Driver.current().noteDispatch(ASSUMED_GROUPS);
@@ -261,6 +263,13 @@ public final class Program implements AutoCloseable {
     /** Call it before changing a storage buffer that a fragment shader has just read: llvmpipe does not wait by itself. */
     public void awaitDraws() {
         glMemoryBarrier(GL_ALL_BARRIER_BITS);
+    }
+
+    /** llvmpipe waits for a target only when it is bound as a texture anew, so a dispatch could read it half cleared. */
+    private void awaitDrawsInSoftware() {
+        if (!Driver.current().isGpu()) {
+            awaitDraws();
+        }
     }
 
     /** False for a uniform that the compiler has found no use for. */

@@ -8,6 +8,7 @@ import io.embercast.engine.gl.Target;
 import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.shading.Shader;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.Bounds;
 import io.embercast.engine.view.DrawTally;
 import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Occlusion;
@@ -114,8 +115,27 @@ final class Drawing {
     private void drawSide(Frame frame, RenderState.Cull hidden, Program program, Copies.Batch batch) {
         if (batch.count() > 0) {
             Rules.cull(hidden, copies.worldFromObject().determinant3x3() < 0);
-            DrawTally.submit(frame.view(), () -> part.draw(program, batch.count()));
+            float error = allowedError(frame, batch.count());
+            DrawTally.submit(frame.view(), () -> part.triangles().draw(program, batch.count(), error));
         }
+    }
+
+    /** As a share of the model's size. A material that moves vertices needs them all. */
+    private float allowedError(Frame frame, int count) {
+        float pixels = frame.canvas().draft().meshErrorPixels;
+        View view = frame.view();
+        if (pixels == 0 || coat.plan().offset() != null) {
+            return 0;
+        }
+        if (!copies.isSingle()) {
+            // Only the GPU knows where they are. Say that together they would cover the picture twice.
+            return pixels / (float) Math.sqrt(2.0 * view.width() * view.height() / count);
+        }
+        Bounds bounds = new Bounds();
+        reach().forEach(bounds::include);
+        float depth = view.depthOf(bounds.center());
+        float nearest = Math.max(depth - bounds.radius(), bounds.radius() / 10);
+        return pixels / (1.4f * bounds.radius() * view.pixelsPerMetre(nearest));
     }
 
     Optional<ShadowCaster> caster(ParticleWorld world) {

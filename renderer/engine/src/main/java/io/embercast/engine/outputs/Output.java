@@ -56,13 +56,18 @@ final class Output {
         }
         if (plan.blend() != OutputPlan.Blend.ADD) {
             splats.flush(frame.canvas());
+        } else if (plan.geometry() instanceof OutputPlan.Quad && sort == null) {
+            // A splat costs a quarter of what its triangles would.
+            long most = (long) frame.canvas().draft().addedParticles * (splatter == null ? 1 : 4);
+            list = list.thinnedTo((int) Math.min(most, Integer.MAX_VALUE));
         }
+        int standsFor = list.stride();
         if (splatter != null && !DrawTally.counts(frame.view()) && splats.isWorthIt(list.count(), frame.canvas())) {
-            list = splatter.splatSmall(frame, population, splats);
+            list = splatter.splatSmall(frame, population, list, splats);
         } else if (sort != null && list.count() > 1) {
             list = sort.farToNear(frame.view(), population);
         }
-        Program program = use(frame, population, step).set("isDepthPass", false);
+        Program program = use(frame, population, step).set("isDepthPass", false).set("standsFor", standsFor);
         frame.canvas().light().target().bind(blending());
         drawList(frame, program, list);
     }

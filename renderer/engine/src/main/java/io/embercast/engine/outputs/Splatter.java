@@ -56,12 +56,12 @@ final class Splatter {
     }
 
     /** Splats what it can, and returns the rest: the particles that are too large or too bright for it. */
-    SlotList splatSmall(Frame frame, Population population, SplatLayer layer) {
-        SlotList living = population.living();
+    SlotList splatSmall(Frame frame, Population population, SlotList living, SplatLayer layer) {
         MarkSheet left = new MarkSheet(population, "not splatted", 1);
         left.clear();
         layer.prepare(living.count(), frame.canvas());
-        Program program = left.bind(living.bind(frame.bind(population.bind(splat.use()))));
+        Program program =
+                left.bind(living.bind(frame.bind(population.bind(splat.use())))).set("standsFor", living.stride());
         layer.bind(program, frame.canvas()).dispatchThreads(living.count(), 256);
         left.count(countMarks, population);
         int count = left.total(0);

@@ -126,7 +126,7 @@ final class Revision implements AutoCloseable {
 
     /** The same without the post effects. */
     void drawScenery(View view, Canvas canvas, ParticleWorld world) {
-        captures.drawForFrame(new Moment(world));
+        captures.drawForFrame(new Moment(world), canvas.draft());
         scenery.draw(view, canvas, world);
     }
 

@@ -23,12 +23,12 @@ public final class Bounds {
         return min.isFinite() ? List.of(min.x, min.y, min.z, max.x, max.y, max.z) : List.of();
     }
 
-    Vector3f center() {
+    public Vector3f center() {
         return min.isFinite() ? min.lerp(max, 0.5f, new Vector3f()) : new Vector3f();
     }
 
     /** Of the sphere around it. It is never 0. */
-    float radius() {
+    public float radius() {
         return min.isFinite() ? Math.max(min.distance(max) / 2, 1e-6f) : 1;
     }
 

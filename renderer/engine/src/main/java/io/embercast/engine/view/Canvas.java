@@ -49,7 +49,7 @@ public final class Canvas implements AutoCloseable {
             canvas -> new Both(new Target(canvas.light().texture, canvas.solidDepth().texture));
 
     private boolean hasBackground = true;
-    private boolean isDraft;
+    private Draft draft = Draft.NONE;
     private Set<String> leftOut = Set.of();
     private final int width;
     private final int height;
@@ -73,13 +73,12 @@ public final class Canvas implements AutoCloseable {
         hasBackground = false;
     }
 
-    /** Lets fog be lit and marched on voxels twice as wide, for a picture in motion. */
-    public void setDraft(boolean draft) {
-        isDraft = draft;
+    public void setDraft(Draft wanted) {
+        draft = wanted;
     }
 
-    public boolean isDraft() {
-        return isDraft;
+    public Draft draft() {
+        return draft;
     }
 
     public boolean hasBackground() {

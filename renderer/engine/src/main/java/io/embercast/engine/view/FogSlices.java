@@ -1,11 +1,15 @@
 package io.embercast.engine.view;
 
+import static java.util.Objects.requireNonNull;
+
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The fog in front of every point of a view, on a coarse grid of columns and depths, so that any number of particles can
@@ -13,12 +17,13 @@ import java.util.List;
  */
 public final class FogSlices implements Canvas.Owned {
     private static final int SLICES = 48;
-    private static final int MOST_ROWS = 180;
+
     /** Every GPU takes a 3D texture this wide. */
     private static final int MOST_COLUMNS = 2048;
 
     private static final int MOST_SPANS = 8;
-    private static final Canvas.Part<FogSlices> PART = FogSlices::new;
+    private static final Map<Draft, Canvas.Part<FogSlices>> BY_DRAFT = Arrays.stream(Draft.values())
+            .collect(Collectors.toMap(draft -> draft, draft -> canvas -> new FogSlices(canvas, draft)));
 
     private final int columnPixels;
     private final Texture texture;
@@ -29,16 +34,16 @@ public final class FogSlices implements Canvas.Owned {
     private float slicesPerMetre;
     private ScreenBox covered = new ScreenBox(0, 0, 0, 0, 0, 0);
 
-    private FogSlices(Canvas canvas) {
+    private FogSlices(Canvas canvas, Draft draft) {
         columnPixels = 1
                 + Math.max(
-                        (Math.min(canvas.width(), canvas.height()) - 1) / MOST_ROWS,
+                        (Math.min(canvas.width(), canvas.height()) - 1) / draft.fogRows,
                         (Math.max(canvas.width(), canvas.height()) - 1) / MOST_COLUMNS);
         texture = Texture.solid(Format.RGBA16F, columnsOver(canvas.width()), columnsOver(canvas.height()), SLICES);
     }
 
     public static FogSlices of(Canvas canvas) {
-        return canvas.get(PART);
+        return canvas.get(requireNonNull(BY_DRAFT.get(canvas.draft())));
     }
 
     private int columnsOver(int pixels) {

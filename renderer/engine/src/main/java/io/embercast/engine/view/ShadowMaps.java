@@ -18,7 +18,7 @@ import org.joml.Vector3f;
 
 /** The depth of the casters as each light sees it: one layer for a light, and six for a point light. */
 public final class ShadowMaps implements Canvas.Owned {
-    private static final int SIDE = 1024;
+
     private static final int MOST_LIGHTS = 8;
 
     /** A little over 90, so that the filter finds texels beyond the edge of a cube's face. */
@@ -31,6 +31,7 @@ public final class ShadowMaps implements Canvas.Owned {
     private final float[] layouts = new float[4 * MOST_LIGHTS];
     private Texture texture = Texture.shadowLayers(1, 1);
     private int layers;
+    private int side;
     private Object stamp = "";
 
     private ShadowMaps() {
@@ -44,12 +45,17 @@ public final class ShadowMaps implements Canvas.Owned {
     /** Draws the maps again, unless nothing has moved. A count of draws does not depend on that. */
     public void draw(Frame frame, List<ShadowCaster> casters) {
         Object wanted = List.of(
+                frame.canvas().draft(),
                 frame.lights().placeStamp(),
                 casters.stream().map(ShadowCaster::stamp).toList());
         if (wanted.equals(stamp) && !DrawTally.isOpen()) {
             return;
         }
         stamp = wanted;
+        if (side != frame.canvas().draft().shadowMapSide) {
+            side = frame.canvas().draft().shadowMapSide;
+            layers = 0;
+        }
         Bounds bounds = new Bounds();
         casters.forEach(caster -> caster.reach().forEach(bounds::include));
         List<View> views = new ArrayList<>();
@@ -73,7 +79,7 @@ public final class ShadowMaps implements Canvas.Owned {
         if (views.size() > layers) {
             texture.close();
             layers = views.size();
-            texture = Texture.shadowLayers(SIDE, layers);
+            texture = Texture.shadowLayers(side, layers);
         }
         for (int layer = 0; layer < views.size(); layer++) {
             try (Target target = Target.ofLayer(texture, layer)) {
@@ -88,7 +94,7 @@ public final class ShadowMaps implements Canvas.Owned {
         }
     }
 
-    private static List<View> viewsOf(Lights.Light light, Bounds casters) {
+    private List<View> viewsOf(Lights.Light light, Bounds casters) {
         Vector3f up = new Vector3f(0, 1, 0);
         if (light.form() == LightPlan.Form.DIRECTIONAL) {
             Vector3f center = casters.center();
@@ -110,8 +116,8 @@ public final class ShadowMaps implements Canvas.Owned {
                 .toList();
     }
 
-    private static View square(Camera camera) {
-        return new View(camera, SIDE, SIDE);
+    private View square(Camera camera) {
+        return new View(camera, side, side);
     }
 
     /** Equal to an earlier one if the maps are as they were then. */

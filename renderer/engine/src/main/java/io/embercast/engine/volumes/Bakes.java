@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** The lit voxels of an effect's fogs, by node. They pass from one revision to the next. */
 public final class Bakes implements AutoCloseable {
-    /** A fog in full, and with voxels twice as wide. Each is filled only when it is drawn. */
+    /** A fog in full, and as a draft. Each is filled only when it is drawn. */
     record Pair(Bake full, Bake draft) {
         void close() {
             full.close();

@@ -5,6 +5,7 @@ import io.embercast.engine.gl.Program;
 import io.embercast.engine.grids.Boxes;
 import io.embercast.engine.shading.Shader;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.Draft;
 import io.embercast.engine.view.Frame;
 import io.embercast.graph.expr.Expr;
 import io.embercast.graph.expr.Tape;
@@ -32,7 +33,7 @@ final class Fog {
     private final Tape.@Nullable Slot evenGlow;
     private final Tape.Slot multipleScattering;
     private Bake bake;
-    private boolean isDraft;
+    private Draft draft = Draft.NONE;
 
     Fog(Volume volume, Bakes.Pair bakes, boolean hasShadows, ShaderKit kit) {
         this.volume = volume;
@@ -100,9 +101,9 @@ final class Fog {
     }
 
     /** Holds for all that follows, until the next call. */
-    void setDraft(boolean draft) {
-        isDraft = draft;
-        bake = draft ? bakes.draft() : bakes.full();
+    void setDraft(Draft wanted) {
+        draft = wanted;
+        bake = draft == Draft.NONE ? bakes.full() : bakes.draft();
     }
 
     boolean isEmpty() {
@@ -113,7 +114,7 @@ final class Fog {
     Object fillDensity() {
         bake.cover(
                 volume.isShown() ? volume.grids().stream().map(GpuGrid::content).toList() : List.of(),
-                volume.plan().detail() / (isDraft ? 2.0 : 1));
+                volume.plan().detail() / (double) draft.voxelWidths);
         boolean mayGlow = evenGlow == null || evenGlow.get(0) + evenGlow.get(1) + evenGlow.get(2) > 0;
         Object filled = bake.fill(
                 Bake.Part.DENSITY,

@@ -4,6 +4,7 @@ import io.embercast.engine.gl.Blending;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.grids.BrickBudget;
 import io.embercast.engine.shading.ShaderKit;
+import io.embercast.engine.view.Draft;
 import io.embercast.engine.view.DrawTally;
 import io.embercast.engine.view.FogSlices;
 import io.embercast.engine.view.Frame;
@@ -85,8 +86,8 @@ final class FogPass {
         return (float) metres * view.pixelsPerMetre(box.farDepth());
     }
 
-    void setDraft(boolean isDraft) {
-        fogs.forEach(fog -> fog.setDraft(isDraft));
+    void setDraft(Draft draft) {
+        fogs.forEach(fog -> fog.setDraft(draft));
     }
 
     /** Works out the densities, and returns a stamp of them. */

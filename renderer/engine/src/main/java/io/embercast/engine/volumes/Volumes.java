@@ -73,7 +73,7 @@ public final class Volumes {
     /** Comes before any surface is drawn, since fog shadows them. */
     public void fillDensities(Canvas canvas) {
         if (fog != null) {
-            fog.setDraft(canvas.isDraft());
+            fog.setDraft(canvas.draft());
             fog.fillDensities();
         }
     }

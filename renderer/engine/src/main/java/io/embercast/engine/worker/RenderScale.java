@@ -1,81 +1,115 @@
 package io.embercast.engine.worker;
 
+import io.embercast.engine.view.Draft;
 import java.util.Arrays;
+import java.util.List;
 
-/** The share of a view's width and height at which a moving picture is drawn, so that a frame keeps to its budget. */
+/** The size and the draft at which a moving picture is drawn, so that a frame keeps to its budget. */
 final class RenderScale {
-    private static final double[] LEVELS = {1, 0.85, 0.72, 0.6, 0.5, 0.42, 0.35, 0.3, 0.25};
+    /** @param scale a share of the view's width and height */
+    private record Level(double scale, Draft draft) {}
 
+    private static final List<Level> LEVELS = List.of(
+            new Level(1, Draft.NONE),
+            new Level(0.85, Draft.NONE),
+            new Level(0.85, Draft.LIGHT),
+            new Level(0.72, Draft.LIGHT),
+            new Level(0.6, Draft.LIGHT),
+            new Level(0.5, Draft.LIGHT),
+            new Level(0.42, Draft.LIGHT),
+            new Level(0.42, Draft.COARSE),
+            new Level(0.35, Draft.COARSE),
+            new Level(0.3, Draft.COARSE),
+            new Level(0.3, Draft.ROUGH),
+            new Level(0.25, Draft.ROUGH),
+            new Level(0.2, Draft.ROUGH));
+    private static final int LAST = LEVELS.size() - 1;
     /** So many frames' median decides, so that one hiccup changes nothing. */
     private static final int WINDOW = 5;
-
-    /** How long it stays away from levels that were blurrier and no faster, as when triangles are the cost. */
-    private static final int FRAMES_ABOVE_FLOOR = 300;
-
-    /** From this level on, volumes are drafts. They stay so as the scale recovers, until there is ample time. */
-    private static final int DRAFT_LEVEL = 3;
-
-    private static final double AMPLE_SHARE = 0.2;
+    /** How long it keeps away from levels that were too slow, or blurrier and no faster. */
+    private static final int MEMORY_FRAMES = 300;
 
     private final double[] recent = new double[WINDOW];
     private int count;
-    private boolean isDraft;
+    private long frames;
     private int level;
-    private int lowest = LEVELS.length - 1;
-    private int framesUntilRetry;
+    private long staysUntil;
 
-    /** The level that it has just come down from, and what a frame took there. */
-    private int levelBefore;
+    /** The level that it has come down from, what a frame took there, and what the last one took. */
+    private int top;
 
+    private double millisecondsAtTop;
     private double millisecondsBefore;
 
+    /** The lowest level that was too slow of late, and what a frame took once it kept to the budget again. */
+    private int tooSlow = -1;
+
+    private long tooSlowUntil;
+    private double millisecondsBelow;
+
     double scale() {
-        return LEVELS[level];
+        return LEVELS.get(level).scale;
     }
 
-    boolean isDraft() {
-        return isDraft;
+    Draft draft() {
+        return LEVELS.get(level).draft;
     }
 
-    /** Takes in what a frame at the present scale took. */
+    /** Takes in what a frame at the present level took. */
     void note(double milliseconds, double budgetMilliseconds) {
-        if (framesUntilRetry > 0 && --framesUntilRetry == 0) {
-            lowest = LEVELS.length - 1;
-        }
+        frames++;
         recent[count++] = milliseconds;
         boolean isPlainlySlow = count == 2 && Math.min(recent[0], recent[1]) > 2 * budgetMilliseconds;
         if (count == WINDOW || isPlainlySlow) {
             Arrays.sort(recent, 0, count);
             double median = recent[(count - 1) / 2];
             count = 0;
-            choose(median, budgetMilliseconds);
+            if (median <= budgetMilliseconds) {
+                rise(median, budgetMilliseconds);
+            } else if (frames >= staysUntil) {
+                fall(median, budgetMilliseconds);
+            }
         }
     }
 
-    private void choose(double milliseconds, double budget) {
-        boolean wasInVain = levelBefore < level && milliseconds > 0.95 * millisecondsBefore && milliseconds > budget;
-        if (wasInVain) {
-            level = levelBefore;
-            // Lighting a volume takes no less time for fewer pixels, so drafts are tried before it gives up.
-            lowest = isDraft ? level : lowest;
-            isDraft = true;
-            framesUntilRetry = FRAMES_ABOVE_FLOOR;
+    private void fall(double milliseconds, double budget) {
+        if (millisecondsAtTop == 0) {
+            top = level;
+            millisecondsAtTop = milliseconds;
+        } else if (level == LAST && milliseconds > 0.8 * millisecondsAtTop) {
+            // As when the cost is triangles that cannot be thinned.
+            level = top;
+            millisecondsAtTop = 0;
+            staysUntil = frames + MEMORY_FRAMES;
             return;
         }
-        levelBefore = level;
-        millisecondsBefore = milliseconds;
-        // As if all the time went on pixels, which errs towards a small change in both directions.
-        double perArea = milliseconds / square(LEVELS[level]);
-        while (level < lowest && perArea * square(LEVELS[level]) > budget) {
+        tooSlow = level;
+        tooSlowUntil = frames + MEMORY_FRAMES;
+        millisecondsBelow = 0;
+        boolean wasInVain = level > top && milliseconds > 0.95 * millisecondsBefore && draft() != Draft.NONE;
+        int from = level;
+        while (level < LAST && (wasInVain || guess(level, from, milliseconds) > budget)) {
             level++;
         }
-        while (level > 0 && level <= levelBefore && perArea * square(LEVELS[level - 1]) < budget) {
-            level--;
-        }
-        isDraft = level >= DRAFT_LEVEL || (isDraft && (level > 0 || milliseconds > AMPLE_SHARE * budget));
+        millisecondsBefore = milliseconds;
     }
 
-    private static double square(double number) {
-        return number * number;
+    private void rise(double milliseconds, double budget) {
+        millisecondsAtTop = 0;
+        millisecondsBelow = Math.max(millisecondsBelow, milliseconds);
+        if (frames >= tooSlowUntil || milliseconds < millisecondsBelow / 2) {
+            tooSlow = -1;
+        }
+        int from = level;
+        while (level - 1 > tooSlow && guess(level - 1, from, milliseconds) < budget) {
+            level--;
+        }
+    }
+
+    /** As if all the time went on pixels, and each step of draft saved a quarter of it. */
+    private static double guess(int wanted, int known, double milliseconds) {
+        Level to = LEVELS.get(wanted);
+        Level from = LEVELS.get(known);
+        return milliseconds * Math.pow(to.scale / from.scale, 2) * Math.pow(0.75, to.draft.compareTo(from.draft));
     }
 }

@@ -159,8 +159,8 @@ final class VideoStream implements AutoCloseable {
         long start = System.nanoTime();
         double share = scale.scale();
         boolean isUntypical =
-                pipe.scaleTo(share) || shown == null || pipe.canvas().isDraft() != scale.isDraft();
-        pipe.canvas().setDraft(scale.isDraft());
+                pipe.scaleTo(share) || shown == null || pipe.canvas().draft() != scale.draft();
+        pipe.canvas().setDraft(scale.draft());
         View drawn = playback.draw(pipe.canvas(), camera());
         long submitted = System.nanoTime();
         pipe.readBack(playback.resolve());

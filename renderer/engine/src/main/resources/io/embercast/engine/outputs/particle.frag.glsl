@@ -15,6 +15,8 @@ in float dilution;
 in float softnessMetres;
 
 uniform bool isDepthPass;
+// How many particles this one shines for, in a draft.
+uniform float standsFor;
 
 out vec4 light;
 
@@ -73,7 +75,7 @@ ${color}
 
     float alpha = color.a * covered;
 #if defined(BLEND_ADD)
-    light = vec4(color.rgb * (alpha * fog.a), 0.0);
+    light = vec4(color.rgb * (alpha * fog.a * standsFor), 0.0);
 #elif defined(BLEND_SCREEN)
     light = vec4(min(color.rgb, 1.0) * (alpha * fog.a), 0.0);
 #elif defined(BLEND_MULTIPLY)

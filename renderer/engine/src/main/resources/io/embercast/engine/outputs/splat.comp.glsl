@@ -17,6 +17,9 @@ layout(std430) restrict buffer Splats {
 const float LARGEST_PIXELS = 3.5;
 const float BRIGHTEST = 4096.0;
 
+// How many particles this one shines for, in a draft.
+uniform float standsFor;
+
 void addTo(ivec2 pixel, uvec3 added) {
     int sheet = gl_GlobalInvocationID.x < listCount / 2u ? 0 : secondSheet;
     uint word = 4u * uint(sheet + pixel.y * sheetWidth + pixel.x);
@@ -39,6 +42,7 @@ void main() {
     uint slot = slotAt(index);
 ${load}
 ${particle}
+    color.rgb *= standsFor;
     vec4 clip = clipFromWorld(center);
     if (isShown == 0.0 || !(clip.z >= -clip.w)) {
         return;

@@ -4,7 +4,8 @@ layout(std430) readonly buffer SlotList {
 
 uniform uint listStart;
 uniform uint listCount;
+uniform uint listStride;
 
 uint slotAt(uint index) {
-    return slotList[listStart + index];
+    return slotList[listStart + index * listStride];
 }

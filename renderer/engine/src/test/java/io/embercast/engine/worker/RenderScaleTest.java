@@ -2,6 +2,7 @@ package io.embercast.engine.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.embercast.engine.view.Draft;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,7 @@ class RenderScaleTest {
 
     @Test
     void aSlowSceneFindsTheLargestScaleThatFitsAndStaysThere() {
-        assertThat(play(100, 4, 110).subList(10, 100)).containsOnly(0.5);
+        assertThat(play(100, 4, 110).subList(20, 100)).containsOnly(0.5);
     }
 
     @Test
@@ -43,13 +44,15 @@ class RenderScaleTest {
     }
 
     @Test
-    void aVolumeThatIsDearToLightBecomesADraftAndThenStaysOneAtFullScale() {
-        for (int i = 0; i < 100; i++) {
-            scale.note((scale.isDraft() ? 8 : 64) + 10 * scale.scale() * scale.scale(), 33);
+    void aVolumeThatIsDearToLightBecomesADraftAndDoesNotSwingBack() {
+        List<Draft> drafts = new ArrayList<>();
+        for (int i = 0; i < 250; i++) {
+            drafts.add(scale.draft());
+            scale.note((scale.draft() == Draft.NONE ? 64 : 8) + 10 * scale.scale() * scale.scale(), 33);
         }
-        assertThat(scale.isDraft()).isTrue();
-        assertThat(scale.scale()).isOne();
-        play(10, 1, 3);
-        assertThat(scale.isDraft()).isFalse();
+        assertThat(drafts.subList(50, 250)).containsOnly(Draft.LIGHT);
+        assertThat(scale.scale()).isEqualTo(0.85);
+        play(20, 1, 3);
+        assertThat(scale.draft()).isEqualTo(Draft.NONE);
     }
 }
