@@ -33,13 +33,27 @@ ensure_build() {
       echo "embercast: the build failed"
       exit 1
     fi
-    remove_unused_builds "$root"
-    mkdir "$build.partial"
-    cp -r --reflink=auto server/target/embercast.jar server/target/lib "$build.partial"
-    mv "$build.partial" "$build"
-    archive_engine_classes "$build" "$root/examples/sparks.json" 9>&- || true
-    archive_server_classes "$build" 9>&- || echo "embercast: the server will start more slowly than it could"
+    copy_build "$root" "$build" 9>&-
   ) 9>"$root/.build/lock"
+}
+
+# adopt_build ROOT FOLDER: the same for jars that Maven has just made from these sources.
+adopt_build() {
+  mkdir -p "$1/.build"
+  (
+    flock 9
+    [[ -d $2 ]] || copy_build "$1" "$2" 9>&-
+  ) 9>"$1/.build/lock"
+}
+
+copy_build() {
+  local root=$1 build=$2
+  remove_unused_builds "$root"
+  mkdir "$build.partial"
+  cp -r --reflink=auto "$root"/server/target/{embercast.jar,lib} "$build.partial"
+  mv "$build.partial" "$build"
+  archive_engine_classes "$build" "$root/examples/sparks.json" || true
+  archive_server_classes "$build" || echo "embercast: the server will start more slowly than it could"
 }
 
 # Marks a build as in use for as long as this process, or the one that it becomes, lives.

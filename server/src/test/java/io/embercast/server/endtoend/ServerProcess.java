@@ -39,17 +39,9 @@ final class ServerProcess implements AutoCloseable {
             throws IOException {
         log = Files.createTempFile(folder, "server", ".log");
         data = folder.resolve("data");
-        var command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Embercast.class.getName(),
-                "serve",
-                "--port=0",
-                "--data=" + data));
-        command.addAll(0, wrapper);
+        var command = new ArrayList<>(wrapper);
+        command.addAll(embercast());
+        command.addAll(List.of("serve", "--port=0", "--data=" + data));
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command).redirectError(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("EMBERCAST_"));
@@ -57,6 +49,7 @@ final class ServerProcess implements AutoCloseable {
         builder.environment().put("EMBERCAST_ADAPT_TO_NETWORK", "false");
         // These JVMs are too short-lived to repay the optimising compiler.
         builder.environment().put("EMBERCAST_WORKER_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+        builder.environment().put("EMBERCAST_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         builder.environment().remove("DISPLAY");
         builder.environment().putAll(environment);
         process = builder.start();
@@ -67,6 +60,20 @@ final class ServerProcess implements AutoCloseable {
         signInLink = URI.create(line);
         String query = signInLink.getQuery();
         token = query == null ? environment.get("EMBERCAST_TOKEN") : query.substring("token=".length());
+    }
+
+    /** scripts/test names the launcher, whose build is up to date then, and starts in half the time. */
+    private static List<String> embercast() {
+        String launcher = System.getProperty("embercast.launcher");
+        return launcher != null
+                ? List.of(launcher)
+                : List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Embercast.class.getName());
     }
 
     URI at(String path) {
