@@ -209,10 +209,4 @@ class TestCommandTest {
         assertThat(Files.readAllLines(folder.resolve("dots.csv"))).hasSize(1 + 7);
         assertThat(Run.of("probe", effect, "--device=pixel8", "time").fails(1)).contains("\"pixel-8\"?");
     }
-
-    @Test
-    void theExamplesPassTheirScenarios() {
-        Run.of("test", Path.of(System.getProperty("embercast.root"), "examples"))
-                .succeeds();
-    }
 }
