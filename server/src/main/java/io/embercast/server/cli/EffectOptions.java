@@ -38,7 +38,7 @@ final class EffectOptions {
     @Option(
             names = "--set",
             paramLabel = "name=value",
-            description = "Gives a parameter another value, such as rate=500, tint=#40a0ff or wind=1,0,0.")
+            description = "Gives a parameter another value: rate=500, tint=#40a0ff, wind=1,0,0, or any JSON.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Option(names = "--take", paramLabel = "NAME", description = "Replays one of the effect's recorded takes.")

@@ -10,12 +10,27 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
 /**
- * The {@code embercast} command. It exits with 0 on success, 1 on bad input and 2 on wrong usage. A subcommand reports
- * bad input by throwing: see {@link Failures}.
+ * The {@code embercast} command. A subcommand reports bad input by throwing: see {@link Failures}.
  */
 @Command(
         name = "embercast",
-        description = "Renders visual effects and streams them, live and editable, to any browser.",
+        description = {
+            "Renders visual effects and streams them, live and editable, to any browser.",
+            "",
+            "FILE is an effect, a zip of one with its assets, or any asset, which gets a ready scene."
+                    + " A folder of numbered volumes is one asset. Paths are relative to where you stand, and an"
+                    + " effect's assets to its file.",
+            "",
+            "Results go to stdout. Progress, warnings and errors go to stderr, with no stack trace"
+                    + " unless EMBERCAST_DEBUG is set.",
+            ""
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Success. There may be warnings, such as a particle system that is full.",
+            "1:Bad input, a failed check, or no OpenGL driver. The message names the place and the cause.",
+            "2:Wrong usage."
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Embercast.Version.class,
         scope = ScopeType.INHERIT,

@@ -22,7 +22,7 @@ final class PackCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "An effect, or an asset, which gets a ready scene.")
     private Path file;
 
-    @Option(names = "--out", paramLabel = "X.zip", required = true)
+    @Option(names = "--out", paramLabel = "X.zip", required = true, description = "Missing folders are made.")
     private Path out;
 
     @Override

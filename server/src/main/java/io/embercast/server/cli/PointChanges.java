@@ -61,7 +61,7 @@ abstract class PointChanges extends VolumeTool.OnFile {
         @Option(names = "--set", paramLabel = "NAME=FORMULA", description = ABOUT_FORMULA)
         private Map<String, String> formulas = new LinkedHashMap<>();
 
-        @Option(names = "--attribute", paramLabel = "NAME")
+        @Option(names = "--attribute", paramLabel = "NAME", description = "The one that a formula reads.")
         private String read = "";
 
         @Option(
@@ -101,7 +101,7 @@ abstract class PointChanges extends VolumeTool.OnFile {
         @Option(names = "--condition", paramLabel = "FORMULA", description = ABOUT_FORMULA)
         private String condition = "true";
 
-        @Option(names = "--attribute", paramLabel = "NAME")
+        @Option(names = "--attribute", paramLabel = "NAME", description = "The one that a formula reads.")
         private String read = "";
 
         @Option(names = "--group", paramLabel = "NAME", description = "Only points of this group.")
@@ -126,7 +126,7 @@ abstract class PointChanges extends VolumeTool.OnFile {
         @Option(names = "--position", required = true, paramLabel = "FORMULA", description = ABOUT_FORMULA)
         private String position = "";
 
-        @Option(names = "--attribute", paramLabel = "NAME")
+        @Option(names = "--attribute", paramLabel = "NAME", description = "The one that a formula reads.")
         private String read = "";
 
         @Override
@@ -144,7 +144,7 @@ abstract class PointChanges extends VolumeTool.OnFile {
         @Option(names = "--velocity-grid", paramLabel = "NAME", description = "Default: velocity, vel or v.")
         private String flowName = "";
 
-        @Option(names = "--seconds", required = true, paramLabel = "S")
+        @Option(names = "--seconds", required = true, paramLabel = "S", description = "How long they are carried.")
         private double seconds;
 
         @Option(names = "--steps", paramLabel = "N", description = "Default: 10.")

@@ -86,10 +86,10 @@ abstract class PointSources extends VolumeTool {
     @Command(name = "scatter", description = "Strews points through a volume.")
     @SuppressWarnings("NullAway.Init")
     static final class Scattered extends PointSources {
-        @Parameters(index = "0", paramLabel = "IN")
+        @Parameters(index = "0", paramLabel = "IN", description = "A volume file.")
         private Path in;
 
-        @Option(names = "--grid", paramLabel = "NAME")
+        @Option(names = "--grid", paramLabel = "NAME", description = "Default: the one that a scene would show.")
         private String name = "";
 
         @Option(names = "--count", paramLabel = "N", description = "Points in all. Default: 10000.")
@@ -104,7 +104,7 @@ abstract class PointSources extends VolumeTool {
                 description = "inside (a level set, or by fog's density), active or leaves. Default: inside.")
         private Scatter region = Scatter.INSIDE;
 
-        @Option(names = "--seed", paramLabel = "N")
+        @Option(names = "--seed", paramLabel = "N", description = "Of the random places. Default: 0.")
         private long seed;
 
         @Override

@@ -20,6 +20,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "probe",
         description = "Prints the values of formulas at one time, as a JSON array.",
+        footer = "%nFormulas are written without their =. A particle system gives its count and its living"
+                + " particles, in world space.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ProbeCommand implements Callable<Integer> {

@@ -31,6 +31,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "render",
         description = "Renders a still, a movie, a sequence or a flipbook sheet.",
+        footer = "%nOn one driver, equal arguments give equal bytes. Missing folders are made. A file is"
+                + " replaced only once it is whole, so Ctrl-C leaves the old one, and of a sequence the"
+                + " frames that were done.",
         sortOptions = false,
         sortSynopsis = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -63,7 +66,8 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = "--size",
             paramLabel = "WxH",
-            description = "Of a frame. Default: the device's, else 1280x720, or 256x256 in a flipbook.")
+            description =
+                    "Of a frame, up to 4096 a side. Default: the device's, else 1280x720, or 256x256 in a flipbook.")
     private @Nullable String size;
 
     @Option(names = "--alpha", description = "Leaves the background out of a .png, .exr or .webm.")

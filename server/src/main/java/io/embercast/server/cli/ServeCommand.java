@@ -19,6 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "serve",
         description = "Runs the server, and prints a link that signs you in.",
+        footer = "%nThe link is all that goes to stdout. Ctrl-C or SIGTERM stops the server.",
         sortOptions = false,
         sortSynopsis = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -28,7 +29,11 @@ final class ServeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "An effect or an asset, reloaded when it is saved.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "An effect or an asset, reloaded when it is saved. The link opens a session of it, the"
+                    + " same one at each start. Default: the sparks example.")
     private @Nullable Path file;
 
     @Option(
@@ -56,10 +61,14 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--cert",
             paramLabel = "PEM",
-            description = "Your own certificate for HTTPS, with its issuers' after it. Default: --lan generates one.")
+            description = "Your own certificate for HTTPS, with its issuers' after it. It works without --lan too."
+                    + " Default: --lan generates one.")
     private @Nullable Path certificate;
 
-    @Option(names = "--key", paramLabel = "PEM", description = "Its private key, unless that is in the same file.")
+    @Option(
+            names = "--key",
+            paramLabel = "PEM",
+            description = "Its RSA or EC key with no password, unless that is in the same file.")
     private @Nullable Path key;
 
     @Option(
@@ -72,13 +81,15 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Where sessions and assets are kept. Default: embercast in XDG_DATA_HOME or ~/.local/share.")
+            description = "Where sessions and assets are kept, by one server at a time. Default: embercast in"
+                    + " XDG_DATA_HOME or ~/.local/share.")
     private @Nullable Path data;
 
     @Option(
             names = "--token",
             paramLabel = "T",
-            description = "The secret that lets people in. Default: EMBERCAST_TOKEN, else one kept in the data folder.")
+            description = "The secret that lets people in. The machine's other users can see an option. Default:"
+                    + " EMBERCAST_TOKEN, else a random one kept in the data folder.")
     private @Nullable String token;
 
     @Override

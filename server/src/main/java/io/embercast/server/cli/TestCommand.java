@@ -35,6 +35,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "test",
         description = "Plays scenarios on devices, and checks their formulas, budgets and screenshots.",
+        footer = "%nIt exits with 1 if a check fails or a scenario cannot be played, and plays the other"
+                + " scenarios all the same.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class TestCommand implements Callable<Integer> {
@@ -47,7 +49,9 @@ final class TestCommand implements Callable<Integer> {
             description = "A YAML or JSON file, or a folder with files named *.scenario.yaml or *.scenario.json.")
     private List<Path> given;
 
-    @Option(names = "--update", description = "Writes the baselines that are missing or differ.")
+    @Option(
+            names = "--update",
+            description = "Writes the baselines that are missing or differ. Other checks still count.")
     private boolean update;
 
     @Option(
@@ -66,7 +70,10 @@ final class TestCommand implements Callable<Integer> {
     @Mixin
     private ProfileOptions profiles;
 
-    @Option(names = "--server", paramLabel = "URL", description = "Plays on this server, and needs no renderer here.")
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description = "Plays on this server, in a session that is deleted afterwards, and needs no renderer here.")
     private @Nullable URI server;
 
     @Option(

@@ -92,7 +92,7 @@ abstract class VolumeChanges extends VolumeTool.OnFile {
         @Option(names = "--value", split = ",", paramLabel = "VALUE", description = "A number or a vector. Default: 1.")
         private double[] value = {1};
 
-        @Option(names = "--inactive")
+        @Option(names = "--inactive", description = "Leaves the voxels of the box inactive.")
         private boolean isInactive;
 
         @Override

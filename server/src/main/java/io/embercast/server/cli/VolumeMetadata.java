@@ -35,7 +35,7 @@ final class VolumeMetadata extends VolumeTool.OnFile {
                     "Such as author=Ann, radius=50.0, center=10,15,10 or frame=int64:7. name and class are the grid's own.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--remove", paramLabel = "KEY")
+    @Option(names = "--remove", paramLabel = "KEY", description = "An entry to remove.")
     private List<String> removals = new ArrayList<>();
 
     @Option(names = "--file", description = "Changes the file's own metadata.")

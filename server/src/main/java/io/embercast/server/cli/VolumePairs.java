@@ -24,7 +24,7 @@ abstract class VolumePairs extends VolumeTool {
         Grid of(Grid a, Grid b, Work work);
     }
 
-    @Parameters(index = "0", paramLabel = "A")
+    @Parameters(index = "0", paramLabel = "A", description = "A volume file. Its other grids are carried over.")
     private Path first;
 
     @Parameters(index = "1", paramLabel = "B", description = "It is resampled if its voxels are not A's.")

@@ -24,7 +24,11 @@ final class VolumeResample extends VolumeChanges {
     @Option(names = "--match", paramLabel = "FILE", description = "A volume whose voxels it takes.")
     private @Nullable Path match;
 
-    @Option(names = "--scale", paramLabel = Triples.LABEL, converter = Triples.class)
+    @Option(
+            names = "--scale",
+            paramLabel = Triples.LABEL,
+            converter = Triples.class,
+            description = "Factors. Default: 1.")
     private Vec3 scale = new Vec3(1, 1, 1);
 
     @Option(
@@ -34,7 +38,11 @@ final class VolumeResample extends VolumeChanges {
             description = "Degrees about the fixed X, then Y, then Z axis.")
     private Vec3 rotation = Vec3.ZERO;
 
-    @Option(names = "--translate", paramLabel = Triples.LABEL, converter = Triples.class)
+    @Option(
+            names = "--translate",
+            paramLabel = Triples.LABEL,
+            converter = Triples.class,
+            description = "In world units. Default: 0.")
     private Vec3 translation = Vec3.ZERO;
 
     @Option(

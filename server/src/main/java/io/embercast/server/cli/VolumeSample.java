@@ -22,7 +22,7 @@ final class VolumeSample implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "IN")
+    @Parameters(index = "0", paramLabel = "IN", description = "A volume file.")
     private Path in;
 
     @Option(
@@ -36,7 +36,7 @@ final class VolumeSample implements Callable<Integer> {
     @Option(names = "--index", description = "The points are in index space.")
     private boolean isIndexSpace;
 
-    @Option(names = "--grid", paramLabel = "NAME")
+    @Option(names = "--grid", paramLabel = "NAME", description = "Default: the one that a scene would show.")
     private String name = "";
 
     @Option(

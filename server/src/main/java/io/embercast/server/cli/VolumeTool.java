@@ -39,7 +39,7 @@ abstract class VolumeTool implements Callable<Integer> {
 
     /** A tool that changes one grid of a file, and carries the others over. */
     abstract static class OnFile extends VolumeTool {
-        @Parameters(index = "0", paramLabel = "IN")
+        @Parameters(index = "0", paramLabel = "IN", description = "A volume file.")
         Path in;
 
         @Parameters(index = "1", paramLabel = "OUT", description = ABOUT_OUT)

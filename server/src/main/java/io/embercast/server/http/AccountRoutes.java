@@ -31,7 +31,7 @@ import reactor.core.publisher.Mono;
 @RequestMapping("/api/v1")
 @Tag(name = "Access")
 class AccountRoutes {
-    /** `user` is absent for the operator. */
+    @Schema(description = "`user` is absent for the operator")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Me(@Nullable User user) {}
 
@@ -72,6 +72,7 @@ class AccountRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             summary = "Make an API token, which is shown this once",
+            description = "An API token cannot make another",
             requestBody =
                     @RequestBody(
                             required = true,
@@ -95,7 +96,9 @@ class AccountRoutes {
     }
 
     @GetMapping("/tokens")
-    @Operation(summary = "List the caller's API tokens, the newest first. The operator gets everyone's")
+    @Operation(
+            summary = "List the caller's API tokens, the newest first. The operator gets everyone's",
+            description = "`usedAt` is exact to the hour")
     List<TokenInfo> listTokens(ServerWebExchange exchange) {
         return accounts.credentials().tokensOf(Grant.of(exchange).user()).stream()
                 .map(credential -> TokenInfo.of(credential, null))
@@ -115,7 +118,7 @@ class AccountRoutes {
     }
 
     @GetMapping("/users")
-    @Operation(summary = "List the users, by name")
+    @Operation(summary = "List the users, by name", description = "For the operator")
     List<User> listUsers() {
         return accounts.users().byName();
     }

@@ -19,7 +19,6 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -55,6 +54,8 @@ class AssetRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             summary = "Upload a file, or the numbered files of a sequence",
+            description = "The answer has `id`, `name` and what `embercast inspect` prints. The id is the SHA-256 of"
+                    + " the content, and stands in an effect's `assets` in place of a path",
             requestBody =
                     @RequestBody(
                             required = true,
@@ -62,10 +63,7 @@ class AssetRoutes {
                                     @Content(
                                             mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
                                             schema = @Schema(implementation = ApiSchemas.UploadForm.class))))
-    @ApiResponse(
-            responseCode = "201",
-            description = "The asset's id, and what `embercast inspect` prints",
-            content = @Content(schema = @Schema(types = "object")))
+    @ApiResponse(responseCode = "201", content = @Content(schema = @Schema(types = "object")))
     Mono<JsonNode> uploadAsset(ServerWebExchange exchange) {
         return Mono.using(
                         assets::startUpload,
@@ -79,9 +77,7 @@ class AssetRoutes {
 
     @GetMapping
     @Operation(summary = "List the assets, the last uploaded first")
-    @ApiResponse(
-            responseCode = "200",
-            content = @Content(array = @ArraySchema(schema = @Schema(implementation = Map.class))))
+    @ApiResponse(responseCode = "200", content = @Content(array = @ArraySchema(schema = @Schema(types = "object"))))
     List<JsonNode> listAssets(ServerWebExchange exchange) {
         return belongings.assetsOf(Grant.of(exchange)).stream()
                 .map(AssetRoutes::describe)

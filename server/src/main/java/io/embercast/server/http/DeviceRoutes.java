@@ -4,6 +4,7 @@ import io.embercast.protocol.v1.DeviceReport;
 import io.embercast.server.rooms.ConnectedDevices;
 import io.embercast.server.sessions.Sessions;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -13,6 +14,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Sessions")
 class DeviceRoutes {
+    @Schema(description = "A device leaves the list when it has been silent for 5 s")
     record ConnectedDevice(
             int id,
             String name,

@@ -26,6 +26,7 @@ import reactor.core.publisher.Mono;
 @RequestMapping("/api/v1/sessions/{id}")
 @Tag(name = "Effects")
 class EffectRoutes {
+    @Schema(description = "The revision that a change made. Revisions count from 1")
     record Applied(int revision) {}
 
     private final Sessions sessions;
@@ -44,6 +45,7 @@ class EffectRoutes {
     @PostMapping("/edits")
     @Operation(
             summary = "Apply a batch of edits, whole or not at all",
+            description = "It is answered once it is stored",
             requestBody =
                     @RequestBody(
                             required = true,

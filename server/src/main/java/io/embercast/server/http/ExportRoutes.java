@@ -13,6 +13,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.time.Instant;
@@ -40,14 +41,16 @@ import tools.jackson.databind.JsonNode;
 class ExportRoutes {
     private static final double DEFAULT_FIELD_OF_VIEW_DEGREES = 45;
 
-    /** `url` gives the file once `state` is `done`. */
     record ExportInfo(
             String id,
             String format,
+
+            @Schema(allowableValues = {"queued", "running", "done", "failed"})
             String state,
-            double progress,
+
+            @Schema(description = "From 0 to 1") double progress,
             String fileName,
-            String url,
+            @Schema(description = "Of the file") String url,
             Instant createdAt,
             List<ProblemResponses.Item> problems) {}
 
@@ -89,7 +92,13 @@ class ExportRoutes {
     }
 
     @GetMapping("/{export}/file")
-    @Operation(summary = "Download an export that is done")
+    @Operation(summary = "Download an export that is done", description = "Until then it answers 409")
+    @ApiResponse(
+            responseCode = "200",
+            content =
+                    @Content(
+                            mediaType = "application/octet-stream",
+                            schema = @Schema(type = "string", format = "binary")))
     ResponseEntity<Resource> getExportFile(@PathVariable String id, @PathVariable String export) throws IOException {
         Run run = exports.get(id, export);
         return Downloads.named(Exports.fileNameOf(run)).body(new FileSystemResource(exports.fileOf(run)));

@@ -13,9 +13,11 @@ import io.embercast.server.storage.Blocking;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Duration;
 import java.util.List;
@@ -45,8 +47,6 @@ class InputRoutes {
     /** A listener that has gone is noticed only when something is written to it. */
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(5);
 
-    record SavedTake(int revision) {}
-
     private final Sessions sessions;
 
     InputRoutes(Sessions sessions) {
@@ -57,7 +57,10 @@ class InputRoutes {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
             summary = "Give the effect input: one step of a scenario, without its time",
-            requestBody = @RequestBody(required = true, content = @Content(schema = @Schema(type = "object"))))
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content = @Content(schema = @Schema(types = "object", example = "{\"tap\": [0.5, 0.5]}"))))
     Mono<Void> giveInput(@PathVariable String id, ServerHttpRequest request) {
         return JsonBody.of(request)
                 .doOnNext(body -> sessions.get(id).input().give(null, (ObjectNode) body.json()))
@@ -66,6 +69,7 @@ class InputRoutes {
 
     @GetMapping(path = "/input", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Get the input log, as a list of steps")
+    @ApiResponse(responseCode = "200", content = @Content(array = @ArraySchema(schema = @Schema(types = "object"))))
     String getInput(@PathVariable String id) {
         return sessions.get(id).room().input().getInputJson();
     }
@@ -89,7 +93,9 @@ class InputRoutes {
     }
 
     @GetMapping(path = "/watch", produces = MediaType.TEXT_EVENT_STREAM_VALUE)
-    @Operation(summary = "Hear events and values, as server-sent events. The effect runs while someone listens")
+    @Operation(
+            summary = "Hear events and values, as server-sent events. The effect runs while someone listens",
+            description = "Each has `formula` and `time`, and `value`, `event` or `problem`")
     @Parameter(name = "formula", in = ParameterIn.QUERY, required = true, description = "Give it once for each.")
     Flux<ServerSentEvent<String>> watchFormulas(@PathVariable String id, ServerWebExchange exchange) {
         // Not bound as a list, which would cut a formula at its commas.
@@ -125,13 +131,14 @@ class InputRoutes {
 
     @PutMapping("/takes/{name}")
     @Operation(summary = "Store the input log, up to the present time, as a take of the effect")
-    SavedTake saveTake(@PathVariable String id, @PathVariable String name, ServerWebExchange exchange) {
-        return new SavedTake(
+    EffectRoutes.Applied saveTake(@PathVariable String id, @PathVariable String name, ServerWebExchange exchange) {
+        return new EffectRoutes.Applied(
                 sessions.get(id).input().saveTake("", name, Grant.of(exchange).role()));
     }
 
     @GetMapping("/takes/{name}/scenario")
     @Operation(summary = "Download a take as a scenario, with a screenshot for each second")
+    @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(types = "object")))
     ResponseEntity<String> getTakeScenario(@PathVariable String id, @PathVariable String name) {
         Effect effect = sessions.get(id).effect();
         ObjectNode scenario = Take.of(effect, name).toScenario(FileNames.of(effect.name(), "json"));

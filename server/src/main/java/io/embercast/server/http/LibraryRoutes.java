@@ -40,10 +40,10 @@ class LibraryRoutes {
     }
 
     @GetMapping("/nodes")
-    @Operation(summary = "Read the catalogue of node types")
-    @ApiResponse(
-            responseCode = "200",
-            content = @Content(array = @ArraySchema(schema = @Schema(implementation = Map.class))))
+    @Operation(
+            summary = "Read the catalogue of node types",
+            description = "Each has `type`, `kind`, `category`, `summary`, `inputs`, `outputs` and `canBeMuted`")
+    @ApiResponse(responseCode = "200", content = @Content(array = @ArraySchema(schema = @Schema(types = "object"))))
     JsonNode listNodeTypes() {
         return Signatures.catalogue();
     }
@@ -56,10 +56,10 @@ class LibraryRoutes {
     }
 
     @GetMapping("/devices")
-    @Operation(summary = "List the device profiles, the server's own among them")
-    @ApiResponse(
-            responseCode = "200",
-            content = @Content(array = @ArraySchema(schema = @Schema(implementation = Map.class))))
+    @Operation(
+            summary = "List the device profiles, the server's own among them",
+            description = "422 names a file of the server's that is wrong")
+    @ApiResponse(responseCode = "200", content = @Content(array = @ArraySchema(schema = @Schema(types = "object"))))
     JsonNode listDevices() {
         return devices.read().toJson();
     }

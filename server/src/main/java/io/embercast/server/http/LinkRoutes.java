@@ -34,15 +34,24 @@ import reactor.core.publisher.Mono;
 @RequestMapping("/api/v1/sessions/{id}/links")
 @Tag(name = "Sharing")
 class LinkRoutes {
-    /** `plainUrl` comes with `serve --lan`, and `certificateUrl` where that has generated the certificate. */
+
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record LinkInfo(
             String id,
             String role,
+
+            @Schema(description = "For a program, in place of the server's")
             String token,
+
+            @Schema(description = "For a browser. With `serve --lan` it is HTTPS")
             String url,
-            @Nullable String plainUrl,
-            @Nullable String certificateUrl,
+
+            @Schema(description = "With `serve --lan`: the same over plain HTTP") @Nullable
+            String plainUrl,
+
+            @Schema(description = "Where `serve --lan` has generated the certificate") @Nullable
+            String certificateUrl,
+
             Instant createdAt,
             Instant expiresAt) {}
 

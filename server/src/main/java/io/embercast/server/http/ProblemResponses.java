@@ -4,6 +4,7 @@ import io.embercast.graph.problems.EffectException;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.server.problems.Problems;
 import io.embercast.server.problems.Refusal;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -25,10 +26,11 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class ProblemResponses implements WebExceptionHandler {
-    /** `code` is that of the first problem, and `detail` has all their messages. */
+    @Schema(description = "`code` is that of the first problem, and `detail` has all their messages, one to a line")
     record ProblemReport(
             String type, String title, int status, String detail, String instance, String code, List<Item> problems) {}
 
+    @Schema(name = "Problem", description = "One with no place has an empty `node` and `input`, and `column` 0")
     record Item(String code, String message, String node, String input, int column) {
         static Item of(Problem problem) {
             return new Item(

@@ -6,6 +6,7 @@ import io.embercast.server.sessions.Sessions;
 import io.embercast.server.storage.Blocking;
 import io.embercast.server.storage.Sha256;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -36,14 +37,18 @@ class SessionAssetRoutes {
 
     /** The name is a query parameter, since it may hold any character. The bytes are never given a type to run as. */
     @GetMapping("/asset")
-    @Operation(summary = "Get the bytes of one of the effect's assets, by its name there. Ranges are served")
+    @Operation(
+            summary =
+                    "Get the bytes of one of the effect's assets, by its name there. It serves ranges, and has an ETag")
     @ApiResponse(
             responseCode = "200",
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
                             schema = @Schema(type = "string", format = "binary")))
-    Mono<ResponseEntity<Resource>> getSessionAsset(@PathVariable String id, @RequestParam String name) {
+    Mono<ResponseEntity<Resource>> getSessionAsset(
+            @PathVariable String id,
+            @Parameter(description = "As in the effect's `assets`.") @RequestParam String name) {
         return Blocking.call(() -> {
             Session session = sessions.get(id);
             String path = session.pathsOf(session.effect()).byName().get(name);

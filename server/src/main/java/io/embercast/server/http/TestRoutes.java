@@ -18,6 +18,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.time.Instant;
@@ -45,11 +46,14 @@ import tools.jackson.databind.node.JsonNodeFactory;
 @RequestMapping("/api/v1/sessions/{id}/tests")
 @Tag(name = "Tests")
 class TestRoutes {
-    /** `passed`, `outcomes` and the zip at `url` are there once `state` is `done`. */
+    @Schema(description = "`passed`, `outcomes` and the zip at `url` are there once `state` is `done`")
     record TestInfo(
             String id,
+
+            @Schema(allowableValues = {"queued", "running", "done", "failed"})
             String state,
-            double progress,
+
+            @Schema(description = "From 0 to 1") double progress,
             boolean passed,
             List<Outcome> outcomes,
             String url,
@@ -81,6 +85,7 @@ class TestRoutes {
     @ResponseStatus(HttpStatus.ACCEPTED)
     @Operation(
             summary = "Queue a scenario, to be played on the effect as it is now",
+            description = "A wrong scenario is refused at once",
             requestBody =
                     @RequestBody(required = true, content = @Content(schema = @Schema(implementation = NewTest.class))))
     Mono<TestInfo> startTest(@PathVariable String id, ServerWebExchange exchange) {
@@ -124,6 +129,9 @@ class TestRoutes {
 
     @GetMapping("/{test}/file")
     @Operation(summary = "Download a zip of junit.xml, report.html and the screenshots")
+    @ApiResponse(
+            responseCode = "200",
+            content = @Content(mediaType = "application/zip", schema = @Schema(type = "string", format = "binary")))
     ResponseEntity<Resource> getTestFile(@PathVariable String id, @PathVariable String test) throws IOException {
         return Downloads.named("test-results.zip")
                 .body(new FileSystemResource(runs.fileOf(runs.get(id, TestKind.NAME, test))));
