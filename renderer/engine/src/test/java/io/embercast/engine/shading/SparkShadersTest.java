@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The table in docs/signals.md that maps Spark's Shaders module to formulas, and the coverage of shapes. */
+/** The table in docs/spark.md that maps Spark's Shaders module to formulas, and the coverage of shapes. */
 class SparkShadersTest {
     private static Rig showing(String formula) {
         String color = "'=" + formula.replace("'", "\\u0027") + "'";
@@ -27,7 +27,7 @@ class SparkShadersTest {
     }
 
     static Stream<String> rows() throws IOException {
-        return Files.readAllLines(Path.of(System.getProperty("embercast.root"), "docs/signals.md")).stream()
+        return Files.readAllLines(Path.of(System.getProperty("embercast.root"), "docs/spark.md")).stream()
                 .dropWhile(line -> !line.startsWith("| Shaders |"))
                 .skip(2)
                 .takeWhile(line -> line.startsWith("|"));

@@ -15,12 +15,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The table in docs/signals.md that maps Spark AR's names to formulas. */
+/** The table in docs/spark.md that maps Spark AR's names to formulas. */
 class SparkTableTest {
     private record Row(List<String> names, String example, String result) {}
 
     private static List<Row> rows() throws IOException {
-        return Files.readAllLines(Path.of(System.getProperty("embercast.root"), "docs/signals.md")).stream()
+        return Files.readAllLines(Path.of(System.getProperty("embercast.root"), "docs/spark.md")).stream()
                 .dropWhile(line -> !line.startsWith("| Spark |"))
                 .skip(2)
                 .takeWhile(line -> line.startsWith("|"))
