@@ -27,17 +27,23 @@ import picocli.CommandLine.ParseResult;
 class CommandsTest {
     /** The commands that are only parsed, and why. */
     private static final Map<String, String> NOT_RUN = Map.of(
-            "serve( .*)?", "it runs until a signal ends its process. ServeCommandTest starts one",
-            "doctor( .*)?", "it takes seconds to start a worker and an encoder. MaintenanceCommandsTest runs it",
-            "test .*--server.*", "it needs a server. ScenariosTest has one",
-            "test examples.*", "TestCommandTest plays the examples' scenarios");
+            "serve( .*)?",
+            "it runs until a signal ends its process. ServeCommandTest starts one",
+            "doctor( .*)?",
+            "it takes seconds to start a worker and an encoder. MaintenanceCommandsTest runs it",
+            "bench .*",
+            "it takes seconds to start a worker. benchmarks/run examples runs it",
+            "test .*--server.*",
+            "it needs a server. ScenariosTest has one",
+            "test examples.*",
+            "ExampleScenariosTest plays them");
 
     /** Values that take the place of a command's own. */
     private static final Map<String, List<String>> SMALL = Map.of(
             "render",
             List.of("--size=32x18", "--time=0.1", "--duration=0.1"),
-            "bench",
-            List.of("--size=64x36", "--duration=0.2"),
+            "test",
+            List.of("--device=pixel-8"),
             "particles",
             List.of("--time=0.05"),
             "sphere",
