@@ -47,6 +47,10 @@ final class Input {
         return new Input(channel, fileName, fileName, channel.size(), ByteBuffer.allocate(0));
     }
 
+    static Input of(byte[] bytes, String fileName) {
+        return new Input(null, fileName, fileName, bytes.length, ByteBuffer.wrap(bytes));
+    }
+
     /** Opens a file for as long as the action runs. */
     static <T> T with(Path path, String fileName, Function<Input, T> action) {
         try (FileChannel channel = FileChannel.open(path)) {

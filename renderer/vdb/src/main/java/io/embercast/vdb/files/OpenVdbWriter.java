@@ -9,7 +9,10 @@ import io.embercast.vdb.MetadataValue;
 import io.embercast.vdb.Tree;
 import io.embercast.vdb.ValueType;
 import io.embercast.vdb.points.PointGrid;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -81,6 +84,21 @@ public final class OpenVdbWriter {
                 }
             }
         });
+    }
+
+    /** Leaves the stream open. The format points ahead, so the bytes pass through a temporary file. */
+    public void write(OutputStream stream, List<? extends AnyGrid> grids) {
+        try {
+            Path spool = Files.createTempFile("embercast-", ".vdb");
+            try {
+                write(spool, grids);
+                Files.copy(spool, stream);
+            } finally {
+                Files.deleteIfExists(spool);
+            }
+        } catch (IOException e) {
+            throw new VolumeException("the stream cannot be written", e);
+        }
     }
 
     private Output header(List<? extends AnyGrid> grids) {

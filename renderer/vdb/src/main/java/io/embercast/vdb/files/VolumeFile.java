@@ -15,22 +15,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A volume file's list of grids, from which single grids are loaded. The format is told by content. It keeps no
  * file open, and any thread may use it. Whatever is wrong with the file is a {@link VolumeException}.
  */
 public final class VolumeFile {
-    private final Path path;
+    private final @Nullable Path path;
+    /** All of the file, where it has no path. */
+    private final byte[] bytes;
+
     private final String displayName;
     private final List<Object> stamp;
     private final Contents contents;
 
-    private VolumeFile(Path path, String displayName) {
+    private VolumeFile(@Nullable Path path, byte[] bytes, String displayName) {
         this.path = path;
+        this.bytes = bytes;
         this.displayName = displayName;
         stamp = stamp();
-        contents = Input.with(path, displayName, VolumeFile::list);
+        contents = withUnchangedInput(VolumeFile::list);
     }
 
     /** Lists the grids, and loads none. */
@@ -40,7 +45,20 @@ public final class VolumeFile {
 
     /** The same, with the name that messages give the file. */
     public static VolumeFile open(Path path, String displayName) {
-        return new VolumeFile(path, displayName);
+        return new VolumeFile(path, new byte[0], displayName);
+    }
+
+    /** Reads a stream of up to 2 GiB to its end, into memory, and lists the grids. It leaves the stream open. */
+    public static VolumeFile open(InputStream stream, String displayName) {
+        try {
+            byte[] bytes = stream.readNBytes(Input.MAX_ARRAY_BYTES);
+            if (stream.read() >= 0) {
+                throw new VolumeException(displayName + ": it is over 2 GiB. Save it to a file, and open that");
+            }
+            return new VolumeFile(null, bytes, displayName);
+        } catch (IOException e) {
+            throw new VolumeException(displayName, e);
+        }
     }
 
     /** Whether the file starts like a volume. False too if it cannot be read. */
@@ -137,6 +155,9 @@ public final class VolumeFile {
     }
 
     private List<Object> stamp() {
+        if (path == null) {
+            return List.of();
+        }
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 throw new VolumeException(displayName + ": this is not a file");
@@ -151,6 +172,6 @@ public final class VolumeFile {
         if (!stamp().equals(stamp)) {
             throw new VolumeException(displayName + ": the file has changed since it was opened");
         }
-        return Input.with(path, displayName, action);
+        return path == null ? action.apply(Input.of(bytes, displayName)) : Input.with(path, displayName, action);
     }
 }

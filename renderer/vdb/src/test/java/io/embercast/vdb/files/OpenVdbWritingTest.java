@@ -12,6 +12,8 @@ import io.embercast.vdb.Tree;
 import io.embercast.vdb.ValueType;
 import io.embercast.vdb.Vec3;
 import io.embercast.vdb.sources.Fog;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,6 +82,23 @@ class OpenVdbWritingTest {
         SampleGrids.assertAlike(file.read("half"), grid, 0);
         assertThat(file.grids().get(0).metadata()).containsEntry("blob", custom);
         assertThat(file.metadata().get("creator")).hasToString("Embercast");
+    }
+
+    @Test
+    void gridsPassThroughStreams() throws IOException {
+        Grid grid = SampleGrids.wide(ValueType.FLOAT);
+        var out = new ByteArrayOutputStream();
+        new OpenVdbWriter().write(out, List.of(grid));
+        byte[] bytes = out.toByteArray();
+
+        SampleGrids.assertAlike(
+                VolumeFile.open(Files.write(folder.resolve("a.vdb"), bytes)).read(grid.name()), grid, 0);
+        SampleGrids.assertAlike(
+                VolumeFile.open(new ByteArrayInputStream(bytes), "upload").read(grid.name()), grid, 0);
+        assertThatThrownBy(() -> VolumeFile.open(new ByteArrayInputStream(bytes, 0, bytes.length / 2), "upload")
+                        .readAll())
+                .isInstanceOf(VolumeException.class)
+                .hasMessageContainingAll("upload", "cut short");
     }
 
     @Test
