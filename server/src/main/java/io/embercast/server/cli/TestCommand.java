@@ -147,7 +147,8 @@ final class TestCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         result.error()
                 .lines()
-                .forEach(line -> spec.commandLine().getErr().println("embercast: " + result.name() + ": " + line));
+                .map(line -> line.startsWith(result.name() + ": ") ? line : result.name() + ": " + line)
+                .forEach(line -> spec.commandLine().getErr().println("embercast: " + line));
         for (String device : result.devices()) {
             List<Outcome> own = result.outcomes().stream()
                     .filter(it -> it.device().equals(device))
