@@ -2,8 +2,9 @@
 # Installs the Debian packages that Embercast needs. Source this file, then call install_missing_packages
 # and use_recent_node.
 
-# Mesa's EGL and OpenGL. FFmpeg's jar brings its own libva and libdrm, and needs only the C++ runtime.
+# Mesa's EGL and OpenGL. FFmpeg's jar needs the C++ runtime, and brings its own libva only for x86-64.
 LIBRARY_PACKAGES=(libegl1 libegl-mesa0 libgl1-mesa-dri libopengl0 libstdc++6)
+[[ $HOSTTYPE != aarch64 ]] || LIBRARY_PACKAGES+=(libva2 libva-drm2)
 
 # Other people's programs, which the tests and the benchmarks compare Embercast with.
 ORACLE_PACKAGES=(
