@@ -26,9 +26,13 @@ public final class Fuzz {
     }
 
     /** Takes a target's name. It may write in the working folder. */
-    public static void fuzzerInitialize(String[] args) throws IOException {
+    public static void fuzzerInitialize(String[] args) throws Exception {
         target = Target.valueOf(args[0].toUpperCase(Locale.ROOT));
         scratch = Files.createTempDirectory(Path.of("").toAbsolutePath(), "scratch");
+        // Jazzer instruments classes as they load, which would otherwise use up a short run's time.
+        for (byte[] seed : target.seeds()) {
+            target.refusalOf(seed, scratch);
+        }
     }
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
