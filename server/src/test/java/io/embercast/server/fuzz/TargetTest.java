@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TargetTest {
@@ -18,6 +19,15 @@ class TargetTest {
         int blockSizeAt = 114;
         file[blockSizeAt] = 75;
         assertThat(Target.IMAGE.refusalOf(file, scratch).orElseThrow()).contains("format descriptor");
+    }
+
+    /** The first made libktx abort. Then the block's width, its colour model and its size. */
+    @ParameterizedTest
+    @CsvSource({"122, 16", "120, 3", "116, 166", "124, 200"})
+    void aKtx2DescriptorOfAnotherFormatIsRefused(int offset, int value, @TempDir Path scratch) throws Exception {
+        byte[] file = AssetSeeds.ktx2();
+        file[offset] = (byte) value;
+        assertThat(Target.IMAGE.refusalOf(file, scratch).orElseThrow()).contains("does not fit VkFormat 37");
     }
 
     /** A seed that is refused would keep the fuzzer at the door. */

@@ -13,8 +13,6 @@ import org.lwjgl.util.ktx.ktxTexture2;
 
 /** Reads the largest level of a KTX2 file. libktx undoes Zstandard, zlib, Basis Universal and ASTC. */
 final class Ktx2Decoder {
-    private static final int FIRST_ASTC_FORMAT = 157;
-    private static final int LAST_ASTC_FORMAT = 184;
     private static final int LEVEL_INDEX_OFFSET = 80;
 
     private Ktx2Decoder() {}
@@ -48,6 +46,9 @@ final class Ktx2Decoder {
         }
         checkSpan(file, file.getInt(48), file.getInt(52));
         checkDescriptor(file, file.getInt(48), file.getInt(52));
+        ByteBuffer descriptor = file.slice(file.getInt(48) + Integer.BYTES, file.getInt(52) - Integer.BYTES);
+        Ktx2Block block = Ktx2Block.of(file.getInt(12), descriptor.order(ByteOrder.LITTLE_ENDIAN));
+        boolean isSupercompressed = file.getInt(44) != 0;
         checkSpan(file, file.getInt(56), file.getInt(60));
         checkSpan(file, file.getLong(64), file.getLong(72));
         for (int level = 0; level < Math.max(1, file.getInt(40)); level++) {
@@ -55,6 +56,10 @@ final class Ktx2Decoder {
             checkSpan(file, file.getLong(entry), file.getLong(entry + 8));
             if (Long.compareUnsigned(file.getLong(entry + 16), 16 * images * (width + 12) * (height + 12)) > 0) {
                 throw ImageException.damaged(ImageFormat.KTX2, "a level is larger than its pixels need");
+            }
+            long needed = images * block.bytesFor(Math.max(1, width >> level), Math.max(1, height >> level));
+            if (file.getLong(entry + (isSupercompressed ? 16 : 8)) < needed) {
+                throw ImageException.damaged(ImageFormat.KTX2, "a level is smaller than its pixels need");
             }
         }
     }
@@ -80,7 +85,8 @@ final class Ktx2Decoder {
     private static List<Image> facesOf(ktxTexture2 texture, PointerBuffer offset) throws ImageException {
         if (KTX.ktxTexture2_NeedsTranscoding(texture)) {
             check(KTX.ktxTexture2_TranscodeBasis(texture, KTX.KTX_TTF_RGBA32, 0));
-        } else if (texture.vkFormat() >= FIRST_ASTC_FORMAT && texture.vkFormat() <= LAST_ASTC_FORMAT) {
+        } else if (texture.vkFormat() >= Ktx2Block.FIRST_ASTC_FORMAT
+                && texture.vkFormat() <= Ktx2Block.LAST_ASTC_FORMAT) {
             check(KTX.ktxTexture2_DecodeAstc(texture));
         }
         boolean isBottomUp = texture.orientation().y() == KTX.KTX_ORIENT_Y_UP;

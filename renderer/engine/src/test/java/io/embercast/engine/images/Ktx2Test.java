@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,7 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.ktx.KTX;
+import org.lwjgl.util.ktx.ktxBasisParams;
+import org.lwjgl.util.ktx.ktxTexture2;
 
 class Ktx2Test {
     @TempDir
@@ -30,13 +34,24 @@ class Ktx2Test {
                     case "zstd" -> KTX.ktxTexture2_DeflateZstd(texture, 3);
                     case "zlib" -> KTX.ktxTexture2_DeflateZLIB(texture, 3);
                     case "basis" -> KTX.ktxTexture2_CompressBasis(texture, 255);
+                    case "uastc" -> compressUastc(texture);
                     case "astc" -> KTX.ktxTexture2_CompressAstc(texture, 60);
                     default -> 0;
                 });
     }
 
+    private static int compressUastc(ktxTexture2 texture) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            ktxBasisParams settings = ktxBasisParams
+                    .calloc(stack)
+                    .structSize(ktxBasisParams.SIZEOF)
+                    .codec(KTX.KTX_BASIS_CODEC_UASTC_LDR_4x4);
+            return KTX.ktxTexture2_CompressBasisEx(texture, settings);
+        }
+    }
+
     @ParameterizedTest
-    @CsvSource({"plain, 0", "zstd, 0", "zlib, 0", "basis, 8", "astc, 2"})
+    @CsvSource({"plain, 0", "zstd, 0", "zlib, 0", "basis, 8", "uastc, 4", "astc, 2"})
     void readsEachCoding(String coding, int tolerance) throws IOException {
         ByteBuffer rgba = ((Image8) ImageReader.read(Files.readAllBytes(twoBands(coding)))).rgba();
         int[] topThenBottom = {0xf0, 0x80, 0x20, 0xff, 0x10, 0x40, 0xe0, 0xff};
@@ -60,6 +75,35 @@ class Ktx2Test {
         float[] rgba = new float[4];
         ((ImageF) ImageReader.read(file)).rgba().get(rgba);
         assertThat(rgba).containsExactly(4, 2, 0.5f, 1);
+    }
+
+    @Test
+    void knowsTheBlockOfEachFormatAsLibktxWritesIt() throws IOException {
+        IntStream plainAndBc = IntStream.of(
+                9, 15, 16, 22, 23, 29, 30, 36, 37, 43, 44, 50, 76, 83, 90, 97, 100, 103, 106, 109, 122, 123, 131, 132,
+                133, 134, 135, 136, 137, 138, 139, 141, 143, 144, 145, 146);
+        for (int vkFormat :
+                IntStream.concat(plainAndBc, IntStream.rangeClosed(157, 184)).toArray()) {
+            ByteBuffer file = ByteBuffer.wrap(unpainted(vkFormat)).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer descriptor = file.slice(file.getInt(48) + 4, 24).order(ByteOrder.LITTLE_ENDIAN);
+            assertThat(Ktx2Block.of(vkFormat, descriptor).bytesFor(25, 25))
+                    .as("VkFormat %d", vkFormat)
+                    .isEqualTo(file.getLong(88));
+        }
+    }
+
+    @Test
+    void refusesAnUnknownFormatAndTooFewBlocks() throws IOException {
+        byte[] etc2 = unpainted(147);
+        assertThatThrownBy(() -> ImageReader.read(etc2)).hasMessageContaining("VkFormat is 147");
+        byte[] astc = unpainted(157);
+        astc[21] = 1;
+        assertThatThrownBy(() -> ImageReader.read(astc)).hasMessageContaining("smaller than its pixels need");
+    }
+
+    private byte[] unpainted(int vkFormat) throws IOException {
+        return Files.readAllBytes(
+                Ktx2Files.write(folder.resolve("a.ktx2"), vkFormat, 25, ByteBuffer.allocate(0), 1, texture -> 0));
     }
 
     @Test
