@@ -28,6 +28,8 @@ record Gauges(Core core, int capacity) implements MeterBinder {
                 "workers",
                 "Worker processes, spares included",
                 () -> ProcessHandle.current().children().count());
+        // Were it to appear only at the first loss, Prometheus would see no rise.
+        registry.counter("embercast.workers.lost");
         add(registry, "renderer.software", "1 if the processor draws, for want of a GPU", this::software);
         add(
                 registry,

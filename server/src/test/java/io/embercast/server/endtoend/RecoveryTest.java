@@ -49,6 +49,7 @@ class RecoveryTest {
     @Test
     @Order(2)
     void aServedFileOutlivesItsWorkersAndFollowsItsSaves() throws Exception {
+        assertThat(new Rest(server).metric("embercast_workers_lost_total")).isZero();
         try (var client = new LiveClient(server, server.firstSession()).watch(160, 90)) {
             client.awaitPicture(picture -> picture.getTimeSeconds() > 1.5);
             for (String signal : List.of("KILL", "STOP")) {
@@ -64,6 +65,7 @@ class RecoveryTest {
                 client.awaitPicture(picture -> picture.getTimeSeconds() > before + 1);
             }
             assertThat(server.log()).contains("was killed", "stopped answering");
+            assertThat(new Rest(server).metric("embercast_workers_lost_total")).isGreaterThanOrEqualTo(2);
 
             Files.writeString(file, "{ \"format\": 1, \"nodes\": ");
             client.await(message -> message.getStatus().getProblemsCount() > 0);
