@@ -94,9 +94,9 @@ function wordsOf(name: string): string {
   return name.replace(/(?<=[\p{Ll}\d])\p{Lu}(?!\p{Lu})/gu, (capital) => ` ${capital.toLowerCase()}`);
 }
 
-/** `fieldOfView` reads as "Field of view". */
+/** `fieldOfView` reads as "Field of view", and `pbrMaterial` as "PBR material". */
 export function labelOf(name: string): string {
-  const words = wordsOf(name);
+  const words = wordsOf(name).replace(/\b(fxaa|glsl|pbr|csg|sdf|hsv|uv)\b/g, (initials) => initials.toUpperCase());
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

@@ -6,7 +6,7 @@ import type { Card, Wire } from "./cards";
 import { measure, OUTPUT_Y } from "./measures";
 
 /** Room under a function for its preview. */
-const PREVIEW_HEIGHT = 40;
+const PREVIEW_HEIGHT = 68;
 /** Not worth the second that it takes to load the layout engine. */
 const FEW_CARDS = 3;
 const GAP = 64;
