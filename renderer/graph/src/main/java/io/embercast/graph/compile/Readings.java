@@ -151,6 +151,11 @@ public final class Readings {
         Stream.of("particle.position", "particle.velocity", "volume.position", "volume.worldPosition")
                 .forEach(name -> names.put(name, plane));
         Stream.of("screen.uv", "surface.uv").forEach(name -> names.put(name, uv));
+        // Slanted, so that the pattern of a floor shows as well as that of a wall.
+        Stream.of("surface.position", "surface.objectPosition", "surface.restPosition")
+                .forEach(name -> names.put(name, Expr.join(plane.pick(0), plane.pick(1), plane.pick(1))));
+        Stream.of("surface.normal", "surface.viewDirection").forEach(name -> names.put(name, Expr.fixed(0, 0, 1)));
+        names.put("view.position", Expr.fixed(0, 1, 2));
         names.put("particle.life", Expr.ONE);
         names.put("particle.speed", Vectors.length(plane));
         names.put("particle.index", index);
