@@ -53,7 +53,8 @@ final class TeamServer implements ParameterResolver {
                     Map.entry("EMBERCAST_OIDC_CLIENT_SECRET", Provider.CLIENT_SECRET),
                     Map.entry("EMBERCAST_OIDC_ALLOWED_EMAILS", "@studio.example"),
                     Map.entry("MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE", "health,mappings,prometheus"),
-                    Map.entry("JAVA_TOOL_OPTIONS", "-Xmx320m -XX:+ExitOnOutOfMemoryError"),
+                    // This one overrides the launcher's own.
+                    Map.entry("_JAVA_OPTIONS", "-Xmx320m -XX:+ExitOnOutOfMemoryError"),
                     Map.entry("EMBERCAST_WORKER_JAVA_OPTIONS", "-Xmx256m -XX:TieredStopAtLevel=1"),
                     Map.entry("EMBERCAST_MAX_MESSAGES_PER_SECOND", "300"),
                     Map.entry("EMBERCAST_MAX_VIEWERS", "4"),
