@@ -18,18 +18,36 @@ import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 public final class Triangles {
     /** Fewer than this are not worth thinning. */
     private static final int FEW_CORNERS = 600;
-    /** Errors are powers of two, as shares of the part's size. */
-    private static final int FINEST_POWER = -11;
 
-    private static final int COARSEST_POWER = -4;
+/**
+ * Both are rounded to powers of two, so that few versions are made.
+ *
+ * @param error how far the triangles may stray, as a share of the part's size
+ * @param triangles how many even ones to keep, or 0 for as few as the error allows
+ */
+public record Thinning(float error, int triangles) {
+public static final Thinning NONE = new Thinning(0, 0);
+private static final float LEAST_ERROR = 1f / 2048;
+private static final float MOST_ERROR = 1f / 16;
+private static final int FEWEST_TRIANGLES = 128;
+
+public static Thinning within(float error) {
+return error >= LEAST_ERROR ? new Thinning(Math.scalb(1f, Math.getExponent(Math.min(error, MOST_ERROR))), 0) : NONE;
+}
+
+/** For a surface that a shader will bend, where flat parts need their vertices too. */
+public static Thinning evenlyTo(int triangles) {
+return new Thinning(MOST_ERROR, Integer.highestOneBit(Math.max(triangles, FEWEST_TRIANGLES)));
+}
+}
 
     private record Range(Texture indices, int first, int count) {}
 
     private final Geometry geometry;
     private final int firstVertex;
     private final Range all;
-    private final Map<Integer, CompletableFuture<int[]>> making = new HashMap<>();
-    private final Map<Integer, Range> fewer = new HashMap<>();
+    private final Map<Thinning, CompletableFuture<int[]>> making = new HashMap<>();
+    private final Map<Thinning, Range> fewer = new HashMap<>();
 
     Triangles(Geometry geometry, int firstVertex, Texture indices, int firstIndex) {
         this.geometry = geometry;
@@ -39,41 +57,38 @@ public final class Triangles {
 
     /**
      * Draws counter-clockwise triangles with the current program. {@code gl_VertexID} is a vertex's index.
-     *
-     * @param error how far they may stray, as a share of the part's size. 0 draws them all
      */
-    public void draw(Program program, int instances, float error) {
-        int power = Math.min(Math.getExponent(error), COARSEST_POWER);
-        Range range = error > 0 && power >= FINEST_POWER && all.count >= FEW_CORNERS ? within(power) : all;
+    public void draw(Program program, int instances, Thinning thinning) {
+        Range range = thinning.equals(Thinning.NONE) || all.count < FEW_CORNERS ? all : thinned(thinning);
         program.drawIndexed(range.indices, range.first, range.count, instances);
     }
 
     /** A large model takes seconds, so another thread works it out, and until then all are drawn. */
-    private Range within(int power) {
-        if (!fewer.containsKey(power)) {
+    private Range thinned(Thinning thinning) {
+        if (!fewer.containsKey(thinning)) {
             var made = making.computeIfAbsent(
-                    power, unused -> CompletableFuture.supplyAsync(() -> simplified(power), ForkJoinPool.commonPool()));
+                    thinning, unused -> CompletableFuture.supplyAsync(() -> simplified(thinning), ForkJoinPool.commonPool()));
             if (made.isDone()) {
                 int[] indices = made.exceptionally(fault -> new int[0]).join();
-                making.remove(power);
+                making.remove(thinning);
                 fewer.put(
-                        power,
+                        thinning,
                         indices.length == 0
                                 ? all
                                 : new Range(Texture.ofWords(Format.R32I, indices), 0, indices.length));
             }
         }
-        return fewer.getOrDefault(power, all);
+        return fewer.getOrDefault(thinning, all);
     }
 
-    private int[] simplified(int power) {
+    private int[] simplified(Thinning thinning) {
         float[] positions = geometry.get(Geometry.Attribute.POSITION);
         FloatBuffer points = MemoryUtil.memAllocFloat(positions.length).put(0, positions);
         IntBuffer source = MemoryUtil.memAllocInt(all.count).put(0, geometry.indices());
         IntBuffer result = MemoryUtil.memAllocInt(all.count);
         try {
             long count = MeshOptimizer.meshopt_simplify(
-                    result, source, points, geometry.vertices(), 3 * Float.BYTES, 0, Math.scalb(1f, power), 0, null);
+                    result, source, points, geometry.vertices(), 3 * Float.BYTES, Math.min(all.count, 3L * thinning.triangles), thinning.error, thinning.triangles > 0 ? MeshOptimizer.meshopt_SimplifyRegularize : 0, null);
             int[] indices = new int[(int) count];
             Arrays.setAll(indices, i -> firstVertex + result.get(i));
             return indices;

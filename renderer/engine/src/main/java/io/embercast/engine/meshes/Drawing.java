@@ -1,4 +1,5 @@
 package io.embercast.engine.meshes;
+import io.embercast.engine.assets.Triangles.Thinning;
 
 import io.embercast.engine.assets.GpuModel;
 import io.embercast.engine.gl.Blending;
@@ -25,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One part of a model, in all its copies. */
 final class Drawing {
-    private final Copies copies;
+    /** The area of a triangle of a displaced mesh, in a draft that may stray by a pixel. */
+private static final float BENT_TRIANGLE_PIXELS = 16;
+
+private final Copies copies;
     private final GpuModel model;
     private final GpuModel.Part part;
     private final Coat coat;
@@ -115,28 +119,30 @@ final class Drawing {
     private void drawSide(Frame frame, RenderState.Cull hidden, Program program, Copies.Batch batch) {
         if (batch.count() > 0) {
             Rules.cull(hidden, copies.worldFromObject().determinant3x3() < 0);
-            float error = allowedError(frame, batch.count());
-            DrawTally.submit(frame.view(), () -> part.triangles().draw(program, batch.count(), error));
+            Thinning thinning = thinningFor(frame, batch.count());
+            DrawTally.submit(frame.view(), () -> part.triangles().draw(program, batch.count(), thinning));
         }
     }
 
-    /** As a share of the model's size. A material that moves vertices needs them all. */
-    private float allowedError(Frame frame, int count) {
-        float pixels = frame.canvas().draft().meshErrorPixels;
-        View view = frame.view();
-        if (pixels == 0 || coat.plan().offset() != null) {
-            return 0;
-        }
-        if (!copies.isSingle()) {
-            // Only the GPU knows where they are. Say that together they would cover the picture twice.
-            return pixels / (float) Math.sqrt(2.0 * view.width() * view.height() / count);
-        }
-        Bounds bounds = new Bounds();
-        reach().forEach(bounds::include);
-        float depth = view.depthOf(bounds.center());
-        float nearest = Math.max(depth - bounds.radius(), bounds.radius() / 10);
-        return pixels / (1.4f * bounds.radius() * view.pixelsPerMetre(nearest));
-    }
+private Thinning thinningFor(Frame frame, int count) {
+float strayPixels = frame.canvas().draft().meshErrorPixels;
+View view = frame.view();
+float pixelsEach = (float) view.width() * view.height() / count;
+if (strayPixels == 0) {
+return Thinning.NONE;
+}
+if (coat.plan().offset() != null) {
+return Thinning.evenlyTo((int) (pixelsEach / (BENT_TRIANGLE_PIXELS * strayPixels * strayPixels)));
+}
+if (!copies.isSingle()) {
+// Only the GPU knows where they are. Say that together they would cover the picture twice.
+return Thinning.within(strayPixels / (float) Math.sqrt(2 * pixelsEach));
+}
+Bounds bounds = new Bounds();
+reach().forEach(bounds::include);
+float nearest = Math.max(view.depthOf(bounds.center()) - bounds.radius(), bounds.radius() / 10);
+return Thinning.within(strayPixels / (1.4f * bounds.radius() * view.pixelsPerMetre(nearest)));
+}
 
     Optional<ShadowCaster> caster(ParticleWorld world) {
         Shader shader = shadow;

@@ -60,7 +60,15 @@ final class FramePipe implements AutoCloseable {
         canvas = new Canvas(width, height);
     }
 
-    Codec codec() {
+    int width() {
+return width;
+}
+
+int height() {
+return height;
+}
+
+Codec codec() {
         return encoder.codec();
     }
 

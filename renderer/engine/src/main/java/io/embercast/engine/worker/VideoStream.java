@@ -37,7 +37,13 @@ final class VideoStream implements AutoCloseable {
     /** How often an effect that runs, but has long shown the same picture, is drawn to see whether it still does. */
     private static final long QUIET_NANOS = SECOND_NANOS / 10;
 
-    private final Link link;
+    /** Each change of the video's size costs a keyframe, so these lie apart. */
+private static final double HALVED_UP_TO_SCALE = 0.35;
+
+private static final double WHOLE_FROM_SCALE = 0.5;
+private static final int FEWEST_PIXELS_TO_HALVE = 400_000;
+
+private final Link link;
     private final Executor encoding;
     private final Executor compressing;
     private final AtomicInteger framesInEncoder = new AtomicInteger();
@@ -45,6 +51,8 @@ final class VideoStream implements AutoCloseable {
     private final StageLog stages = new StageLog();
     private PutStream view;
     private FramePipe pipe;
+/** Whether the video has half the view's width and height, since far fewer pixels than that are drawn. */
+private boolean isHalved;
     private int sent;
     private int allowed;
     private boolean owesKeyframe;
@@ -70,14 +78,24 @@ final class VideoStream implements AutoCloseable {
     }
 
     void change(PutStream changed) {
-        if (!VideoEncoder.canCarryOn(view, changed)) {
-            close();
-            pipe = new FramePipe(changed, encoding);
-            shown = null;
-        }
-        view = changed;
-        redraw();
-    }
+        boolean carriesOn = VideoEncoder.canCarryOn(view, changed);
+view = changed;
+if (!carriesOn) {
+reopen(false);
+}
+redraw();
+}
+
+private void reopen(boolean halved) {
+close();
+isHalved = halved;
+PutStream.Builder video = view.toBuilder();
+if (halved) {
+video.setWidth((view.getWidth() + 1) / 2).setHeight((view.getHeight() + 1) / 2);
+}
+pipe = new FramePipe(video.build(), encoding);
+shown = null;
+}
 
     /** Has the next picture drawn and sent, even if it is like the last. */
     void redraw() {
@@ -158,8 +176,11 @@ final class VideoStream implements AutoCloseable {
     void draw(Playback playback, int revision, long version, FrameBudget budget, boolean isPlaying) {
         long start = System.nanoTime();
         double share = scale.scale();
-        boolean isUntypical =
-                pipe.scaleTo(share) || shown == null || pipe.canvas().draft() != scale.draft();
+        boolean halves = view.getWidth() * view.getHeight() >= FEWEST_PIXELS_TO_HALVE && (isHalved ? share < WHOLE_FROM_SCALE : share <= HALVED_UP_TO_SCALE);
+if (halves != isHalved) {
+reopen(halves);
+}
+boolean isUntypical = pipe.scaleTo(isHalved ? 2 * share : share) || shown == null || pipe.canvas().draft() != scale.draft();
         pipe.canvas().setDraft(scale.draft());
         View drawn = playback.draw(pipe.canvas(), camera());
         long submitted = System.nanoTime();
@@ -191,9 +212,7 @@ final class VideoStream implements AutoCloseable {
         settleNanos = isPlaying ? SECOND_NANOS : Math.min(SECOND_NANOS, Math.max(SETTLE_NANOS, fullNanos));
         shown = describe(playback, drawn, revision)
                 .setCodec(pipe.codec())
-                .setWidth(view.getWidth())
-                .setHeight(view.getHeight())
-                .setStages(times)
+                .setWidth(pipe.width()).setHeight(pipe.height()).setStages(times)
                 .build();
         pipe.keep();
         encode(shown);
