@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { LiveSession, Picture } from "../web-client/src/sdk";
 import { REPOSITORY, ServerProcess } from "../web-client/test/support/server-process";
 import { startSite } from "../web-client/test/support/site";
-import { launchChromium } from "./harness/chromium";
+import { resultOfPage } from "./harness/chromium";
 import { type Benchmark, type Figure, median, percentile } from "./harness/figures";
 
 type Site = Awaited<ReturnType<typeof startSite>>;
@@ -23,6 +23,9 @@ interface PlayerElement {
 
 /** Runs in the page, so it can use nothing from outside itself. The first half of the changes warms the JVMs. */
 async function timeChanges(element: PlayerElement, { changes, playing }: { changes: number; playing: boolean }) {
+  while (element.player?.picture?.width !== 1280) {
+    await new Promise((wake) => setTimeout(wake, 50));
+  }
   const { player, session } = element;
   const timings = [];
   if (!playing) {
@@ -55,19 +58,19 @@ async function timeOn(server: ServerProcess, site: Site, playing: boolean) {
     new Blob([readFileSync(join(REPOSITORY, "benchmarks/effects/light.json"))]),
   );
   const { url } = await client.links(id).create({ role: "edit" });
-  const html = `<!doctype html><body style="margin: 0"><embercast-player src="${url}"></embercast-player>
-    <script src="${new URL(url).origin}/embercast-player.js"></script>`;
+  // The TypeScript loader wraps named functions in __name.
+  const html = `<!doctype html><body style="margin: 0">
+    <embercast-player src="${url}" style="width: 1280px; height: 720px"></embercast-player>
+    <script src="${new URL(url).origin}/embercast-player.js"></script>
+    <script>
+      const __name = (it) => it;
+      (${timeChanges})(document.querySelector("embercast-player"), ${JSON.stringify({ changes: CHANGES, playing })})
+        .then((timings) => console.log("RESULT", JSON.stringify(timings)));
+    </script>`;
   writeFileSync(join(site.folder, "player.html"), html);
-  const browser = await launchChromium([]);
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    await page.goto(`${site.origin}/player.html`);
-    await page.locator("embercast-player canvas[data-revision]").waitFor();
-    // The TypeScript loader wraps named functions in this.
-    await page.evaluate("globalThis.__name = (it) => it");
-    return await page.locator("embercast-player").evaluate(timeChanges, { changes: CHANGES, playing });
+    return await resultOfPage<Awaited<ReturnType<typeof timeChanges>>>(`${site.origin}/player.html`);
   } finally {
-    await browser.close();
     await client.deleteSession(id);
   }
 }

@@ -1,5 +1,9 @@
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
@@ -7,13 +11,16 @@ import type * as Playwright from "../../web-client/node_modules/playwright-core"
 
 const fromClient = createRequire(new URL("../../web-client/package.json", import.meta.url));
 
+const CHROMIUM = process.env.CHROMIUM ?? "/usr/bin/chromium";
+const PAGE_MILLISECONDS = 180_000;
+
 /** These put WebGL on the driver that the engine uses. Chromium's own software renderer is far slower. */
 export const SAME_DRIVER = ["--use-gl=angle", "--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu"];
 
 export function launchChromium(args: string[]): Promise<Playwright.Browser> {
   const { chromium }: typeof Playwright = fromClient("playwright-core");
   return chromium.launch({
-    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+    executablePath: CHROMIUM,
     args,
     env: { ...process.env, EGL_PLATFORM: "surfaceless" },
   });
@@ -45,4 +52,29 @@ export async function cpuMillisecondsOf(page: Playwright.Page): Promise<number> 
   const session = await page.context().browser()?.newBrowserCDPSession();
   const info = await session?.send("SystemInfo.getProcessInfo");
   return 1000 * (info?.processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0) ?? Number.NaN);
+}
+
+/**
+ * Opens a page, and gives the JSON that it logs after the word RESULT. No DevTools are attached, since they would be
+ * sent a copy of every WebSocket message.
+ */
+export async function resultOfPage<Result>(url: string): Promise<Result> {
+  const profile = mkdtempSync(join(tmpdir(), "embercast-chromium-"));
+  const alone = ["--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+  const options = ["--headless", "--no-sandbox", "--window-size=1280,900", "--enable-logging=stderr", ...alone];
+  const browser = spawn(CHROMIUM, [...options, `--user-data-dir=${profile}`, url], { stdio: ["ignore", "ignore", "pipe"], timeout: PAGE_MILLISECONDS });
+  const ended = once(browser, "exit");
+  try {
+    for await (const line of createInterface(browser.stderr)) {
+      const json = /"RESULT (.*)", source: /.exec(line)?.[1];
+      if (json) {
+        return JSON.parse(json);
+      }
+    }
+    throw new Error("The page logged no result.");
+  } finally {
+    browser.kill();
+    await ended;
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  }
 }
