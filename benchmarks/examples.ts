@@ -13,7 +13,9 @@ export const measure: Benchmark = async () => {
     const { framesPerSecond, renderScale, clockRate, milliseconds } = JSON.parse(
       execFileSync(join(REPOSITORY, "embercast"), command, { encoding: "utf8" }),
     );
-    const stages = ["step", "draw", "readBack", "encode"].map((stage) => `${stage} ${Math.round(milliseconds[stage].p50)}`);
+    const stages = ["step", "draw", "readBack", "encode"].map(
+      (stage) => `${stage} ${Math.round(milliseconds[stage].p50)}`,
+    );
     const label = `${name}, scale ${renderScale.p50}, clock ${clockRate}; ${stages.join(", ")}`;
     return { name: label, value: framesPerSecond, unit: "frames/s", target: { atLeast: 24 } };
   });

@@ -23,7 +23,7 @@ interface PlayerElement {
 
 /** Runs in the page, so it can use nothing from outside itself. The first half of the changes warms the JVMs. */
 async function timeChanges(element: PlayerElement, { changes, playing }: { changes: number; playing: boolean }) {
-  while (element.player?.picture?.width !== 1280) {
+  while (!element.player?.picture) {
     await new Promise((wake) => setTimeout(wake, 50));
   }
   const { player, session } = element;
@@ -93,6 +93,7 @@ async function measureWhile(playing: boolean, server: ServerProcess, site: Site)
     { name: `${name}: change to pixels, median`, value: median(totals), unit: "ms", target: { atMost: 50 } },
     { name: "  95th percentile", value: percentile(totals, 95), unit: "ms", target: { atMost: 80 } },
     { name: "  Against draw, encode and decode", value: median(totals) / work, unit: "×", target: { atMost: 1.5 } },
+    { name: "  Render scale", value: median(timings.map(({ stages }) => stages?.renderScale ?? 0)), unit: "×" },
     ...Object.entries(parts).map(([part, values]) => ({
       name: `  Of that, ${part}`,
       value: median(values),

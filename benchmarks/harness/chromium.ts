@@ -1,12 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
 import type * as Playwright from "../../web-client/node_modules/playwright-core";
 
 const fromClient = createRequire(new URL("../../web-client/package.json", import.meta.url));
@@ -60,10 +60,22 @@ export async function cpuMillisecondsOf(page: Playwright.Page): Promise<number> 
  */
 export async function resultOfPage<Result>(url: string): Promise<Result> {
   const profile = mkdtempSync(join(tmpdir(), "embercast-chromium-"));
-  const alone = ["--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+  const alone = [
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+  ];
   const options = ["--headless", "--no-sandbox", "--window-size=1280,900", "--enable-logging=stderr", ...alone];
-  const browser = spawn(CHROMIUM, [...options, `--user-data-dir=${profile}`, url], { stdio: ["ignore", "ignore", "pipe"], timeout: PAGE_MILLISECONDS });
-  const ended = once(browser, "exit");
+  const browser = spawn(CHROMIUM, [...options, `--user-data-dir=${profile}`, url], {
+    stdio: ["ignore", "ignore", "pipe"],
+    timeout: PAGE_MILLISECONDS,
+  });
+  // Its helpers write into the profile for as long as they hold the pipe.
+  const ended = once(browser, "close");
   try {
     for await (const line of createInterface(browser.stderr)) {
       const json = /"RESULT (.*)", source: /.exec(line)?.[1];
@@ -74,6 +86,7 @@ export async function resultOfPage<Result>(url: string): Promise<Result> {
     throw new Error("The page logged no result.");
   } finally {
     browser.kill();
+    browser.stderr.resume();
     await ended;
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
   }

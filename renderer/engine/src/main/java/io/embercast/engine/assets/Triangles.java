@@ -19,27 +19,29 @@ public final class Triangles {
     /** Fewer than this are not worth thinning. */
     private static final int FEW_CORNERS = 600;
 
-/**
- * Both are rounded to powers of two, so that few versions are made.
- *
- * @param error how far the triangles may stray, as a share of the part's size
- * @param triangles how many even ones to keep, or 0 for as few as the error allows
- */
-public record Thinning(float error, int triangles) {
-public static final Thinning NONE = new Thinning(0, 0);
-private static final float LEAST_ERROR = 1f / 2048;
-private static final float MOST_ERROR = 1f / 16;
-private static final int FEWEST_TRIANGLES = 128;
+    /**
+     * Both are rounded to powers of two, so that few versions are made.
+     *
+     * @param error how far the triangles may stray, as a share of the part's size
+     * @param triangles how many even ones to keep, or 0 for as few as the error allows
+     */
+    public record Thinning(float error, int triangles) {
+        public static final Thinning NONE = new Thinning(0, 0);
+        private static final float LEAST_ERROR = 1f / 2048;
+        private static final float MOST_ERROR = 1f / 16;
+        private static final int FEWEST_TRIANGLES = 128;
 
-public static Thinning within(float error) {
-return error >= LEAST_ERROR ? new Thinning(Math.scalb(1f, Math.getExponent(Math.min(error, MOST_ERROR))), 0) : NONE;
-}
+        public static Thinning within(float error) {
+            return error >= LEAST_ERROR
+                    ? new Thinning(Math.scalb(1f, Math.getExponent(Math.min(error, MOST_ERROR))), 0)
+                    : NONE;
+        }
 
-/** For a surface that a shader will bend, where flat parts need their vertices too. */
-public static Thinning evenlyTo(int triangles) {
-return new Thinning(MOST_ERROR, Integer.highestOneBit(Math.max(triangles, FEWEST_TRIANGLES)));
-}
-}
+        /** For a surface that a shader will bend, where flat parts need their vertices too. */
+        public static Thinning evenlyTo(int triangles) {
+            return new Thinning(MOST_ERROR, Integer.highestOneBit(Math.max(triangles, FEWEST_TRIANGLES)));
+        }
+    }
 
     private record Range(Texture indices, int first, int count) {}
 
@@ -67,7 +69,8 @@ return new Thinning(MOST_ERROR, Integer.highestOneBit(Math.max(triangles, FEWEST
     private Range thinned(Thinning thinning) {
         if (!fewer.containsKey(thinning)) {
             var made = making.computeIfAbsent(
-                    thinning, unused -> CompletableFuture.supplyAsync(() -> simplified(thinning), ForkJoinPool.commonPool()));
+                    thinning,
+                    unused -> CompletableFuture.supplyAsync(() -> simplified(thinning), ForkJoinPool.commonPool()));
             if (made.isDone()) {
                 int[] indices = made.exceptionally(fault -> new int[0]).join();
                 making.remove(thinning);
@@ -88,7 +91,15 @@ return new Thinning(MOST_ERROR, Integer.highestOneBit(Math.max(triangles, FEWEST
         IntBuffer result = MemoryUtil.memAllocInt(all.count);
         try {
             long count = MeshOptimizer.meshopt_simplify(
-                    result, source, points, geometry.vertices(), 3 * Float.BYTES, Math.min(all.count, 3L * thinning.triangles), thinning.error, thinning.triangles > 0 ? MeshOptimizer.meshopt_SimplifyRegularize : 0, null);
+                    result,
+                    source,
+                    points,
+                    geometry.vertices(),
+                    3 * Float.BYTES,
+                    Math.min(all.count, 3L * thinning.triangles),
+                    thinning.error,
+                    thinning.triangles > 0 ? MeshOptimizer.meshopt_SimplifyRegularize : 0,
+                    null);
             int[] indices = new int[(int) count];
             Arrays.setAll(indices, i -> firstVertex + result.get(i));
             return indices;

@@ -1,7 +1,7 @@
 package io.embercast.engine.meshes;
-import io.embercast.engine.assets.Triangles.Thinning;
 
 import io.embercast.engine.assets.GpuModel;
+import io.embercast.engine.assets.Triangles.Thinning;
 import io.embercast.engine.gl.Blending;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Rules;
@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** One part of a model, in all its copies. */
 final class Drawing {
     /** The area of a triangle of a displaced mesh, in a draft that may stray by a pixel. */
-private static final float BENT_TRIANGLE_PIXELS = 16;
+    private static final float BENT_TRIANGLE_PIXELS = 10;
 
-private final Copies copies;
+    private final Copies copies;
     private final GpuModel model;
     private final GpuModel.Part part;
     private final Coat coat;
@@ -124,25 +124,25 @@ private final Copies copies;
         }
     }
 
-private Thinning thinningFor(Frame frame, int count) {
-float strayPixels = frame.canvas().draft().meshErrorPixels;
-View view = frame.view();
-float pixelsEach = (float) view.width() * view.height() / count;
-if (strayPixels == 0) {
-return Thinning.NONE;
-}
-if (coat.plan().offset() != null) {
-return Thinning.evenlyTo((int) (pixelsEach / (BENT_TRIANGLE_PIXELS * strayPixels * strayPixels)));
-}
-if (!copies.isSingle()) {
-// Only the GPU knows where they are. Say that together they would cover the picture twice.
-return Thinning.within(strayPixels / (float) Math.sqrt(2 * pixelsEach));
-}
-Bounds bounds = new Bounds();
-reach().forEach(bounds::include);
-float nearest = Math.max(view.depthOf(bounds.center()) - bounds.radius(), bounds.radius() / 10);
-return Thinning.within(strayPixels / (1.4f * bounds.radius() * view.pixelsPerMetre(nearest)));
-}
+    private Thinning thinningFor(Frame frame, int count) {
+        float strayPixels = frame.canvas().draft().meshErrorPixels;
+        View view = frame.view();
+        float pixelsEach = (float) view.width() * view.height() / count;
+        if (strayPixels == 0) {
+            return Thinning.NONE;
+        }
+        if (coat.plan().offset() != null) {
+            return Thinning.evenlyTo((int) (pixelsEach / (BENT_TRIANGLE_PIXELS * strayPixels)));
+        }
+        if (!copies.isSingle()) {
+            // Only the GPU knows where they are. Say that together they would cover the picture twice.
+            return Thinning.within(strayPixels / (float) Math.sqrt(2 * pixelsEach));
+        }
+        Bounds bounds = new Bounds();
+        reach().forEach(bounds::include);
+        float nearest = Math.max(view.depthOf(bounds.center()) - bounds.radius(), bounds.radius() / 10);
+        return Thinning.within(strayPixels / (1.4f * bounds.radius() * view.pixelsPerMetre(nearest)));
+    }
 
     Optional<ShadowCaster> caster(ParticleWorld world) {
         Shader shader = shadow;

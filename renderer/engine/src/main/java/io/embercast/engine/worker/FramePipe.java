@@ -61,14 +61,14 @@ final class FramePipe implements AutoCloseable {
     }
 
     int width() {
-return width;
-}
+        return width;
+    }
 
-int height() {
-return height;
-}
+    int height() {
+        return height;
+    }
 
-Codec codec() {
+    Codec codec() {
         return encoder.codec();
     }
 
@@ -90,7 +90,7 @@ Codec codec() {
         return isNew;
     }
 
-    private static int shrunk(int pixels, double scale) {
+    static int shrunk(int pixels, double scale) {
         return scale == 1 || pixels < 64 ? pixels : 2 * (int) Math.round(pixels * scale / 2);
     }
 

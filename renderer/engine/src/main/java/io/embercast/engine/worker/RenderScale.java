@@ -22,12 +22,16 @@ final class RenderScale {
             new Level(0.3, Draft.COARSE),
             new Level(0.3, Draft.ROUGH),
             new Level(0.25, Draft.ROUGH),
-            new Level(0.2, Draft.ROUGH));
+            new Level(0.2, Draft.ROUGH),
+            new Level(0.16, Draft.ROUGH));
     private static final int LAST = LEVELS.size() - 1;
     /** So many frames' median decides, so that one hiccup changes nothing. */
     private static final int WINDOW = 5;
-    /** How long it keeps away from levels that were too slow, or blurrier and no faster. */
-    private static final int MEMORY_FRAMES = 300;
+    /** How long it keeps away from levels that were blurrier and no faster, and at most from one that was too slow. */
+    private static final int MEMORY_FRAMES = 320;
+
+    /** The first wait before it rises again. Each rise that fails makes the next four times as long. */
+    private static final int FIRST_PATIENCE_FRAMES = 20;
 
     private final double[] recent = new double[WINDOW];
     private int count;
@@ -45,6 +49,8 @@ final class RenderScale {
     private int tooSlow = -1;
 
     private long tooSlowUntil;
+    private long trialUntil;
+    private int patienceFrames = FIRST_PATIENCE_FRAMES;
     private double millisecondsBelow;
 
     double scale() {
@@ -84,7 +90,10 @@ final class RenderScale {
             return;
         }
         tooSlow = level;
-        tooSlowUntil = frames + MEMORY_FRAMES;
+        if (level == top) {
+            patienceFrames = frames <= trialUntil ? Math.min(4 * patienceFrames, MEMORY_FRAMES) : FIRST_PATIENCE_FRAMES;
+        }
+        tooSlowUntil = frames + patienceFrames;
         millisecondsBelow = 0;
         boolean wasInVain = level > top && milliseconds > 0.95 * millisecondsBefore && draft() != Draft.NONE;
         int from = level;
@@ -103,6 +112,7 @@ final class RenderScale {
         int from = level;
         while (level - 1 > tooSlow && guess(level - 1, from, milliseconds) < budget) {
             level--;
+            trialUntil = frames + 3 * WINDOW;
         }
     }
 

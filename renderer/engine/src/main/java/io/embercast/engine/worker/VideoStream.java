@@ -37,13 +37,10 @@ final class VideoStream implements AutoCloseable {
     /** How often an effect that runs, but has long shown the same picture, is drawn to see whether it still does. */
     private static final long QUIET_NANOS = SECOND_NANOS / 10;
 
-    /** Each change of the video's size costs a keyframe, so these lie apart. */
-private static final double HALVED_UP_TO_SCALE = 0.35;
+    /** A client stretches a picture well enough up to this. What is drawn smaller is enlarged here, with a better filter. */
+    private static final double LEAST_VIDEO_SCALE = 0.5;
 
-private static final double WHOLE_FROM_SCALE = 0.5;
-private static final int FEWEST_PIXELS_TO_HALVE = 400_000;
-
-private final Link link;
+    private final Link link;
     private final Executor encoding;
     private final Executor compressing;
     private final AtomicInteger framesInEncoder = new AtomicInteger();
@@ -51,8 +48,9 @@ private final Link link;
     private final StageLog stages = new StageLog();
     private PutStream view;
     private FramePipe pipe;
-/** Whether the video has half the view's width and height, since far fewer pixels than that are drawn. */
-private boolean isHalved;
+    /** The video's share of the view's width and height. */
+    private double videoScale = 1;
+
     private int sent;
     private int allowed;
     private boolean owesKeyframe;
@@ -79,23 +77,24 @@ private boolean isHalved;
 
     void change(PutStream changed) {
         boolean carriesOn = VideoEncoder.canCarryOn(view, changed);
-view = changed;
-if (!carriesOn) {
-reopen(false);
-}
-redraw();
-}
+        view = changed;
+        if (!carriesOn) {
+            reopen(videoScale);
+        }
+        redraw();
+    }
 
-private void reopen(boolean halved) {
-close();
-isHalved = halved;
-PutStream.Builder video = view.toBuilder();
-if (halved) {
-video.setWidth((view.getWidth() + 1) / 2).setHeight((view.getHeight() + 1) / 2);
-}
-pipe = new FramePipe(video.build(), encoding);
-shown = null;
-}
+    private void reopen(double share) {
+        close();
+        videoScale = share;
+        pipe = new FramePipe(
+                view.toBuilder()
+                        .setWidth(FramePipe.shrunk(view.getWidth(), share))
+                        .setHeight(FramePipe.shrunk(view.getHeight(), share))
+                        .build(),
+                encoding);
+        shown = null;
+    }
 
     /** Has the next picture drawn and sent, even if it is like the last. */
     void redraw() {
@@ -176,11 +175,12 @@ shown = null;
     void draw(Playback playback, int revision, long version, FrameBudget budget, boolean isPlaying) {
         long start = System.nanoTime();
         double share = scale.scale();
-        boolean halves = view.getWidth() * view.getHeight() >= FEWEST_PIXELS_TO_HALVE && (isHalved ? share < WHOLE_FROM_SCALE : share <= HALVED_UP_TO_SCALE);
-if (halves != isHalved) {
-reopen(halves);
-}
-boolean isUntypical = pipe.scaleTo(isHalved ? 2 * share : share) || shown == null || pipe.canvas().draft() != scale.draft();
+        if (Math.max(share, LEAST_VIDEO_SCALE) != videoScale) {
+            reopen(Math.max(share, LEAST_VIDEO_SCALE));
+        }
+        boolean isUntypical = pipe.scaleTo(share / videoScale)
+                || shown == null
+                || pipe.canvas().draft() != scale.draft();
         pipe.canvas().setDraft(scale.draft());
         View drawn = playback.draw(pipe.canvas(), camera());
         long submitted = System.nanoTime();
@@ -212,7 +212,9 @@ boolean isUntypical = pipe.scaleTo(isHalved ? 2 * share : share) || shown == nul
         settleNanos = isPlaying ? SECOND_NANOS : Math.min(SECOND_NANOS, Math.max(SETTLE_NANOS, fullNanos));
         shown = describe(playback, drawn, revision)
                 .setCodec(pipe.codec())
-                .setWidth(pipe.width()).setHeight(pipe.height()).setStages(times)
+                .setWidth(pipe.width())
+                .setHeight(pipe.height())
+                .setStages(times)
                 .build();
         pipe.keep();
         encode(shown);

@@ -1,4 +1,5 @@
 // One fragment converts a block of 2 by 2 pixels.
+#define IS_FOR_VIDEO
 #include "io/embercast/engine/picture/resolve.glsl"
 
 uniform vec4 yuvFromRgb[3];

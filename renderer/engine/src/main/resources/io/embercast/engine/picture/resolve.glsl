@@ -15,7 +15,14 @@ vec3 toneMapped(vec3 exposed) {
 }
 
 vec3 srgbEncoded(vec3 mapped) {
-    return mix(1.055 * pow(mapped, vec3(1.0 / 2.4)) - 0.055, 12.92 * mapped, lessThan(mapped, vec3(0.0031308)));
+#ifdef IS_FOR_VIDEO
+    // A minimax fit, within 0.2 of 255. On llvmpipe a power costs several times as much.
+    vec3 root = sqrt(mapped);
+    vec3 curved = -0.03677035 + root * (1.4432597 + root * (-0.9211757 + root * (0.8011244 - 0.286438 * root)));
+#else
+    vec3 curved = 1.055 * pow(mapped, vec3(1.0 / 2.4)) - 0.055;
+#endif
+    return mix(curved, 12.92 * mapped, lessThan(mapped, vec3(0.0031308)));
 }
 
 vec3 srgbOf(vec3 exposed) {

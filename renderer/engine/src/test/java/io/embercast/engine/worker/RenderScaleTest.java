@@ -44,13 +44,13 @@ class RenderScaleTest {
     }
 
     @Test
-    void aVolumeThatIsDearToLightBecomesADraftAndDoesNotSwingBack() {
+    void aVolumeThatIsDearToLightBecomesADraftAndSeldomSwingsBack() {
         List<Draft> drafts = new ArrayList<>();
-        for (int i = 0; i < 250; i++) {
+        for (int i = 0; i < 400; i++) {
             drafts.add(scale.draft());
             scale.note((scale.draft() == Draft.NONE ? 64 : 8) + 10 * scale.scale() * scale.scale(), 33);
         }
-        assertThat(drafts.subList(50, 250)).containsOnly(Draft.LIGHT);
+        assertThat(drafts.subList(150, 400)).containsOnly(Draft.LIGHT);
         assertThat(scale.scale()).isEqualTo(0.85);
         play(20, 1, 3);
         assertThat(scale.draft()).isEqualTo(Draft.NONE);

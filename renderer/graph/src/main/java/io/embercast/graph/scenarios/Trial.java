@@ -1,5 +1,4 @@
 package io.embercast.graph.scenarios;
-import java.util.stream.IntStream;
 
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
@@ -21,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
@@ -41,16 +41,19 @@ public final class Trial {
         this.effect = effect;
         Externals externals = EffectCompiler.externalsOf(effect);
         // A dragged slider sets a value in every step. One editor turns them all in one plan.
-Editor editor = new Editor();
-Effect tuned = effect;
-List<Integer> byTime = IntStream.range(0, scenario.input().size()).boxed().sorted(Comparator.comparingDouble(i -> scenario.input().get(i).at())).toList();
-for (int i : byTime) {
-Step step = scenario.input().get(i);
-String place = "Step " + (i + 1);
-externals.checkEvents(step, place);
-externals.checkSignals(step, place);
-tuned = set(editor, tuned, step, place);
-}
+        Editor editor = new Editor();
+        Effect tuned = effect;
+        List<Integer> byTime = IntStream.range(0, scenario.input().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> scenario.input().get(i).at()))
+                .toList();
+        for (int i : byTime) {
+            Step step = scenario.input().get(i);
+            String place = "Step " + (i + 1);
+            externals.checkEvents(step, place);
+            externals.checkSignals(step, place);
+            tuned = set(editor, tuned, step, place);
+        }
         List<Step> taken = scenario.take().isEmpty()
                 ? List.of()
                 : Take.of(effect, scenario.take()).steps();
@@ -63,10 +66,12 @@ tuned = set(editor, tuned, step, place);
     }
 
     private static Effect set(Editor editor, Effect effect, Step step, String place) {
-List<Edit.SetParameter> edits = step.all(Action.SetParameter.class).map(it -> new Edit.SetParameter(it.name(), it.value())).toList();
-try {
-return edits.isEmpty() ? effect : editor.edit(effect, edits);
-} catch (EffectException refused) {
+        List<Edit.SetParameter> edits = step.all(Action.SetParameter.class)
+                .map(it -> new Edit.SetParameter(it.name(), it.value()))
+                .toList();
+        try {
+            return edits.isEmpty() ? effect : editor.edit(effect, edits);
+        } catch (EffectException refused) {
             throw refused.within(place);
         }
     }
