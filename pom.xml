@@ -124,6 +124,11 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Tests are too short to repay an optimiser, Java's or LLVM's. The browser's tests run with LLVM's. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <environmentVariables>
+              <GALLIVM_PERF>nopt</GALLIVM_PERF>
+            </environmentVariables>
             <systemPropertyVariables>
               <embercast.root>${maven.multiModuleProjectDirectory}</embercast.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

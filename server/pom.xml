@@ -223,13 +223,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- One JVM, so that the test classes share their servers. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-        </configuration>
-      </plugin>
       <!-- A plain jar beside its libraries: it starts sooner than a fat jar, and workers can share its class path. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -191,10 +191,6 @@
         <configuration>
           <!-- These tests mostly wait for the driver to compile shaders, which it does on one core. -->
           <forkCount>2</forkCount>
-          <!-- Their pictures are too small to repay LLVM's optimiser. The server's tests run with it. -->
-          <environmentVariables>
-            <GALLIVM_PERF>nopt</GALLIVM_PERF>
-          </environmentVariables>
           <!-- LWJGL unpacks its libraries without a lock, so each JVM has a folder of its own. -->
           <argLine>
             -XX:+UseSerialGC -XX:TieredStopAtLevel=1

@@ -6,6 +6,7 @@ import type { Screen } from "../input";
 import type { LiveSession } from "../live-session";
 import { attachCameraControls } from "./camera-controls";
 import { Decoders } from "./decoders";
+import { Painter } from "./painter";
 import { watchForStall } from "./stall-watch";
 import { type FrameTiming, type StreamFigures, StreamMeter } from "./stream-meter";
 import { TouchInput, type TouchOptions } from "./touch-input";
@@ -40,7 +41,7 @@ const RESIZE_REST_MILLISECONDS = 120;
 /** Shows a live session on a canvas that fills the container, and lets the user move the camera or touch. */
 export class Player extends Emitter<PlayerEvents> {
   readonly canvas = createCanvas();
-  readonly #context = this.canvas.getContext("2d", { alpha: false });
+  readonly #painter = new Painter(this.canvas);
   readonly #session: LiveSession;
   readonly #decoders = new Decoders({
     show: (...decoded) => this.#show(...decoded),
@@ -215,13 +216,11 @@ export class Player extends Emitter<PlayerEvents> {
 
   /** Draws at once: waiting for an animation frame would add up to a frame of latency. */
   #show(image: CanvasImageSource, { picture }: ReceivedFrame, decodeMilliseconds: number): void {
+    this.#painter.paint(image, picture, () => this.#noteShown(picture, decodeMilliseconds));
+  }
+
+  #noteShown(picture: Picture, decodeMilliseconds: number): void {
     const { canvas } = this;
-    if (canvas.width !== picture.width || canvas.height !== picture.height) {
-      canvas.width = picture.width;
-      canvas.height = picture.height;
-    }
-    // Unscaled, so the canvas's edge cuts off whatever padding the codec needed.
-    this.#context?.drawImage(image, 0, 0);
     canvas.dataset.frames = String(++this.#framesShown);
     canvas.dataset.revision = String(picture.revision);
     this.#picture = picture;

@@ -40,7 +40,7 @@ public record WorkerCommand(
     /** What drivers, the C library and the engine read. Workers parse strangers' files, so they get nothing else. */
     private static final Pattern INHERITED = Pattern.compile("PATH|HOME|LANG|TZ|TMPDIR|LD_LIBRARY_PATH|XDG_CACHE_HOME"
             + "|XDG_RUNTIME_DIR|EMBERCAST_VOLUME_MEGABYTES|EMBERCAST_MAX_.*"
-            + "|(LC|MESA|LIBGL|GALLIUM|LP|EGL|__EGL|__GL|__GLX|__NV|NVIDIA|CUDA|LIBVA|DRI|AMD)_.*");
+            + "|(LC|MESA|LIBGL|GALLIUM|GALLIVM|LP|EGL|__EGL|__GL|__GLX|__NV|NVIDIA|CUDA|LIBVA|DRI|AMD)_.*");
 
     private static final Pattern SECRET = Pattern.compile("KEY|TOKEN|SECRET|PASSWORD|CREDENTIAL");
 
@@ -54,9 +54,8 @@ public record WorkerCommand(
 
     ProcessBuilder processFor(Path socket, int gpu) {
         var command = new ArrayList<String>();
-        if (background) {
-            command.addAll(List.of("nice", "-n", "10"));
-        }
+        // A software renderer fills every core, and the server's short turns should not queue behind it.
+        command.addAll(List.of("nice", "-n", background ? "15" : "5"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JAVA_OPTIONS);
         // The launcher keeps the engine's classes, already parsed and verified.

@@ -31,7 +31,7 @@ class RecoveryTest {
 
     @BeforeAll
     static void start() throws Exception {
-        file = Files.writeString(folder.resolve("sky.json"), Samples.sky("#c04020"));
+        file = Files.writeString(folder.resolve("sky.json"), Samples.flickeringSky());
         server = new ServerProcess(folder, file.toString());
     }
 

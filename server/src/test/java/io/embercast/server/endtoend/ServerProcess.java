@@ -46,7 +46,10 @@ final class ServerProcess implements AutoCloseable {
         var builder = new ProcessBuilder(command).redirectError(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("EMBERCAST_"));
         builder.environment().put("EMBERCAST_MAX_UPLOAD_MEGABYTES", "2");
+        // Sizes and keyframes must not depend on how busy the machine is.
         builder.environment().put("EMBERCAST_ADAPT_TO_NETWORK", "false");
+        builder.environment().put("EMBERCAST_MAX_FRAME_MILLISECONDS", "0");
+        builder.environment().put("EMBERCAST_MAX_FRAMES_PER_SECOND", "20");
         // These JVMs are too short-lived to repay the optimising compiler.
         builder.environment().put("EMBERCAST_WORKER_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         builder.environment().put("EMBERCAST_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");

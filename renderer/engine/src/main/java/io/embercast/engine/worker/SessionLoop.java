@@ -1,4 +1,5 @@
 package io.embercast.engine.worker;
+import io.embercast.graph.limits.Limit;
 
 import io.embercast.engine.gl.GlContext;
 import io.embercast.protocol.v1.Clock;
@@ -20,7 +21,7 @@ import java.util.function.Predicate;
 
 /** Hosts one session: takes in the server's messages, moves the clock, and draws for the streams that may go on. */
 final class SessionLoop {
-    private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / 60;
+    private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / Limit.FRAMES_PER_SECOND.value();
 
     /** How often the simulation moves while no stream can take a frame. */
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);

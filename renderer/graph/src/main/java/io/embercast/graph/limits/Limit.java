@@ -29,6 +29,8 @@ public enum Limit {
     MESSAGE_MEGABYTES(8, 1, 24),
     /** A device sends up to 120 inputs a second, and acknowledges as many frames. */
     MESSAGES_PER_SECOND(1000, 300, 1_000_000),
+    /** Of a moving picture that nobody is changing. */
+    FRAMES_PER_SECOND(60, 10, 60),
     LIVE_SESSIONS(16, 1, 100_000),
     USER_SESSIONS(1000, 1, 1_000_000),
     VIEWERS(200, 1, 100_000);
