@@ -1,7 +1,7 @@
 package io.embercast.engine.worker;
-import io.embercast.graph.limits.Limit;
 
 import io.embercast.engine.gl.GlContext;
+import io.embercast.graph.limits.Limit;
 import io.embercast.protocol.v1.Clock;
 import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.worker.v1.FromWorker;
