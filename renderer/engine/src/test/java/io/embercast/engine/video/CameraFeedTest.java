@@ -1,5 +1,6 @@
 package io.embercast.engine.video;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -70,8 +71,12 @@ class CameraFeedTest {
                 folder,
                 "ffmpeg -v error -f lavfi -i color=black:64x32:d=0.1,format=gbrp,geq=r=4*X:g=8*Y:b=200 -pix_fmt yuv420p -crf 5 -colorspace "
                         + matrix + " -color_range " + range + " " + flat);
-        DebianTools.run(
-                folder, "ffmpeg -v error -i " + flat + " -c copy -metadata:s:v rotate=" + degrees + " " + turned);
+        // FFmpeg 6 brought this option, and 7 ignores the metadata that it replaces.
+        String turning =
+                new String(DebianTools.run(folder, "ffmpeg -v error -h long"), UTF_8).contains("display_rotation")
+                        ? "-display_rotation " + degrees + " -i " + flat
+                        : "-i " + flat + " -metadata:s:v rotate=" + degrees;
+        DebianTools.run(folder, "ffmpeg -v error " + turning + " -c copy " + turned);
         byte[] wanted = DebianTools.run(
                 folder,
                 "ffmpeg -v error -i " + turned
