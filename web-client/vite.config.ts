@@ -1,6 +1,9 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 
+/** The rest would take `scripts/test` past 15 minutes on 2 cores, and are left to `scripts/test --all`. */
+const QUICK_BROWSER_TESTS = "story,picture,phone,recovery,embedding,studio-building,studio-together";
+
 export default defineConfig({
   plugins: [react()],
   build: {
@@ -32,7 +35,7 @@ export default defineConfig({
       {
         test: {
           name: "browser",
-          include: ["test/browser/**/*.test.ts"],
+          include: [`test/browser/${process.env.EMBERCAST_ALL_TESTS ? "*" : `{${QUICK_BROWSER_TESTS}}`}.test.ts`],
           globalSetup: "test/browser/shared-server.ts",
           // The files share one server, and each test already keeps two cores busy.
           fileParallelism: false,

@@ -16,12 +16,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files from Houdini, Blender and others. */
+@Tag("thorough")
 class CorpusTest {
     private static Path folder() {
         String corpus = System.getenv("EMBERCAST_CORPUS");
