@@ -94,7 +94,10 @@ async function run(server: ServerProcess, first: Viewer, others: Onlooker[]) {
     milliseconds,
     cores: (milliseconds * arrivals.length) / (1000 * SECONDS),
     framesPerSecond: Math.min(arrivals.length, ...others.map(({ frames }) => frames)) / SECONDS,
-    keyframes: arrivals.filter(({ picture }) => picture.keyframe).length,
+    // A new render scale starts with one, whoever watches.
+    keyframes: arrivals.filter(
+      ({ picture }, index) => picture.keyframe && picture.width === arrivals[index - 1]?.picture.width,
+    ).length,
     gapMilliseconds: percentile(
       arrivals.slice(1).map(({ at }, index) => at - (arrivals[index]?.at ?? at)),
       99,

@@ -9,7 +9,7 @@ export const measure: Benchmark = async () => {
   const files = readdirSync(join(REPOSITORY, "examples")).filter((file) => file.endsWith(".json"));
   const names = process.env.EXAMPLES?.split(",") ?? files.map((file) => file.replace(".json", ""));
   return names.map((name) => {
-    const command = ["bench", join(REPOSITORY, "examples", `${name}.json`), "--duration", "4"];
+    const command = ["bench", join(REPOSITORY, "examples", `${name}.json`), "--duration", "8"];
     const { framesPerSecond, renderScale, clockRate, milliseconds } = JSON.parse(
       execFileSync(join(REPOSITORY, "embercast"), command, { encoding: "utf8" }),
     );

@@ -16,7 +16,7 @@ export default async function setup(project: TestProject): Promise<() => Promise
   // Tests look at pixels, which must not depend on how busy the machine is.
   process.env.EMBERCAST_MAX_FRAME_MILLISECONDS = "0";
   // At the full rate, drawing and decoding would take most of the suite's time.
-  process.env.EMBERCAST_MAX_FRAMES_PER_SECOND = "10";
+  process.env.EMBERCAST_MAX_FRAMES_PER_SECOND = "11";
   // These JVMs are too short-lived to repay the optimising compiler.
   process.env.EMBERCAST_JAVA_OPTIONS = "-XX:TieredStopAtLevel=1";
   process.env.EMBERCAST_WORKER_JAVA_OPTIONS = "-XX:TieredStopAtLevel=1";

@@ -54,8 +54,9 @@ public record WorkerCommand(
 
     ProcessBuilder processFor(Path socket, int gpu) {
         var command = new ArrayList<String>();
-        // A software renderer fills every core, and the server's short turns should not queue behind it.
-        command.addAll(List.of("nice", "-n", background ? "15" : "5"));
+        if (background) {
+            command.addAll(List.of("nice", "-n", "10"));
+        }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JAVA_OPTIONS);
         // The launcher keeps the engine's classes, already parsed and verified.

@@ -43,6 +43,7 @@ final class HostedEffect {
     private final LiveInput input;
     private final Watches watches;
     private final Loader loader;
+    private final Pace pace = new Pace();
     private long version;
     private boolean isPlaying;
     private boolean isSeeking;
@@ -203,7 +204,10 @@ final class HostedEffect {
             lastNanos = System.nanoTime();
         } else if (isPlaying && (!awaitsFrame || elapsed > LONGEST_TICK_SECONDS)) {
             lastNanos = now;
-            play(awaitsFrame ? 0 : elapsed, now + sliceNanos);
+            boolean isSliced = sliceNanos < FrameBudget.LONGEST_SLICE_NANOS;
+            double factor =
+                    isSliced ? pace.factor(rate * playback.plan().scene().stepsPerSecond()) : 1;
+            play(awaitsFrame ? 0 : elapsed, factor, now + sliceNanos);
             awaitsFrame = false;
         }
         if (!isSeeking) {
@@ -215,9 +219,9 @@ final class HostedEffect {
         }
     }
 
-    private void play(double elapsed, long deadlineNanos) {
+    private void play(double elapsed, double factor, long deadlineNanos) {
         double before = playback.seconds();
-        double step = rate * (isStill() ? elapsed : Math.min(elapsed, LONGEST_TICK_SECONDS));
+        double step = rate * factor * (isStill() ? elapsed : Math.min(elapsed, LONGEST_TICK_SECONDS));
         boolean endsLoop = loopSeconds > 0 && before + step >= loopSeconds;
         boolean endsScene = playback.onClock(before + step) < before;
         if (input.isRecording() && (endsLoop || endsScene)) {
@@ -241,7 +245,14 @@ final class HostedEffect {
             watches.sample(true);
             return System.nanoTime() - deadlineNanos < 0;
         };
-        if (!playback.catchUp(afterStep, !watches.isEmpty())) {
+        long startNanos = System.nanoTime();
+        double simulated = playback.simulatedSeconds();
+        boolean isCaughtUp = playback.catchUp(afterStep, !watches.isEmpty());
+        pace.note(
+                System.nanoTime() - startNanos,
+                Math.round((playback.simulatedSeconds() - simulated)
+                        * playback.plan().scene().stepsPerSecond()));
+        if (!isCaughtUp) {
             // A loop that starts again may have a whole pre-warm to run.
             isSeeking = wanted < before;
             if (!isSeeking) {

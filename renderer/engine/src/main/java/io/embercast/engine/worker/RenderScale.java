@@ -33,6 +33,12 @@ final class RenderScale {
     /** The first wait before it rises again. Each rise that fails makes the next four times as long. */
     private static final int FIRST_PATIENCE_FRAMES = 20;
 
+    /** A fall within this many frames of a rise shows that the rise was wrong. */
+    private static final int TRIAL_FRAMES = 100;
+
+    /** A change of level may cost a keyframe, so it rises only with time to spare. */
+    private static final double SHARE_TO_RISE = 0.9;
+
     private final double[] recent = new double[WINDOW];
     private int count;
     private long frames;
@@ -110,9 +116,9 @@ final class RenderScale {
             tooSlow = -1;
         }
         int from = level;
-        while (level - 1 > tooSlow && guess(level - 1, from, milliseconds) < budget) {
+        while (level - 1 > tooSlow && guess(level - 1, from, milliseconds) < SHARE_TO_RISE * budget) {
             level--;
-            trialUntil = frames + 3 * WINDOW;
+            trialUntil = frames + TRIAL_FRAMES;
         }
     }
 
