@@ -28,6 +28,9 @@ import java.util.function.Predicate;
 
 /** A live socket. It acknowledges a frame only when a test reads it, so one that no test reads is a stalled viewer. */
 final class LiveClient implements WebSocket.Listener, AutoCloseable {
+    /** The close code of a connection that broke, as in a browser. */
+    static final int BROKEN = 1006;
+
     /** The video, without the lossless pictures. */
     final List<Picture> pictures = new ArrayList<>();
 
@@ -125,6 +128,11 @@ final class LiveClient implements WebSocket.Listener, AutoCloseable {
             pictures.add(frame.getPicture());
         }
         send(ClientMessage.newBuilder().setFrameAck(FrameAck.newBuilder().setSequence(frame.getSequence())));
+    }
+
+    @Override
+    public void onError(WebSocket from, Throwable failure) {
+        closeCode.complete(BROKEN);
     }
 
     @Override

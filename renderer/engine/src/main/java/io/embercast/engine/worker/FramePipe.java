@@ -91,7 +91,7 @@ final class FramePipe implements AutoCloseable {
     }
 
     static int shrunk(int pixels, double scale) {
-        return scale == 1 || pixels < 64 ? pixels : 2 * (int) Math.round(pixels * scale / 2);
+        return scale == 1 ? pixels : 2 * (int) Math.round(pixels * scale / 2);
     }
 
     void readBack(ResolvePass resolve) {

@@ -40,6 +40,8 @@ final class VideoStream implements AutoCloseable {
     /** A client stretches a picture well enough up to this. What is drawn smaller is enlarged here, with a better filter. */
     private static final double LEAST_VIDEO_SCALE = 0.5;
 
+    private static final int SHORTEST_SIDE_TO_SCALE = 64;
+
     private final Link link;
     private final Executor encoding;
     private final Executor compressing;
@@ -174,7 +176,7 @@ final class VideoStream implements AutoCloseable {
     /** @param isPlaying whether time may change the picture, so that it takes longer to count as still */
     void draw(Playback playback, int revision, long version, FrameBudget budget, boolean isPlaying) {
         long start = System.nanoTime();
-        double share = scale.scale();
+        double share = Math.min(view.getWidth(), view.getHeight()) < SHORTEST_SIDE_TO_SCALE ? 1 : scale.scale();
         if (Math.max(share, LEAST_VIDEO_SCALE) != videoScale) {
             reopen(Math.max(share, LEAST_VIDEO_SCALE));
         }
