@@ -109,6 +109,7 @@ test("a formula is completed and checked as it is typed, and follows a rename", 
   await studio.title("more").click();
   await tab.press("Write a formula for B");
   await page.keyboard.type("wav");
+  await expect.poll(() => page.locator(".cm-lintRange-error").allInnerTexts()).toEqual(["wav"]);
   await page.getByRole("option", { name: /^wave/ }).click();
   await studio.enter(" + tine");
   await page.getByRole("alert").getByText('Nothing is called "tine". Did you mean "time"?').waitFor();

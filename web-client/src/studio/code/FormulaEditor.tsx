@@ -1,5 +1,5 @@
 import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
-import { linter } from "@codemirror/lint";
+import { type Diagnostic, linter, setDiagnostics } from "@codemirror/lint";
 import { EditorView, keymap, tooltips } from "@codemirror/view";
 import { useRef, useState } from "react";
 import type { Edit, Json } from "../../sdk";
@@ -34,13 +34,17 @@ export function FormulaEditor(props: Props) {
     const message = problem ? (isHere ? withoutPlace(problem.message) : problem.message) : "";
     return { message, column: isHere ? (problem?.column ?? 0) : 0 };
   };
-  const commit = async (text: string) => {
+  const commit = async (view: EditorView) => {
     if (latest.current.draft === undefined) {
       return;
     }
     const { editsFor, onClose } = latest.current;
-    const { message } = await check(text);
-    setFault(message);
+    const text = view.state.doc.toString();
+    const { message, column } = await check(text);
+    if (view.state.doc.toString() === text) {
+      setFault(message);
+      view.dispatch(setDiagnostics(view.state, marksOf(text, message, column)));
+    }
     if (!message) {
       studio.edit(editsFor(valueFor(text)));
       setDraft((now) => (now === text ? undefined : now));
@@ -53,13 +57,13 @@ export function FormulaEditor(props: Props) {
     latest.current.onClose();
     return true;
   };
-  const diagnose = async ({ state: { doc } }: EditorView) => {
-    const text = doc.toString();
+  const diagnose = async (view: EditorView) => {
+    const text = view.state.doc.toString();
     const { message, column } = latest.current.draft === undefined ? { message: "", column: 0 } : await check(text);
-    setFault(message);
-    const from = Math.max(Math.min(column - (text.trimStart().startsWith("=") ? 1 : 2), text.length - 1), 0);
-    const length = column ? (/^[\p{L}\p{N}_]+/u.exec(text.slice(from))?.[0].length ?? 1) : text.length;
-    return message ? [{ from, to: Math.min(from + length, text.length), severity: "error" as const, message }] : [];
+    if (view.state.doc.toString() === text) {
+      setFault(message);
+    }
+    return marksOf(text, message, column);
   };
 
   const extensions = () => [
@@ -69,11 +73,11 @@ export function FormulaEditor(props: Props) {
     tooltips({ parent: document.body }),
     linter(diagnose, { delay: 350, tooltipFilter: () => [] }),
     keymap.of([
-      { key: "Enter", run: ({ state }) => Boolean(commit(state.doc.toString())) },
+      { key: "Enter", run: (view) => Boolean(commit(view)) },
       { key: "Tab", run: acceptCompletion },
       { key: "Escape", run: revert },
     ]),
-    EditorView.domEventHandlers({ blur: (_, { state }) => void commit(state.doc.toString()) }),
+    EditorView.domEventHandlers({ blur: (_, view) => void commit(view) }),
   ];
 
   return (
@@ -92,6 +96,13 @@ export function FormulaEditor(props: Props) {
       )}
     </div>
   );
+}
+
+/** Underlines the word at the fault's column, or all of the text if it has none. */
+function marksOf(text: string, message: string, column: number): Diagnostic[] {
+  const from = Math.max(Math.min(column - (text.trimStart().startsWith("=") ? 1 : 2), text.length - 1), 0);
+  const length = column ? (/^[\p{L}\p{N}_]+/u.exec(text.slice(from))?.[0].length ?? 1) : text.length;
+  return message ? [{ from, to: Math.min(from + length, text.length), severity: "error", message }] : [];
 }
 
 /**
