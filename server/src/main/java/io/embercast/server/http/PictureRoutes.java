@@ -26,12 +26,8 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.reactive.socket.CloseStatus;
 import org.springframework.web.reactive.socket.WebSocketHandler;
-import org.springframework.web.reactive.socket.server.WebSocketService;
-import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
-import org.springframework.web.reactive.socket.server.upgrade.ReactorNettyRequestUpgradeStrategy;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
-import reactor.netty.http.server.WebsocketServerSpec;
 
 @RestController
 @RequestMapping("/api/v1/sessions/{id}")
@@ -39,8 +35,7 @@ import reactor.netty.http.server.WebsocketServerSpec;
 class PictureRoutes {
     private static final CloseStatus ACCESS_ENDED = new CloseStatus(4401, "Your access was revoked, or has expired.");
 
-    private final WebSocketService sockets = new HandshakeWebSocketService(new ReactorNettyRequestUpgradeStrategy(
-            () -> WebsocketServerSpec.builder().maxFramePayloadLength(Sessions.MAX_EFFECT_BYTES)));
+    private final SocketUpgrades sockets = new SocketUpgrades(false);
 
     private final Sessions sessions;
     private final Stills stills;
@@ -56,7 +51,7 @@ class PictureRoutes {
     @Operation(summary = "Open the live WebSocket: binary ClientMessage and ServerMessage, from live.proto")
     @ApiResponse(responseCode = "101", description = "Switching Protocols")
     Mono<Void> openLiveSocket(@PathVariable String id, ServerWebExchange exchange) {
-        return session(id).flatMap(session -> sockets.handleRequest(exchange, join(session, Grant.of(exchange))));
+        return session(id).flatMap(session -> sockets.upgrade(exchange, join(session, Grant.of(exchange))));
     }
 
     /** A socket lasts as long as the link, the token or the sign-in that let it in. */

@@ -2,7 +2,6 @@ package io.embercast.server.http;
 
 import io.embercast.server.live.LiveSocket;
 import io.embercast.server.replicas.Replica;
-import io.embercast.server.sessions.Sessions;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOutboundHandlerAdapter;
 import io.netty.channel.ChannelPromise;
@@ -18,16 +17,12 @@ import org.springframework.web.reactive.socket.CloseStatus;
 import org.springframework.web.reactive.socket.WebSocketMessage;
 import org.springframework.web.reactive.socket.WebSocketSession;
 import org.springframework.web.reactive.socket.client.ReactorNettyWebSocketClient;
-import org.springframework.web.reactive.socket.server.WebSocketService;
-import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
-import org.springframework.web.reactive.socket.server.upgrade.ReactorNettyRequestUpgradeStrategy;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.Disposable;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
 import reactor.netty.http.client.WebsocketClientSpec;
-import reactor.netty.http.server.WebsocketServerSpec;
 
 /** Joins a client's WebSocket to one at another replica. Pings pass through, so the host measures the whole trip. */
 final class SocketRelay {
@@ -38,10 +33,7 @@ final class SocketRelay {
     private static final Set<Integer> UNSENDABLE_CODES =
             Set.of(-1, CloseStatus.NO_STATUS_CODE.getCode(), CloseStatus.NO_CLOSE_FRAME.getCode());
 
-    private final WebSocketService upgrades =
-            new HandshakeWebSocketService(new ReactorNettyRequestUpgradeStrategy(() -> WebsocketServerSpec.builder()
-                    .maxFramePayloadLength(Sessions.MAX_EFFECT_BYTES)
-                    .handlePing(true)));
+    private final SocketUpgrades upgrades = new SocketUpgrades(true);
 
     /** The client's handshake is answered only once the host has answered ours. */
     Mono<Void> relay(
@@ -57,7 +49,7 @@ final class SocketRelay {
         var joined = new AtomicBoolean();
         return Mono.firstWithSignal(opened.asMono(), death.then(Mono.error(Forwarding.Unreached::new)))
                 .onErrorMap(SocketRelay::whyNotOpened)
-                .flatMap(toHost -> upgrades.handleRequest(exchange, toClient -> {
+                .flatMap(toHost -> upgrades.upgrade(exchange, toClient -> {
                     joined.set(true);
                     Mono<Void> cut =
                             Mono.firstWithSignal(death, drain).then(Mono.defer(() -> toClient.close(LiveSocket.MOVED)));

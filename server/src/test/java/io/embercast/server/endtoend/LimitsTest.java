@@ -124,11 +124,8 @@ class LimitsTest {
     void longMessages() throws Exception {
         try (var editor = new LiveClient(team.server(), session);
                 var viewer = viewer()) {
-            Throwable reset = catchThrowable(() -> editor.sendBytes(new byte[9 << 20]));
-            // The server hangs up with bytes unread, and the reset that this causes may overtake its reason.
-            if (reset == null) {
-                assertThat(editor.closeCode).succeedsWithin(Rest.PATIENCE).isIn(1009, LiveClient.BROKEN);
-            }
+            var unused = catchThrowable(() -> editor.sendBytes(new byte[9 << 20]));
+            assertThat(editor.closeCode).succeedsWithin(Rest.PATIENCE).isEqualTo(1009);
             viewer.sendBytes(new byte[300 << 10]);
             assertThat(viewer.closeCode).succeedsWithin(Rest.PATIENCE).isEqualTo(1009);
         }

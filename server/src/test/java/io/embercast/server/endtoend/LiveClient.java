@@ -29,7 +29,7 @@ import java.util.function.Predicate;
 /** A live socket. It acknowledges a frame only when a test reads it, so one that no test reads is a stalled viewer. */
 final class LiveClient implements WebSocket.Listener, AutoCloseable {
     /** The close code of a connection that broke, as in a browser. */
-    static final int BROKEN = 1006;
+    private static final int BROKEN = 1006;
 
     /** The video, without the lossless pictures. */
     final List<Picture> pictures = new ArrayList<>();
