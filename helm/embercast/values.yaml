@@ -65,6 +65,9 @@ secrets:
 # Further variables, such as EMBERCAST_UNUSED_ASSET_DAYS: 30. They win over the chart's own.
 settings: {}
 
+# Your own device profiles, such as { id: kiosk, kind: desktop, width: 1080, height: 1920 }.
+deviceProfiles: []
+
 # A pod's own disk, which holds nothing that must last.
 scratch:
   sizeLimit: 50Gi

@@ -76,8 +76,15 @@ spec:
           volumeMounts:
             - { name: scratch, mountPath: /var/lib/embercast }
             - { name: tmp, mountPath: /tmp }
+            {{- if .Values.deviceProfiles }}
+            - { name: devices, mountPath: /var/lib/embercast/devices, readOnly: true }
+            {{- end }}
       volumes:
         - name: scratch
           emptyDir: { sizeLimit: {{ .Values.scratch.sizeLimit }} }
         - name: tmp
           emptyDir: {}
+        {{- if .Values.deviceProfiles }}
+        - name: devices
+          configMap: { name: {{ include "embercast.name" . }}-devices }
+        {{- end }}

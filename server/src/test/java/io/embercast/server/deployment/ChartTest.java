@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.LintResult;
 import io.embercast.server.access.OpenIdSettings;
+import io.embercast.server.storage.DataFolder;
 import io.embercast.server.testing.Chart;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -144,6 +145,25 @@ class ChartTest {
         assertThat(chart.get("Deployment").path("spec").has("replicas")).isFalse();
         assertThat(chart.get("HorizontalPodAutoscaler").findValuesAsString("averageValue"))
                 .containsExactly("700m");
+    }
+
+    @Test
+    void deviceProfilesAreMountedInTheDataFolder() throws Exception {
+        Chart chart =
+                Chart.render(LEAST, "deviceProfiles: [{id: kiosk, name: 'Größe: #1', width: 1080, height: 1920}]");
+        JsonNode profiles = chart.objects().stream()
+                .filter(it -> it.path("data").has("profiles.json"))
+                .findAny()
+                .orElseThrow();
+
+        assertThat(profiles.at("/data/profiles.json").stringValue().replace('"', '`'))
+                .isEqualTo("[{`height`:1920,`id`:`kiosk`,`name`:`Größe: #1`,`width`:1080}]");
+        assertThat(chart.get("Deployment").at("/spec/template/spec/volumes/2/configMap/name"))
+                .isEqualTo(profiles.at("/metadata/name"));
+        assertThat(chart.container().at("/volumeMounts/2/mountPath").stringValue())
+                .isEqualTo(chart.container().at("/volumeMounts/0/mountPath").stringValue() + "/" + DataFolder.DEVICES);
+        validate(profiles);
+        validate(chart.get("Deployment"));
     }
 
     @Test
