@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.graph.EffectFormat;
 import io.embercast.graph.compile.Readings;
+import io.embercast.graph.limits.Limit;
 import io.embercast.server.cli.Embercast;
 import io.embercast.server.testing.Released;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +40,22 @@ class ReleasedNamesTest {
         var api = new JavaApi("renderer/graph", "renderer/vdb", "java-client");
         assertThat(api.faults).isEmpty();
         Released.expectKept("java", api.signatures);
+    }
+
+    @Test
+    void environmentVariablesKeepTheirNames() throws IOException {
+        Pattern name = Pattern.compile("EMBERCAST_[A-Z0-9_]*[A-Z0-9]\\b");
+        var names =
+                new ArrayList<>(Stream.of(Limit.values()).map(Limit::variable).toList());
+        for (String folder :
+                List.of("server/src/main/java", "renderer/engine/src/main/java", "helm/embercast/templates")) {
+            try (Stream<Path> files = Files.walk(Released.ROOT.resolve(folder))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    name.matcher(Files.readString(file)).results().forEach(found -> names.add(found.group()));
+                }
+            }
+        }
+        Released.expectKept("variables", names);
     }
 
     private static void listNode(JsonNode type, List<String> names) {
