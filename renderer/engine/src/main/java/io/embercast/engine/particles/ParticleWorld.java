@@ -44,10 +44,9 @@ public final class ParticleWorld implements AutoCloseable {
         return requireNonNull(populations.get(system));
     }
 
-    /** Whether there are systems, and none of them has a living particle. */
-    public boolean awaitsParticles() {
-        return !populations.isEmpty()
-                && populations.values().stream().allMatch(it -> it.census().alive() == 0);
+    /** Whether no particle is alive. */
+    public boolean isEmpty() {
+        return populations.values().stream().allMatch(it -> it.census().alive() == 0);
     }
 
     public Memory memory() {

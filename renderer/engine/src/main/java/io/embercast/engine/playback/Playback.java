@@ -17,20 +17,19 @@ import io.embercast.engine.volumes.Bakes;
 import io.embercast.graph.compile.Tuning;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.Tape;
-import io.embercast.graph.input.InputLog;
 import io.embercast.graph.input.Step;
 import io.embercast.graph.plan.Plan;
+import io.embercast.graph.plan.SystemPlan;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
 import io.embercast.vdb.Work;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 
 /**
@@ -51,12 +50,7 @@ public final class Playback implements AutoCloseable {
     private double seconds;
 
     private Plan documentPlan;
-    private Script script = Script.following(new InputLog());
-
-    /** The script's parameter values that the revision was planned with. */
-    private Map<String, JsonNode> settings = Map.of();
-
-    private List<Problem> scriptProblems = List.of();
+    private final ScriptCursor script = new ScriptCursor();
     private @Nullable Probes probes;
     private Runnable beforeChange = () -> {};
     private Runnable stillWorking = () -> {};
@@ -121,8 +115,7 @@ public final class Playback implements AutoCloseable {
      * @param before what the present plan stands for
      */
     public boolean tune(Effect before, Effect after) {
-        if (script.setsParameters()
-                || !settings.isEmpty()
+        if (script.overridesParameters()
                 || revision.feelsItsPicture()
                 || !Tuning.turn(documentPlan.knobs(), before, after)) {
             return false;
@@ -138,7 +131,7 @@ public final class Playback implements AutoCloseable {
     private void noteEdit(Plan plan) {
         framing.noteEdit(documentPlan, plan);
         documentPlan = plan;
-        settings = Map.of();
+        script.noteEdit();
         if (plan.camera() == null && revision.readsRays(timeline.world())) {
             timeline.forgetFrom(0);
         }
@@ -170,8 +163,7 @@ public final class Playback implements AutoCloseable {
         if (script.setsParameters() || other.setsParameters()) {
             framing.noteEdit(documentPlan, documentPlan);
         }
-        script = other;
-        scriptProblems = List.of();
+        script.follow(other);
         timeline.world().senses().follow(other.input());
         timeline.forgetFrom(Long.MIN_VALUE);
     }
@@ -193,15 +185,8 @@ public final class Playback implements AutoCloseable {
 
     /** Gives the parameters the values that the script has for a step. */
     private void enter(long step) {
-        Map<String, JsonNode> wanted = script.settingsAt(step, plan().scene().stepsPerSecond());
-        if (!wanted.equals(settings)) {
-            settings = wanted;
-            try {
-                replace(wanted.isEmpty() ? documentPlan : script.planUnder(wanted), assets, timeline::carryOn);
-            } catch (EffectException refused) {
-                scriptProblems = refused.within("A value that the take sets").problems();
-            }
-        }
+        script.enter(
+                step, documentPlan, plan().scene().stepsPerSecond(), next -> replace(next, assets, timeline::carryOn));
     }
 
     /** Sets the clock, so that running on from here gives just what a run from the start would. */
@@ -257,9 +242,10 @@ public final class Playback implements AutoCloseable {
         return revision.secondsOf(timeline.world().step());
     }
 
-    /** Whether the effect has particle systems, and none of them has a living particle. */
+    /** Whether the effect draws particles, and none is alive. */
     public boolean awaitsParticles() {
-        return timeline.world().awaitsParticles();
+        return plan().systems().stream().anyMatch(SystemPlan::isDrawn)
+                && timeline.world().isEmpty();
     }
 
     /** Whether time alone can change the picture. */
@@ -303,10 +289,11 @@ public final class Playback implements AutoCloseable {
 
     /** Under the parameters that a take starts with, so that it is the same whenever it is asked for. */
     private Bounds dryRun() {
-        if (!script.setsParameters()) {
+        Optional<Plan> firstPlan = script.firstPlan();
+        if (firstPlan.isEmpty()) {
             return DryRun.boundsOf(revision, stillWorking);
         }
-        try (Revision first = compile(script.planUnder(script.settingsAt(0, 1)), assets)) {
+        try (Revision first = compile(firstPlan.get(), assets)) {
             return DryRun.boundsOf(first, stillWorking);
         }
     }
@@ -374,7 +361,7 @@ public final class Playback implements AutoCloseable {
     public List<Problem> problems() {
         return Stream.of(
                         revision.kit().problems().stream(),
-                        scriptProblems.stream(),
+                        script.problems().stream(),
                         revision.scenery().notices(),
                         SoundFiles.check(plan().audio(), assets).stream(),
                         timeline.world().problems().stream())

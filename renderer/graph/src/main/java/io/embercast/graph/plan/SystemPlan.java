@@ -51,4 +51,8 @@ public record SystemPlan(
     public Expr shown(Attribute attribute) {
         return requireNonNull(shown.get(attribute));
     }
+
+    public boolean isDrawn() {
+        return !outputs.isEmpty() || !models.isEmpty();
+    }
 }
