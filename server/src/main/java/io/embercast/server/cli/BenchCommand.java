@@ -89,7 +89,7 @@ final class BenchCommand implements Callable<Integer> {
                 .setHeight(pixels.height())
                 .setCodec(Codec.valueOf("CODEC_" + codec))
                 .build();
-        var command = new WorkerCommand(List.of(), false);
+        var command = new WorkerCommand(WorkerCommand.optionsIn(System.getenv()), false);
         spec.commandLine()
                 .getOut()
                 .println(JsonText.pretty(

@@ -3,12 +3,12 @@ package io.embercast.server.cli;
 import io.embercast.server.maintenance.Finding;
 import io.embercast.server.maintenance.RendererDoctor;
 import io.embercast.server.maintenance.StoreDoctor;
+import io.embercast.server.workers.WorkerCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,10 +34,7 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<String> workerOptions = Pattern.compile("\\s+")
-                .splitAsStream(System.getenv().getOrDefault("EMBERCAST_WORKER_JAVA_OPTIONS", ""))
-                .filter(word -> !word.isEmpty())
-                .toList();
+        List<String> workerOptions = WorkerCommand.optionsIn(System.getenv());
         RendererDoctor.examine(workerOptions, requireGpu ? Finding.Level.FAIL : Finding.Level.WARN, this::print);
         StoreDoctor.examine(System.getenv(), stores.dataFolder(), this::print);
         return failed ? 1 : 0;

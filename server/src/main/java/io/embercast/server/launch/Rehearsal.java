@@ -2,16 +2,18 @@ package io.embercast.server.launch;
 
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
+import io.embercast.graph.edits.Edit;
 import io.embercast.graph.edits.Editor;
 import io.embercast.server.storage.Blocking;
 import java.time.Duration;
 import java.util.List;
 import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
+import tools.jackson.databind.node.DoubleNode;
 
 /**
- * Checks an effect over and over, soon after the start, so that the JVM has compiled the checks before someone drags a
- * slider. Interpreted, they take ten times as long.
+ * Drags a slider of a copy of an effect, soon after the start, so that the JVM has compiled the checks before someone
+ * really does. Interpreted, they take ten times as long.
  */
 final class Rehearsal {
     /** The first picture goes first. */
@@ -23,11 +25,22 @@ final class Rehearsal {
     private Rehearsal() {}
 
     static Disposable start(Effect effect) {
+        var editor = new Editor();
         return Flux.interval(DELAY, PAUSE)
                 .take(ROUNDS)
                 .onBackpressureBuffer()
                 .publishOn(Blocking.SCHEDULER)
-                .map(round -> EffectJson.toJson(Editor.apply(effect, List.of())).toString())
+                .scan(effect, (last, round) -> editor.edit(last, nudges(last)))
+                .map(edited -> EffectJson.toJson(edited).toString())
                 .subscribe();
+    }
+
+    private static List<Edit.SetParameter> nudges(Effect effect) {
+        return effect.parameters().entrySet().stream()
+                .filter(it -> it.getValue().type().equals("float"))
+                .limit(1)
+                .map(it -> new Edit.SetParameter(
+                        it.getKey(), DoubleNode.valueOf(it.getValue().value().asDouble() + 1e-3)))
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package io.embercast.server.launch;
 
 import io.embercast.server.access.AllowedOrigins;
+import io.embercast.server.workers.WorkerCommand;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,21 +45,20 @@ public record Settings(
     }
 
     List<String> allowedHosts() {
-        return words("EMBERCAST_ALLOWED_HOSTS", "[\\s,]+");
+        return words("EMBERCAST_ALLOWED_HOSTS");
     }
 
     AllowedOrigins allowedOrigins() {
-        return AllowedOrigins.of(
-                Stream.concat(network.origins().stream(), words("EMBERCAST_ALLOWED_ORIGINS", "[\\s,]+").stream())
-                        .toList());
+        return AllowedOrigins.of(Stream.concat(network.origins().stream(), words("EMBERCAST_ALLOWED_ORIGINS").stream())
+                .toList());
     }
 
     List<String> workerJavaOptions() {
-        return words("EMBERCAST_WORKER_JAVA_OPTIONS", "\\s+");
+        return WorkerCommand.optionsIn(environment);
     }
 
-    private List<String> words(String name, String separator) {
-        return Pattern.compile(separator)
+    private List<String> words(String name) {
+        return Pattern.compile("[\\s,]+")
                 .splitAsStream(environment.getOrDefault(name, ""))
                 .filter(word -> !word.isEmpty())
                 .toList();

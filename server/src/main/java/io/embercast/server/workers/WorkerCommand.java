@@ -48,6 +48,14 @@ public record WorkerCommand(
         this(extraJavaOptions, background, null);
     }
 
+    /** What the user adds to the options of a worker's JVM. */
+    public static List<String> optionsIn(Map<String, String> environment) {
+        return Pattern.compile("\\s+")
+                .splitAsStream(environment.getOrDefault("EMBERCAST_WORKER_JAVA_OPTIONS", ""))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
     public WorkerCommand inBackground() {
         return new WorkerCommand(extraJavaOptions, true, shaderCache);
     }
