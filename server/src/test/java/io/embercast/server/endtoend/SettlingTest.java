@@ -7,9 +7,12 @@ import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.Ping;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Transport;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(SharedServer.class)
 class SettlingTest {
@@ -97,5 +100,31 @@ class SettlingTest {
             assertThat(client.pictures).extracting(Picture::getRevision).doesNotContain(2);
         }
         rest.call("DELETE", "/sessions/" + id, "").expect(204);
+    }
+
+    @Test
+    void aSceneOverItsBudgetMovesSmallAndSettlesInFull(@TempDir Path folder) throws Exception {
+        try (var hurried = new ServerProcess(folder, Map.of("EMBERCAST_MAX_FRAME_MILLISECONDS", "1"))) {
+            var api = new Rest(hurried);
+            String id = api.create(WAVES.formatted("fractalNoise(screen.uv * 9 + time)"));
+            try (var client = new LiveClient(hurried, id).watch(640, 360)) {
+                Picture small =
+                        client.awaitPicture(picture -> picture.getStages().getRenderScale() < 0.5);
+                assertThat(List.of(small.getWidth(), small.getHeight())).containsExactly(320, 180);
+
+                client.watch(640, 1).awaitPicture(picture -> picture.getHeight() == 1);
+                client.watch(640, 360)
+                        .send(ClientMessage.newBuilder()
+                                .setTransport(
+                                        Transport.newBuilder().setPlaying(false).setSeekSeconds(1)));
+
+                Picture settled =
+                        client.awaitLossless(picture -> picture.getTimeSeconds() == 1 && picture.getHeight() == 360);
+                assertThat(settled.getData().toByteArray())
+                        .isEqualTo(api.get("/sessions/" + id + "/frame.png?size=640x360&time=1")
+                                .response()
+                                .body());
+            }
+        }
     }
 }

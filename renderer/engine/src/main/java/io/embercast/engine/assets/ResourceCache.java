@@ -71,6 +71,9 @@ public final class ResourceCache implements AutoCloseable {
     }
 
     private GpuResource read(Resource resource, AssetFiles files) throws IOException {
+        if (resource.assets().stream().anyMatch(files.unread()::contains)) {
+            return resource instanceof GridResource grid ? GpuGrid.dummy(grid, files, gl) : standIn(resource);
+        }
         if (resource instanceof CubeResource cube) {
             return KeptCube.load(cube, files, gl);
         }

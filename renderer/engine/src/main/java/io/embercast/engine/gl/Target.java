@@ -1,5 +1,6 @@
 package io.embercast.engine.gl;
 
+import static org.lwjgl.opengl.GL11C.glFinish;
 import static org.lwjgl.opengl.GL45C.GL_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH;
@@ -25,6 +26,7 @@ import static org.lwjgl.opengl.GL45C.glNamedFramebufferTextureLayer;
 import static org.lwjgl.opengl.GL45C.glScissor;
 import static org.lwjgl.opengl.GL45C.glViewport;
 
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Textures of one size to draw into. It does not own them. One of them may be a depth texture, which keeps the nearest. */
@@ -82,6 +84,28 @@ public final class Target implements AutoCloseable {
             glEnable(GL_DEPTH_TEST);
         } else {
             glDisable(GL_DEPTH_TEST);
+        }
+    }
+
+    /**
+     * Does a draw in bands from the bottom up, each once the GPU is idle, for as long as it is still wanted. Returns whether
+     * it came to the end.
+     */
+    public boolean drawInBands(int bands, BooleanSupplier isWanted, Runnable draw) {
+        glEnable(GL_SCISSOR_TEST);
+        try {
+            for (int band = 0; band < bands; band++) {
+                glFinish();
+                if (!isWanted.getAsBoolean()) {
+                    return false;
+                }
+                int bottom = height * band / bands;
+                glScissor(0, bottom, width, height * (band + 1) / bands - bottom);
+                draw.run();
+            }
+            return true;
+        } finally {
+            glDisable(GL_SCISSOR_TEST);
         }
     }
 

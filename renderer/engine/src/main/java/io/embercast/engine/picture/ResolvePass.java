@@ -3,6 +3,7 @@ package io.embercast.engine.picture;
 import io.embercast.engine.gl.Blending;
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Target;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.images.Image8;
 import io.embercast.engine.images.ImageF;
@@ -17,6 +18,7 @@ import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.plan.ScenePlan;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /** In one pass, finishes the post effects, tone-maps and converts. Results are top row first. */
 public final class ResolvePass {
@@ -24,6 +26,7 @@ public final class ResolvePass {
     private static final Canvas.Part<Canvas.Layer> LINEAR =
             it -> Canvas.Layer.of(Format.RGBA32F, it.width(), it.height());
     private static final Canvas.Part<YuvPlanes> PLANES = canvas -> new YuvPlanes();
+    private static final int BANDS = 4;
 
     private final ScenePlan scene;
     private final ShaderKit kit;
@@ -64,11 +67,26 @@ public final class ResolvePass {
 
     /** Where the frame is larger than the canvas, the edge pixels are repeated. */
     public void toYuv(Canvas canvas, YuvFormat format, YuvFrame result) {
-        YuvPlanes planes = canvas.get(PLANES);
-        Program program = use("resolve-yuv.frag.glsl", canvas).setVec4s("yuvFromRgb", format.yuvFromRgb());
-        planes.targetFor(result).bind(Blending.REPLACE);
+        Program program = useYuv(canvas, format);
+        canvas.get(PLANES).targetFor(result).bind(Blending.REPLACE);
         program.drawTriangles(3);
-        planes.read(result);
+        canvas.get(PLANES).read(result);
+    }
+
+    /** The same, a little slower, but given up as soon as it is no longer wanted. Returns whether the frame was filled. */
+    public boolean toYuvWhile(BooleanSupplier isWanted, Canvas canvas, YuvFormat format, YuvFrame result) {
+        Program program = useYuv(canvas, format);
+        Target target = canvas.get(PLANES).targetFor(result);
+        target.bind(Blending.REPLACE);
+        boolean isWhole = target.drawInBands(BANDS, isWanted, () -> program.drawTriangles(3));
+        if (isWhole) {
+            canvas.get(PLANES).read(result);
+        }
+        return isWhole;
+    }
+
+    private Program useYuv(Canvas canvas, YuvFormat format) {
+        return use("resolve-yuv.frag.glsl", canvas).setVec4s("yuvFromRgb", format.yuvFromRgb());
     }
 
     private static Texture draw(Program program, Canvas.Layer layer) {

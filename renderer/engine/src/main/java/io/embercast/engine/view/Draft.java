@@ -5,7 +5,8 @@ public enum Draft {
     NONE(1, 180, 1024, 0, Integer.MAX_VALUE),
     LIGHT(2, 72, 512, 0.4f, 200_000),
     COARSE(3, 48, 256, 1, 50_000),
-    ROUGH(4, 30, 256, 2, 12_000);
+    ROUGH(4, 30, 256, 2, 12_000),
+    SKETCH(5, 24, 256, 3, 3000);
 
     /** Fog is lit and marched on voxels this many times as wide. */
     public final int voxelWidths;

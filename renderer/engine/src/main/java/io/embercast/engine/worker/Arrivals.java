@@ -1,6 +1,5 @@
 package io.embercast.engine.worker;
 
-import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.view.Camera;
 import io.embercast.graph.document.Effect;
 import io.embercast.protocol.worker.v1.Document;
@@ -41,11 +40,8 @@ final class Arrivals {
         Effect next = parsed != null ? parsed : Wire.effectOf(waiting);
         parsed = next;
         Effect ready = rehearsed != null ? rehearsed : effect.document();
-        AssetFiles files = Wire.filesOf(waiting);
-        if (flowing.isPresent()
-                && ready != null
-                && Understudy.differInShape(ready, next)
-                && Understudy.canLoad(files)) {
+
+        if (flowing.isPresent() && ready != null && Understudy.differInShape(ready, next)) {
             if (rehearsed != null) {
                 // So that a run of edits shows as it goes, and not only when it ends.
                 loadRehearsed.run();
@@ -53,7 +49,7 @@ final class Arrivals {
             Document document = waiting;
             loadRehearsed = () -> effect.load(document, next);
             rehearsed = next;
-            rehearsal = understudy.rehearse(next, files, effect.seconds(), flowing.get());
+            rehearsal = understudy.rehearse(next, Wire.filesOf(document), effect.seconds(), flowing.get());
             var unused = rehearsal.thenRun(wake);
         } else {
             admitNow();

@@ -13,8 +13,16 @@ record FrameBudget(double milliseconds, int views) {
     static final String VARIABLE = "EMBERCAST_MAX_FRAME_MILLISECONDS";
     private static final double USUAL_MILLISECONDS = 33;
 
-    /** Also the time between two looks at the mail during a seek. */
-    static final long LONGEST_SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+    /**
+     * The simulation's turn before a frame. Beyond it the clock runs slow.
+     *
+     * @param nanos how long it may go on starting steps
+     * @param isPaced whether steps that outlast a frame are to be spread out too, as {@link Pace} does
+     */
+    record Slice(long nanos, boolean isPaced) {
+        /** When no stream flows. Also the time between two looks at the mail during a seek. */
+        static final Slice LONGEST = new Slice(TimeUnit.MILLISECONDS.toNanos(50), false);
+    }
 
     static FrameBudget from(@Nullable String setting) {
         return new FrameBudget(
@@ -34,9 +42,8 @@ record FrameBudget(double milliseconds, int views) {
         return milliseconds == 0 ? OptionalDouble.empty() : OptionalDouble.of(left / Math.sqrt(views));
     }
 
-    /** How long the simulation may go on starting steps before a frame. Beyond that the clock runs slow. */
-    long sliceNanos(long lastDrawingNanos) {
+    Slice forSimulating(long lastDrawingNanos) {
         long half = Math.max((long) (milliseconds * 0.4e6), lastDrawingNanos / 2);
-        return milliseconds == 0 ? LONGEST_SLICE_NANOS : Math.min(half, LONGEST_SLICE_NANOS);
+        return milliseconds == 0 || half >= Slice.LONGEST.nanos ? Slice.LONGEST : new Slice(half, true);
     }
 }

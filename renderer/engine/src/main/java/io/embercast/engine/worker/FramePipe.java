@@ -12,6 +12,7 @@ import io.embercast.protocol.worker.v1.PutStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -96,6 +97,11 @@ final class FramePipe implements AutoCloseable {
 
     void readBack(ResolvePass resolve) {
         resolve.toYuv(canvas, YuvFormat.of(codec()), next.drawn);
+    }
+
+    /** Returns false if it was given up. */
+    boolean readBackWhile(BooleanSupplier isWanted, ResolvePass resolve) {
+        return resolve.toYuvWhile(isWanted, canvas, YuvFormat.of(codec()), next.drawn);
     }
 
     /** Whether what was just read back is the picture that was last kept. */

@@ -6,6 +6,7 @@ import io.embercast.engine.playback.Playback;
 import io.embercast.engine.recipes.Workshop;
 import io.embercast.engine.state.Checkpoints;
 import io.embercast.engine.state.SnapshotFile;
+import io.embercast.engine.worker.FrameBudget.Slice;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.JsonText;
 import io.embercast.graph.plan.Plan;
@@ -123,7 +124,7 @@ final class HostedEffect {
     /** Brings a clock that was asleep up to date. */
     private void wake() {
         if (isStill() && !awaitsFrame) {
-            tick(FrameBudget.LONGEST_SLICE_NANOS);
+            tick(Slice.LONGEST);
         }
     }
 
@@ -191,12 +192,12 @@ final class HostedEffect {
     }
 
     /** Does one slice of simulation. */
-    void tick(long sliceNanos) {
+    void tick(Slice slice) {
         loader.ready().ifPresent(document -> load(document, Wire.effectOf(document)));
         long now = System.nanoTime();
         double elapsed = (now - lastNanos) / 1e9;
         if (isSeeking) {
-            isSeeking = !playback.catchUp(() -> System.nanoTime() - now < FrameBudget.LONGEST_SLICE_NANOS);
+            isSeeking = !playback.catchUp(() -> System.nanoTime() - now < Slice.LONGEST.nanos());
             // What fires in the very first step is part of playing from the start.
             if (!isSeeking && isPlaying && playback.seconds() == 0) {
                 watches.sample(true);
@@ -204,10 +205,9 @@ final class HostedEffect {
             lastNanos = System.nanoTime();
         } else if (isPlaying && (!awaitsFrame || elapsed > LONGEST_TICK_SECONDS)) {
             lastNanos = now;
-            boolean isSliced = sliceNanos < FrameBudget.LONGEST_SLICE_NANOS;
             double factor =
-                    isSliced ? pace.factor(rate * playback.plan().scene().stepsPerSecond()) : 1;
-            play(awaitsFrame ? 0 : elapsed, factor, now + sliceNanos);
+                    slice.isPaced() ? pace.factor(rate * playback.plan().scene().stepsPerSecond()) : 1;
+            play(awaitsFrame ? 0 : elapsed, factor, now + slice.nanos());
             awaitsFrame = false;
         }
         if (!isSeeking) {

@@ -1,5 +1,6 @@
 package io.embercast.engine.worker;
 
+import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.ToWorker;
@@ -24,6 +25,9 @@ final class Link {
 
     private final SocketChannel socket;
     private final BlockingQueue<Letter> inbox = new LinkedBlockingQueue<>();
+    /** Holds any frame of video, so that one goes to the socket with a single copy. */
+    private final ByteBuffer outgoing = ByteBuffer.allocateDirect(1 << 20);
+
     private long nanosWaited;
 
     private Link(SocketChannel socket) {
@@ -40,8 +44,10 @@ final class Link {
 
     private void readAll() {
         try (InputStream in = new BufferedInputStream(Channels.newInputStream(socket))) {
-            for (ToWorker message; (message = ToWorker.parseDelimitedFrom(in)) != null; ) {
-                inbox.add(new Letter(message, System.nanoTime()));
+            // parseDelimitedFrom would take a buffer of 4 kB for each acknowledgement.
+            for (int first = in.read(); first >= 0; first = in.read()) {
+                byte[] bytes = in.readNBytes(CodedInputStream.readRawVarint32(first, in));
+                inbox.add(new Letter(ToWorker.parseFrom(bytes), System.nanoTime()));
             }
         } catch (IOException serverIsGone) {
             // The same end as a clean close.
@@ -87,11 +93,14 @@ final class Link {
     synchronized void send(FromWorker.Builder builder) {
         FromWorker message = builder.build();
         int size = message.getSerializedSize();
-        byte[] bytes = new byte[CodedOutputStream.computeUInt32SizeNoTag(size) + size];
+        int length = CodedOutputStream.computeUInt32SizeNoTag(size) + size;
+        ByteBuffer bytes = length <= outgoing.capacity() ? outgoing.clear() : ByteBuffer.allocate(length);
         try {
-            CodedOutputStream.newInstance(bytes).writeMessageNoTag(message);
-            for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-                socket.write(rest);
+            CodedOutputStream output = CodedOutputStream.newInstance(bytes);
+            output.writeMessageNoTag(message);
+            output.flush();
+            for (bytes.flip(); bytes.hasRemaining(); ) {
+                socket.write(bytes);
             }
         } catch (IOException serverIsGone) {
             Runtime.getRuntime().halt(0);

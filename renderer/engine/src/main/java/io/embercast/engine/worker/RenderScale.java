@@ -23,7 +23,8 @@ final class RenderScale {
             new Level(0.3, Draft.ROUGH),
             new Level(0.25, Draft.ROUGH),
             new Level(0.2, Draft.ROUGH),
-            new Level(0.16, Draft.ROUGH));
+            new Level(0.16, Draft.ROUGH),
+            new Level(0.16, Draft.SKETCH));
     private static final int LAST = LEVELS.size() - 1;
     /** So many frames' median decides, so that one hiccup changes nothing. */
     private static final int WINDOW = 5;

@@ -1,6 +1,7 @@
 package io.embercast.engine.worker;
 
 import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.worker.FrameBudget.Slice;
 import io.embercast.graph.limits.Limit;
 import io.embercast.protocol.v1.Clock;
 import io.embercast.protocol.v1.InsightRequest;
@@ -97,7 +98,7 @@ final class SessionLoop {
     private long nanosToWait() {
         long wait = effect.isSeeking() || !questions.isEmpty() || anyStream(this::isDue) ? 0 : nanosToTick();
         for (VideoStream stream : streams.values()) {
-            wait = Math.min(wait, stream.nanosToNextTurn(effect.version()));
+            wait = Math.min(wait, stream.nanosToNextTurn(effect.revision(), effect.version()));
         }
         return wait;
     }
@@ -160,9 +161,7 @@ final class SessionLoop {
     private void tick() {
         long start = System.nanoTime();
         lastTickNanos = start;
-        long slice = anyStream(VideoStream::isFlowing)
-                ? budget.sliceNanos(lastDrawingNanos)
-                : FrameBudget.LONGEST_SLICE_NANOS;
+        Slice slice = anyStream(VideoStream::isFlowing) ? budget.forSimulating(lastDrawingNanos) : Slice.LONGEST;
         effect.passes().time(() -> effect.tick(slice), "Simulation");
         long nanos = System.nanoTime() - start;
         streams.values().forEach(stream -> stream.stages().stepped(nanos));

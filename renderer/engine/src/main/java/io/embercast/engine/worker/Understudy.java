@@ -14,7 +14,12 @@ import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.Node;
 import io.embercast.graph.plan.Plan;
 import io.embercast.protocol.v1.Codec;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -64,17 +69,29 @@ final class Understudy {
                         .equals(NUMBERS.matcher(other.toString()).replaceAll("0"));
     }
 
-    static boolean canLoad(AssetFiles files) {
-        return files.paths().values().stream()
-                        .map(Path::toFile)
-                        .mapToLong(it -> it.isDirectory() ? MAX_ASSET_BYTES + 1 : it.length())
-                        .sum()
-                <= MAX_ASSET_BYTES;
+    /** Reads the smallest assets, as many as are worth loading. */
+    static AssetFiles lightestOf(AssetFiles files) {
+        Set<String> unread = new HashSet<>();
+        long bytes = 0;
+        for (var asset : files.paths().entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.comparingLong(Understudy::bytesOf)))
+                .toList()) {
+            bytes += bytesOf(asset.getValue());
+            if (bytes > MAX_ASSET_BYTES) {
+                unread.add(asset.getKey());
+            }
+        }
+        return new AssetFiles(files.paths(), unread);
+    }
+
+    private static long bytesOf(Path asset) {
+        return Files.isDirectory(asset) ? MAX_ASSET_BYTES + 1 : asset.toFile().length();
     }
 
     /** Completes when it is done or has failed, or is taking too long. Any fault is for the render thread to find. */
     CompletableFuture<?> rehearse(Effect effect, AssetFiles files, double seconds, Camera camera) {
-        return CompletableFuture.runAsync(() -> play(EffectCompiler.compile(effect), files, seconds, camera), thread)
+        return CompletableFuture.runAsync(
+                        () -> play(EffectCompiler.compile(effect), lightestOf(files), seconds, camera), thread)
                 .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
                 .exceptionally(fault -> null);
     }

@@ -3,6 +3,7 @@ package io.embercast.engine.worker;
 import com.google.protobuf.UnsafeByteOperations;
 import io.embercast.engine.images.Image8;
 import io.embercast.engine.images.ImageWriter;
+import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.playback.Playback;
 import io.embercast.engine.video.VideoEncoder;
 import io.embercast.engine.view.Camera;
@@ -20,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,9 @@ final class VideoStream implements AutoCloseable {
     private static final long SETTLE_NANOS = SECOND_NANOS / 5;
 
     private static final long EDITING_NANOS = SECOND_NANOS / 2;
+
+    /** After an edit's frame, the processor is left for so long to a viewer that may be decoding it on the same machine. */
+    private static final long COURTESY_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
     /** How often an effect that runs, but has long shown the same picture, is drawn to see whether it still does. */
     private static final long QUIET_NANOS = SECOND_NANOS / 10;
@@ -57,6 +62,7 @@ final class VideoStream implements AutoCloseable {
     private int allowed;
     private boolean owesKeyframe;
     private long editedNanos = System.nanoTime() - EDITING_NANOS;
+    private volatile long restsUntilNanos = System.nanoTime();
     private long stirredNanos = System.nanoTime();
     private long shownVersion = -1;
     private long drawnNanos;
@@ -81,9 +87,13 @@ final class VideoStream implements AutoCloseable {
         boolean carriesOn = VideoEncoder.canCarryOn(view, changed);
         view = changed;
         if (!carriesOn) {
-            reopen(videoScale);
+            reopen(isTooSmallToScale() ? 1 : videoScale);
         }
         redraw();
+    }
+
+    private boolean isTooSmallToScale() {
+        return Math.min(view.getWidth(), view.getHeight()) < SHORTEST_SIDE_TO_SCALE;
     }
 
     private void reopen(double share) {
@@ -124,22 +134,27 @@ final class VideoStream implements AutoCloseable {
      * more frames, but each of them later, so while someone is editing it is kept for frames that show an edit.
      */
     boolean mayDraw(int revision) {
-        boolean isBeingEdited = System.nanoTime() - editedNanos < EDITING_NANOS;
+
         return sent < allowed
-                && framesInEncoder.get() < (isBeingEdited && hasShown(revision) ? 1 : 2)
-                && nanosToNextFrame() <= 0;
+                && framesInEncoder.get() < (isBetweenEdits(revision) ? 1 : 2)
+                && nanosToNextFrame(revision) <= 0;
     }
 
-    private long nanosToNextFrame() {
+    private boolean isBetweenEdits(int revision) {
+        return hasShown(revision) && System.nanoTime() - editedNanos < EDITING_NANOS;
+    }
+
+    private long nanosToNextFrame(int revision) {
         long now = System.nanoTime();
         boolean isQuiet = isSettled && now - stirredNanos > SECOND_NANOS;
         long interval = view.getMaxFramesPerSecond() == 0 ? 0 : SECOND_NANOS / view.getMaxFramesPerSecond();
-        return shown == null ? 0 : drawnNanos + Math.max(interval, isQuiet ? QUIET_NANOS : 0) - now;
+        long toFrame = shown == null ? 0 : drawnNanos + Math.max(interval, isQuiet ? QUIET_NANOS : 0) - now;
+        return hasShown(revision) ? Math.max(toFrame, restsUntilNanos - now) : toFrame;
     }
 
     /** How long it can be left alone, unless a message comes. */
-    long nanosToNextTurn(long version) {
-        long toFrame = nanosToNextFrame();
+    long nanosToNextTurn(int revision, long version) {
+        long toFrame = nanosToNextFrame(revision);
         // Also when it is up to date: the clock idles while no stream may draw, and must hear that one may again.
         long toTurn = toFrame > 0 ? toFrame : Long.MAX_VALUE;
         return !isBehind(version) && waitsToSettle()
@@ -176,7 +191,7 @@ final class VideoStream implements AutoCloseable {
     /** @param isPlaying whether time may change the picture, so that it takes longer to count as still */
     void draw(Playback playback, int revision, long version, FrameBudget budget, boolean isPlaying) {
         long start = System.nanoTime();
-        double share = Math.min(view.getWidth(), view.getHeight()) < SHORTEST_SIDE_TO_SCALE ? 1 : scale.scale();
+        double share = isTooSmallToScale() ? 1 : scale.scale();
         if (Math.max(share, LEAST_VIDEO_SCALE) != videoScale) {
             reopen(Math.max(share, LEAST_VIDEO_SCALE));
         }
@@ -186,12 +201,10 @@ final class VideoStream implements AutoCloseable {
         pipe.canvas().setDraft(scale.draft());
         View drawn = playback.draw(pipe.canvas(), camera());
         long submitted = System.nanoTime();
-        pipe.readBack(playback.resolve());
-        long end = System.nanoTime();
-        if (hasShown(revision) && link.hasDocumentWaiting()) {
-            // Encoding it would only hold up the frame that shows the edit.
+        if (!readBack(playback.resolve(), revision)) {
             return;
         }
+        long end = System.nanoTime();
         // A viewer waits for the frame that answers its edit, its camera or its seek, whatever is in it.
         boolean isAsked = !hasShown(revision) || shownVersion == -1 || !isPlaying;
         drawnNanos = start;
@@ -199,7 +212,8 @@ final class VideoStream implements AutoCloseable {
         if (!isAsked && pipe.isUnchanged()) {
             return;
         }
-        if (shown != null && !hasShown(revision)) {
+        boolean showsEdit = shown != null && !hasShown(revision);
+        if (showsEdit) {
             editedNanos = end;
         }
         StageTimes.Builder times = stages.take()
@@ -219,7 +233,17 @@ final class VideoStream implements AutoCloseable {
                 .setStages(times)
                 .build();
         pipe.keep();
-        encode(shown);
+        encode(shown, showsEdit);
+    }
+
+    /** Returns false for a frame that an edit has overtaken, which would only hold up the one that shows the edit. */
+    private boolean readBack(ResolvePass resolve, int revision) {
+        BooleanSupplier isWanted = () -> !hasShown(revision) || !link.hasDocumentWaiting();
+        if (isBetweenEdits(revision)) {
+            return pipe.readBackWhile(isWanted, resolve) && isWanted.getAsBoolean();
+        }
+        pipe.readBack(resolve);
+        return isWanted.getAsBoolean();
     }
 
     private @Nullable Camera camera() {
@@ -240,10 +264,12 @@ final class VideoStream implements AutoCloseable {
         }
         if (owesKeyframe) {
             if (framesInEncoder.get() == 0) {
-                encode(shown.toBuilder()
-                        .setStages(StageTimes.newBuilder()
-                                .setRenderScale(shown.getStages().getRenderScale()))
-                        .build());
+                encode(
+                        shown.toBuilder()
+                                .setStages(StageTimes.newBuilder()
+                                        .setRenderScale(shown.getStages().getRenderScale()))
+                                .build(),
+                        false);
             }
         } else if (lossless != null && lossless.isDone()) {
             StreamPicture.Builder message = StreamPicture.newBuilder()
@@ -285,7 +311,7 @@ final class VideoStream implements AutoCloseable {
                 compressing);
     }
 
-    private void encode(Picture description) {
+    private void encode(Picture description, boolean showsEdit) {
         StreamPicture.Builder message =
                 StreamPicture.newBuilder().setStream(view.getStream()).setNumber(++sent);
         long start = System.nanoTime();
@@ -302,6 +328,9 @@ final class VideoStream implements AutoCloseable {
                     .setStages(description.getStages().toBuilder()
                             .setEncodeMilliseconds((System.nanoTime() - start) / 1e6f)));
             link.send(FromWorker.newBuilder().setStreamPicture(message));
+            if (showsEdit) {
+                restsUntilNanos = System.nanoTime() + COURTESY_NANOS;
+            }
             framesInEncoder.decrementAndGet();
             link.nudge();
         });

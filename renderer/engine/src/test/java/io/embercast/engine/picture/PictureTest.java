@@ -11,6 +11,8 @@ import io.embercast.engine.video.YuvFormat;
 import io.embercast.engine.video.YuvFrame;
 import io.embercast.engine.view.Canvas;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +92,27 @@ class PictureTest {
                             .isCloseTo(128 + ((rgba.get(at) & 0xff) - luma) / 1.5748 * 224 / 255, within(1.0));
                 }
             }
+        }
+    }
+
+    @Test
+    void yuvInBandsIsTheSameUnlessItIsGivenUp() {
+        try (Rig rig = scene("'background': '=vec3(screen.uv, 0.2)'");
+                Canvas canvas = new Canvas(32, 22);
+                YuvFrame whole = new YuvFrame(32, 22);
+                YuvFrame banded = new YuvFrame(32, 22)) {
+            rig.srgb(0, 32, 22);
+            ResolvePass resolve = rig.playback().resolve();
+            rig.playback().draw(canvas, null);
+            var asked = new AtomicInteger();
+            assertThat(resolve.toYuvWhile(() -> asked.incrementAndGet() < 2, canvas, YuvFormat.BT709_LIMITED, banded))
+                    .isFalse();
+            assertThat(asked).hasValue(2);
+            assertThat(resolve.toYuvWhile(() -> true, canvas, YuvFormat.BT709_LIMITED, banded))
+                    .isTrue();
+            resolve.toYuv(canvas, YuvFormat.BT709_LIMITED, whole);
+
+            assertThat(List.of(banded.y(), banded.u(), banded.v())).isEqualTo(List.of(whole.y(), whole.u(), whole.v()));
         }
     }
 }

@@ -2,10 +2,17 @@ package io.embercast.engine.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.embercast.engine.assets.AssetFiles;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
 import io.embercast.graph.document.JsonText;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class UnderstudyTest {
     private static Effect sky(String background) {
@@ -26,5 +33,19 @@ class UnderstudyTest {
                 .isTrue();
         assertThat(Understudy.differInShape(sky("\"=vec3(1)\""), sky("\"=vec4(1)\"")))
                 .isTrue();
+    }
+
+    @Test
+    void theLargestAssetsAndSequencesAreLeftOut(@TempDir Path folder) throws IOException {
+        Map<String, Path> paths = new HashMap<>(Map.of("sequence", folder));
+        for (int megabytes : new int[] {50, 1, 20, 500}) {
+            Path path = folder.resolve(megabytes + ".vdb");
+            try (var file = new RandomAccessFile(path.toFile(), "rw")) {
+                file.setLength((long) megabytes << 20);
+            }
+            paths.put("of" + megabytes, path);
+        }
+
+        assertThat(Understudy.lightestOf(new AssetFiles(paths)).unread()).containsOnly("of50", "of500", "sequence");
     }
 }
