@@ -19,7 +19,7 @@ export function formatFigure(figure: Figure): string {
     return measured;
   }
   const bound = "atLeast" in target ? `at least ${target.atLeast}` : `at most ${Number(target.atMost.toFixed(1))}`;
-  return `${measured.padEnd(64)}${bound.padEnd(16)}${meetsTarget(figure) ? "met" : "MISSED"}`;
+  return `${measured.padEnd(68)} ${bound.padEnd(16)}${meetsTarget(figure) ? "met" : "MISSED"}`;
 }
 
 /** By nearest rank. */

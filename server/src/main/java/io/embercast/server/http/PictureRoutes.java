@@ -12,11 +12,13 @@ import io.embercast.server.storage.Blocking;
 import io.embercast.server.streams.PictureSize;
 import io.embercast.server.thumbnails.Thumbnails;
 import io.embercast.server.workers.Stills;
+import io.netty.channel.Channel;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.math.BigDecimal;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,7 +27,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.reactive.socket.CloseStatus;
-import org.springframework.web.reactive.socket.WebSocketHandler;
+import org.springframework.web.reactive.socket.WebSocketSession;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
@@ -55,10 +57,10 @@ class PictureRoutes {
     }
 
     /** A socket lasts as long as the link, the token or the sign-in that let it in. */
-    private static WebSocketHandler join(Session session, Grant grant) {
+    private static BiFunction<WebSocketSession, Channel, Mono<Void>> join(Session session, Grant grant) {
         var live = new LiveSocket(session, grant.role());
-        return socket -> Mono.firstWithSignal(
-                live.handle(socket), grant.end().then(Mono.defer(() -> socket.close(ACCESS_ENDED))));
+        return (socket, channel) -> Mono.firstWithSignal(
+                live.handle(socket, channel), grant.end().then(Mono.defer(() -> socket.close(ACCESS_ENDED))));
     }
 
     @GetMapping(path = "/thumbnail.png", produces = MediaType.IMAGE_PNG_VALUE)

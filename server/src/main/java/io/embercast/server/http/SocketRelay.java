@@ -49,7 +49,7 @@ final class SocketRelay {
         var joined = new AtomicBoolean();
         return Mono.firstWithSignal(opened.asMono(), death.then(Mono.error(Forwarding.Unreached::new)))
                 .onErrorMap(SocketRelay::whyNotOpened)
-                .flatMap(toHost -> upgrades.upgrade(exchange, toClient -> {
+                .flatMap(toHost -> upgrades.upgrade(exchange, (toClient, channel) -> {
                     joined.set(true);
                     Mono<Void> cut =
                             Mono.firstWithSignal(death, drain).then(Mono.defer(() -> toClient.close(LiveSocket.MOVED)));

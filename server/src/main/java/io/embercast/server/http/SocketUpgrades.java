@@ -1,8 +1,10 @@
 package io.embercast.server.http;
 
 import io.embercast.server.sessions.Sessions;
+import io.netty.channel.Channel;
+import java.util.function.BiFunction;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
-import org.springframework.web.reactive.socket.WebSocketHandler;
+import org.springframework.web.reactive.socket.WebSocketSession;
 import org.springframework.web.reactive.socket.server.WebSocketService;
 import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
 import org.springframework.web.reactive.socket.server.upgrade.ReactorNettyRequestUpgradeStrategy;
@@ -23,11 +25,14 @@ final class SocketUpgrades {
                         .handlePing(passesPings)));
     }
 
-    Mono<Void> upgrade(ServerWebExchange exchange, WebSocketHandler handler) {
-        return handshakes.handleRequest(exchange, socket -> {
-            HttpServerResponse response = ServerHttpResponseDecorator.getNativeResponse(exchange.getResponse());
-            response.withConnection(it -> it.channel().pipeline().addFirst(new LingeringClose()));
-            return handler.handle(socket);
-        });
+    Mono<Void> upgrade(ServerWebExchange exchange, BiFunction<WebSocketSession, Channel, Mono<Void>> handler) {
+        HttpServerResponse response = ServerHttpResponseDecorator.getNativeResponse(exchange.getResponse());
+        return handshakes.handleRequest(
+                exchange,
+                socket -> Mono.<Channel>create(sink -> response.withConnection(it -> sink.success(it.channel())))
+                        .flatMap(channel -> {
+                            channel.pipeline().addFirst(new LingeringClose());
+                            return handler.apply(socket, channel);
+                        }));
     }
 }

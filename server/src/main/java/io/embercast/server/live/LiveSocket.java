@@ -7,23 +7,25 @@ import io.embercast.server.problems.Problems;
 import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.storage.Blocking;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.channel.Channel;
+import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
-import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferFactory;
 import org.springframework.web.reactive.socket.CloseStatus;
-import org.springframework.web.reactive.socket.WebSocketHandler;
 import org.springframework.web.reactive.socket.WebSocketMessage;
 import org.springframework.web.reactive.socket.WebSocketSession;
 import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.netty.FutureMono;
 
 /** Joins one WebSocket to a session. */
-public final class LiveSocket implements WebSocketHandler {
+public final class LiveSocket {
     public static final CloseStatus MOVED = new CloseStatus(1012, "The session has moved. Connect again.");
 
     /** Pings measure the round trip, and keep proxies from closing a quiet connection. */
@@ -48,14 +50,14 @@ public final class LiveSocket implements WebSocketHandler {
         admission = new Admission(role);
     }
 
-    @Override
-    public Mono<Void> handle(WebSocketSession socket) {
+    /** @param channel the one under the socket */
+    public Mono<Void> handle(WebSocketSession socket, Channel channel) {
         Optional<CloseStatus> full = admission.ofJoining(session.room().viewers());
         if (full.isPresent()) {
             // A page shows a notice, but not the reason for a close.
             Problem notice =
                     Problems.of("session-full", String.valueOf(full.get().getReason()));
-            return write(socket, ServerMessage.newBuilder().setNotice(notice).build())
+            return write(channel, ServerMessage.newBuilder().setNotice(notice).build())
                     .then(Mono.defer(() -> socket.close(full.get())));
         }
         Disposable move = session.handedOver().subscribe(null, null, () -> outbox.close(MOVED));
@@ -68,7 +70,7 @@ public final class LiveSocket implements WebSocketHandler {
                 .doOnNext(Runnable::run)
                 .then()
                 .toFuture();
-        Mono<Void> writing = outbox.drainTo(message -> write(socket, message))
+        Mono<Void> writing = outbox.drainTo(message -> write(channel, message))
                 .doOnNext(status -> leave())
                 .flatMap(socket::close);
         // An error here only says that the connection broke.
@@ -111,22 +113,23 @@ public final class LiveSocket implements WebSocketHandler {
         return Optional.empty();
     }
 
-    private static Mono<Void> write(WebSocketSession socket, ServerMessage message) {
-        return socket.send(Mono.fromSupplier(() -> socket.binaryMessage(buffers -> bytesOf(message, buffers))));
+    /** Past the socket's own `send`, which sets up a queue for each call, and a frame goes to every viewer. */
+    private static Mono<Void> write(Channel channel, ServerMessage message) {
+        return FutureMono.deferFuture(
+                () -> channel.writeAndFlush(new BinaryWebSocketFrame(bytesOf(message, channel.alloc()))));
     }
 
-    /** Straight into the socket's own memory, since a frame goes to every viewer. */
-    private static DataBuffer bytesOf(ServerMessage message, DataBufferFactory buffers) {
+    private static ByteBuf bytesOf(ServerMessage message, ByteBufAllocator buffers) {
         int size = message.getSerializedSize();
-        DataBuffer buffer = buffers.allocateBuffer(size);
-        try (var room = buffer.writableByteBuffers()) {
-            CodedOutputStream output = CodedOutputStream.newInstance(room.next());
+        ByteBuf buffer = buffers.directBuffer(size);
+        try {
+            CodedOutputStream output = CodedOutputStream.newInstance(buffer.nioBuffer(0, size));
             message.writeTo(output);
             output.flush();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return buffer.writePosition(size);
+        return buffer.writerIndex(size);
     }
 
     private static Mono<Void> pinging(WebSocketSession socket) {
