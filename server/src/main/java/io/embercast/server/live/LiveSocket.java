@@ -50,7 +50,7 @@ public final class LiveSocket {
         admission = new Admission(role);
     }
 
-    /** @param channel the one under the socket */
+    /** Lasts as long as the socket. `channel` is the one under it. */
     public Mono<Void> handle(WebSocketSession socket, Channel channel) {
         Optional<CloseStatus> full = admission.ofJoining(session.room().viewers());
         if (full.isPresent()) {
