@@ -153,13 +153,6 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webflux-api</artifactId>
       <version>3.2.0</version>
-      <exclusions>
-        <!-- Nothing uses Bean Validation, and Spring Boot would set it up at every start. -->
-        <exclusion>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-validation</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.embercast</groupId>
