@@ -4,7 +4,7 @@ import { Codec, type LiveSession } from "../web-client/src/sdk";
 import type { ServerProcess } from "../web-client/test/support/server-process";
 import { type Benchmark, percentile } from "./harness/figures";
 import { cpuMillisecondsOf } from "./harness/processes";
-import { Viewer, withServer } from "./harness/viewer";
+import { gapsIn, Viewer, withServer } from "./harness/viewer";
 
 const VIEWERS = 100;
 const SECONDS = 8;
@@ -98,9 +98,6 @@ async function run(server: ServerProcess, first: Viewer, others: Onlooker[]) {
     keyframes: arrivals.filter(
       ({ picture }, index) => picture.keyframe && picture.width === arrivals[index - 1]?.picture.width,
     ).length,
-    gapMilliseconds: percentile(
-      arrivals.slice(1).map(({ at }, index) => at - (arrivals[index]?.at ?? at)),
-      99,
-    ),
+    gapMilliseconds: percentile(gapsIn(arrivals), 99),
   };
 }

@@ -19,15 +19,9 @@ export const measure: Benchmark = () =>
       const gaps: number[] = [];
       const delays: number[] = [];
       for (let round = 0; round < 7; round++) {
-        const first = viewer.arrivals.length - 1;
-        const sentAt = performance.now();
-        const revision = await viewer.session.edit([
-          { setInput: { node: "dots", input: "color", value: unseenFormula() } },
-        ]);
-        delays.push((await viewer.firstFrame((picture) => picture.revision >= revision)).at - sentAt);
-        await sleep(300);
-        const times = viewer.arrivals.slice(first).map(({ at }) => at);
-        gaps.push(Math.max(...times.slice(1).map((at, index) => at - (times[index] ?? at))));
+        const timed = await viewer.timeEdit([{ setInput: { node: "dots", input: "color", value: unseenFormula() } }]);
+        gaps.push(Math.max(...timed.gaps));
+        delays.push(timed.milliseconds);
       }
 
       viewer.session.pause();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Client, Codec, type LiveSession, type Picture } from "../../web-client/src/sdk";
+import { type Client, Codec, type Edit, type LiveSession, type Picture } from "../../web-client/src/sdk";
 import { REPOSITORY, ServerProcess } from "../../web-client/test/support/server-process";
 
 export interface Arrival {
@@ -51,6 +51,16 @@ export class Viewer {
     await sleep(WARM_UP_MILLISECONDS);
   }
 
+  /** The gaps between frames from an edit until 0.3 s after the frame that shows it, and the time to that frame. */
+  async timeEdit(edits: Edit[]): Promise<{ gaps: number[]; milliseconds: number }> {
+    const first = this.arrivals.length - 1;
+    const sentAt = performance.now();
+    const revision = await this.session.edit(edits);
+    const shown = await this.firstFrame((picture) => picture.revision >= revision);
+    await sleep(300);
+    return { gaps: gapsIn(this.arrivals.slice(first)), milliseconds: shown.at - sentAt };
+  }
+
   /** The frames of the coming seconds, and their rate. */
   async record(seconds: number): Promise<{ arrivals: Arrival[]; framesPerSecond: number }> {
     const firstIndex = this.arrivals.length;
@@ -69,4 +79,8 @@ export async function withServer<Result>(use: (server: ServerProcess) => Promise
   } finally {
     await server.close();
   }
+}
+
+export function gapsIn(arrivals: readonly Arrival[]): number[] {
+  return arrivals.slice(1).map(({ at }, index) => at - (arrivals[index]?.at ?? at));
 }

@@ -10,7 +10,7 @@ import { WebSocket } from "ws";
 import { Client } from "../../src/sdk";
 
 export const REPOSITORY = fileURLToPath(new URL("../../..", import.meta.url));
-const LAUNCHER = join(REPOSITORY, "embercast");
+export const LAUNCHER = join(REPOSITORY, "embercast");
 
 /** Has the launcher build whatever changed, so that no later start includes a build. */
 export function buildEmbercast(): void {

@@ -6,19 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
 
-/**
- * Where each asset of an effect is on disk. One that is not in the map is missing.
- *
- * @param unread assets to put something small in place of, where only the shaders are wanted and not the picture
- */
-public record AssetFiles(Map<String, Path> paths, Set<String> unread) implements RecipeFiles {
+/** Where each asset of an effect is on disk. One that is not in the map is missing. */
+public record AssetFiles(Map<String, Path> paths) implements RecipeFiles {
     public static final AssetFiles NONE = new AssetFiles(Map.of());
-
-    public AssetFiles(Map<String, Path> paths) {
-        this(paths, Set.of());
-    }
 
     /** Text that changes when an asset's file does. */
     @Override

@@ -59,40 +59,24 @@ public final class GpuGrid implements GpuResource {
         if (wanted.source() instanceof GridResource.Shaped shaped) {
             return generated(wanted, shaped, false, gl);
         }
-        GridSource source = find(wanted, files);
+        GridSource source =
+                StoredGrid.find(VolumeFrames.require(files.require(wanted.asset()), wanted.asset()), wanted);
         GridResource.Stored stored = (GridResource.Stored) wanted.source();
         return new GpuGrid(wanted, source, seconds -> stored.frameAt(seconds, source.frames()), false, gl);
     }
 
     /** A ball for a grid that cannot be read, which a volume draws magenta. */
     static GpuGrid standIn(GridResource wanted, GlContext gl) {
-        return generated(wanted, ball(0.1f), true, gl);
-    }
-
-    /** A ball that is drawn with the same shaders as the grid would be. Only the file's header is read. */
-    static GpuGrid dummy(GridResource wanted, AssetFiles files, GlContext gl) throws IOException {
-        boolean isLevelSet = wanted.source() instanceof GridResource.Stored
-                && find(wanted, files).isLevelSet();
-        // llvmpipe compiles anew for a texture whose sides are powers of two, as a coarser ball's table has.
-        Grid grid = isLevelSet ? GridSource.levelSetBall(0.5, 0.025) : gridOf(wanted, ball(0.025f));
-        return new GpuGrid(wanted, GridSource.of(grid), seconds -> 0, false, gl);
-    }
-
-    private static GridResource.Shaped ball(float voxelSize) {
-        return new GridResource.Shaped(GridResource.Shape.SPHERE, List.of(0.5f), voxelSize, 0.04f);
-    }
-
-    private static GridSource find(GridResource wanted, AssetFiles files) throws IOException {
-        return StoredGrid.find(VolumeFrames.require(files.require(wanted.asset()), wanted.asset()), wanted);
-    }
-
-    private static Grid gridOf(GridResource wanted, GridResource.Shaped shape) {
-        return wanted.role() == GridResource.Role.MAIN ? GridSource.fogOf(shape) : GridSource.nothingFor(wanted.role());
+        return generated(
+                wanted, new GridResource.Shaped(GridResource.Shape.SPHERE, List.of(0.5f), 0.1f, 0.04f), true, gl);
     }
 
     private static GpuGrid generated(GridResource wanted, GridResource.Shaped shape, boolean isStandIn, GlContext gl) {
+        Grid grid = wanted.role() == GridResource.Role.MAIN
+                ? GridSource.fogOf(shape)
+                : GridSource.nothingFor(wanted.role());
         try {
-            return new GpuGrid(wanted, GridSource.of(gridOf(wanted, shape)), seconds -> 0, isStandIn, gl);
+            return new GpuGrid(wanted, GridSource.of(grid), seconds -> 0, isStandIn, gl);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -131,6 +115,11 @@ public final class GpuGrid implements GpuResource {
     @Override
     public boolean isAnimated() {
         return player.source().frames() > 1;
+    }
+
+    @Override
+    public boolean isConstant() {
+        return !isAnimated();
     }
 
     @Override

@@ -92,6 +92,11 @@ public final class GpuImage implements GpuResource {
     }
 
     @Override
+    public boolean isConstant() {
+        return true;
+    }
+
+    @Override
     public String declare(String prefix) {
         return ShaderTemplate.beside(GpuImage.class, "image.glsl")
                 .fill("prefix", prefix)

@@ -2,6 +2,7 @@ package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Shared;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.models.Clip;
 import io.embercast.engine.models.Extent;
@@ -30,6 +31,7 @@ public final class GpuModel implements GpuResource {
     private record Moment(GpuModel model, double clipSeconds, double speed) {}
 
     private final ModelResource resource;
+    private final Shared<ModelBuffers> shared;
     private final ModelBuffers buffers;
     private final PosedVertices vertices;
     private final GlContext gl;
@@ -42,9 +44,10 @@ public final class GpuModel implements GpuResource {
     private @Nullable AreaTable areas;
     private @Nullable Extent extent;
 
-    private GpuModel(ModelResource resource, ModelBuffers buffers, Clip clip, boolean isStandIn, GlContext gl) {
+    private GpuModel(ModelResource resource, Shared<ModelBuffers> shared, Clip clip, boolean isStandIn, GlContext gl) {
         this.resource = resource;
-        this.buffers = buffers;
+        this.shared = shared;
+        buffers = shared.get();
         this.gl = gl;
         this.clip = clip;
         this.isStandIn = isStandIn;
@@ -54,12 +57,12 @@ public final class GpuModel implements GpuResource {
 
     static GpuModel load(ModelResource wanted, AssetFiles files, ModelLibrary library, GlContext gl)
             throws IOException {
-        ModelBuffers buffers = library.open(wanted, files);
+        Shared<ModelBuffers> shared = library.open(wanted, files);
         try {
             String clip = wanted.source() instanceof ModelResource.Stored stored ? stored.clip() : "";
-            return new GpuModel(wanted, buffers, Clip.named(buffers.model(), clip), false, gl);
+            return new GpuModel(wanted, shared, Clip.named(shared.get().model(), clip), false, gl);
         } catch (IOException noSuchClip) {
-            buffers.release();
+            shared.release();
             throw noSuchClip;
         }
     }
@@ -155,6 +158,6 @@ public final class GpuModel implements GpuResource {
             areas.close();
         }
         vertices.close();
-        buffers.release();
+        shared.release();
     }
 }

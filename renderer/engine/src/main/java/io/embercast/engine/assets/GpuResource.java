@@ -21,6 +21,11 @@ public interface GpuResource extends AutoCloseable {
         return false;
     }
 
+    /** Whether using it never changes it, so that threads with shared contexts may use it at once. */
+    default boolean isConstant() {
+        return false;
+    }
+
     default void setTime(double seconds) {}
 
     /** An object that stays the same for as long as shaders would read the same. */

@@ -2,6 +2,7 @@ package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Shared;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.models.UvLayout;
 import io.embercast.graph.glsl.ShaderTemplate;
@@ -14,15 +15,15 @@ import java.util.List;
  * nothing is drawn again as the mesh moves: shaders read the posed vertices through it.
  */
 final class GpuUnwrapping implements GpuResource {
-    private final ModelBuffers buffers;
+    private final Shared<ModelBuffers> buffers;
     private final int resolution;
     private final Texture triangles;
     private final boolean isEmpty;
 
-    GpuUnwrapping(ModelBuffers buffers, int resolution) {
+    GpuUnwrapping(Shared<ModelBuffers> buffers, int resolution) {
         this.buffers = buffers;
         this.resolution = resolution;
-        int[] texels = UvLayout.of(buffers.model(), resolution);
+        int[] texels = UvLayout.of(buffers.get().model(), resolution);
         isEmpty = Arrays.stream(texels).allMatch(triangle -> triangle < 0);
         triangles = Texture.ofWords(Format.R32I, texels);
     }

@@ -1,6 +1,7 @@
 package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.Format;
+import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.images.Image8;
 import io.embercast.engine.models.Clip;
@@ -20,7 +21,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What a model has on the GPU whatever its pose. All the clips of one file share it. */
+/** What a model has on the GPU whatever its pose. All the clips of one file share it, on any thread. */
 final class ModelBuffers {
     /** Where a primitive starts in the buffers. */
     record Range(Primitive primitive, int firstVertex, int firstIndex, int firstDeformerTexel) {}
@@ -33,7 +34,6 @@ final class ModelBuffers {
     private final Texture deformers;
     private final Texture indices;
     private @Nullable Texture swatches;
-    private int users;
 
     ModelBuffers(Model model) {
         this.model = model;
@@ -182,25 +182,15 @@ final class ModelBuffers {
         return indices;
     }
 
-    Texture swatches() {
+    synchronized Texture swatches() {
         if (swatches == null) {
             swatches = own(Swatches.of(model));
+            GlContext.current().finish();
         }
         return swatches;
     }
 
-    boolean isInUse() {
-        return users > 0;
-    }
-
-    ModelBuffers retain() {
-        users++;
-        return this;
-    }
-
-    void release() {
-        if (--users == 0) {
-            closers.forEach(Runnable::run);
-        }
+    void close() {
+        closers.forEach(Runnable::run);
     }
 }

@@ -1,6 +1,7 @@
 package io.embercast.engine.assets;
 
 import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.gl.Shared;
 import io.embercast.engine.recipes.RecipeException;
 import io.embercast.engine.recipes.Workshop;
 import io.embercast.engine.video.Container;
@@ -19,6 +20,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The resources on the GPU. They stay there from one revision of an effect to the next, while their files are the same. */
 public final class ResourceCache implements AutoCloseable {
@@ -32,22 +35,38 @@ public final class ResourceCache implements AutoCloseable {
     public record Entry(GpuResource gpu, String fault) {}
 
     private final GlContext gl;
-    private final Map<Key, Entry> entries = new HashMap<>();
+    private final Shelf<Entry> constants;
+    private final Map<Key, Shared<Entry>> entries = new HashMap<>();
     private final Workshop workshop;
     private final ModelLibrary models;
 
     public ResourceCache(GlContext gl, Workshop workshop) {
+        this(gl, workshop, new ModelLibrary(workshop), new Shelf<>());
+    }
+
+    private ResourceCache(GlContext gl, Workshop workshop, ModelLibrary models, Shelf<Entry> constants) {
         this.gl = gl;
         this.workshop = workshop;
-        models = new ModelLibrary(workshop);
+        this.models = models;
+        this.constants = constants;
+    }
+
+    /** A cache for the thread of a shared context. What never changes is loaded once for both. */
+    public ResourceCache sharedWith(GlContext otherGl, Workshop otherWorkshop) {
+        return new ResourceCache(otherGl, otherWorkshop, models.sharedWith(otherWorkshop), constants);
     }
 
     public Entry get(Resource resource, AssetFiles files) {
+        Key wanted = new Key(
+                resource, resource.assets().stream().map(files::versionOf).toList());
         return entries.computeIfAbsent(
-                new Key(
-                        resource,
-                        resource.assets().stream().map(files::versionOf).toList()),
-                key -> load(resource, files));
+                        wanted,
+                        key -> constants.borrow(key).orElseGet(() -> {
+                            Entry entry = load(resource, files);
+                            Consumer<Entry> free = it -> it.gpu.close();
+                            return entry.gpu.isConstant() ? constants.put(key, entry, free) : new Shared<>(entry, free);
+                        }))
+                .get();
     }
 
     private Entry load(Resource resource, AssetFiles files) {
@@ -71,9 +90,6 @@ public final class ResourceCache implements AutoCloseable {
     }
 
     private GpuResource read(Resource resource, AssetFiles files) throws IOException {
-        if (resource.assets().stream().anyMatch(files.unread()::contains)) {
-            return resource instanceof GridResource grid ? GpuGrid.dummy(grid, files, gl) : standIn(resource);
-        }
         if (resource instanceof CubeResource cube) {
             return KeptCube.load(cube, files, gl);
         }
@@ -121,11 +137,9 @@ public final class ResourceCache implements AutoCloseable {
 
     /** Frees every resource but these. */
     public void retain(Set<GpuResource> used) {
-        entries.values().stream()
-                .map(Entry::gpu)
-                .filter(gpu -> !used.contains(gpu))
-                .forEach(GpuResource::close);
-        entries.values().removeIf(entry -> !used.contains(entry.gpu()));
+        Predicate<Shared<Entry>> isUnused = entry -> !used.contains(entry.get().gpu);
+        entries.values().stream().filter(isUnused).forEach(Shared::release);
+        entries.values().removeIf(isUnused);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package io.embercast.engine.assets;
 
+import static java.util.Objects.requireNonNull;
+
 import io.embercast.engine.gl.Format;
+import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.models.Geometry;
@@ -10,7 +13,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ForkJoinPool;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 
@@ -59,27 +61,37 @@ public final class Triangles {
 
     /**
      * Draws counter-clockwise triangles with the current program. {@code gl_VertexID} is a vertex's index.
+     *
+     * @param waits for the fewer triangles, if they are yet to be made
      */
-    public void draw(Program program, int instances, Thinning thinning) {
-        Range range = thinning.equals(Thinning.NONE) || all.count < FEW_CORNERS ? all : thinned(thinning);
+    public void draw(Program program, int instances, Thinning thinning, boolean waits) {
+        Range range = all;
+        if (!thinning.equals(Thinning.NONE) && all.count >= FEW_CORNERS) {
+            if (waits) {
+                making(thinning).join();
+            }
+            range = thinned(thinning);
+        }
         program.drawIndexed(range.indices, range.first, range.count, instances);
     }
 
     /** A large model takes seconds, so another thread works it out, and until then all are drawn. */
-    private Range thinned(Thinning thinning) {
-        if (!fewer.containsKey(thinning)) {
-            var made = making.computeIfAbsent(
-                    thinning,
-                    unused -> CompletableFuture.supplyAsync(() -> simplified(thinning), ForkJoinPool.commonPool()));
-            if (made.isDone()) {
-                int[] indices = made.exceptionally(fault -> new int[0]).join();
-                making.remove(thinning);
-                fewer.put(
+    private synchronized CompletableFuture<int[]> making(Thinning thinning) {
+        return fewer.containsKey(thinning)
+                ? CompletableFuture.completedFuture(new int[0])
+                : making.computeIfAbsent(
                         thinning,
-                        indices.length == 0
-                                ? all
-                                : new Range(Texture.ofWords(Format.R32I, indices), 0, indices.length));
-            }
+                        unused -> CompletableFuture.supplyAsync(() -> simplified(thinning))
+                                .exceptionally(fault -> new int[0]));
+    }
+
+    private synchronized Range thinned(Thinning thinning) {
+        if (!fewer.containsKey(thinning) && making(thinning).isDone()) {
+            int[] indices = requireNonNull(making.remove(thinning)).join();
+            fewer.put(
+                    thinning,
+                    indices.length == 0 ? all : new Range(Texture.ofWords(Format.R32I, indices), 0, indices.length));
+            GlContext.current().finish();
         }
         return fewer.getOrDefault(thinning, all);
     }

@@ -54,7 +54,7 @@ final class LiveCube implements Capture, GpuCube {
     @Override
     public void draw(Captures.Scene scene, Set<String> leftOut, Draft draft) {
         Face[] faces = Face.values();
-        if (draft == Draft.NONE) {
+        if (draft.compareTo(Draft.FINE) <= 0) {
             fullCanvas.leaveOut(leftOut);
             Arrays.stream(faces).forEach(face -> draw(scene, face, fullCanvas, full));
             whole = full;

@@ -1,7 +1,6 @@
 package io.embercast.engine.gl;
 
 import static org.lwjgl.opengl.GL45C.GL_NO_ERROR;
-import static org.lwjgl.opengl.GL45C.GL_RENDERER;
 import static org.lwjgl.opengl.GL45C.GL_SYNC_FLUSH_COMMANDS_BIT;
 import static org.lwjgl.opengl.GL45C.GL_SYNC_GPU_COMMANDS_COMPLETE;
 import static org.lwjgl.opengl.GL45C.glClientWaitSync;
@@ -9,38 +8,41 @@ import static org.lwjgl.opengl.GL45C.glDeleteSync;
 import static org.lwjgl.opengl.GL45C.glFenceSync;
 import static org.lwjgl.opengl.GL45C.glFlush;
 import static org.lwjgl.opengl.GL45C.glGetGraphicsResetStatus;
-import static org.lwjgl.opengl.GL45C.glGetString;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.lwjgl.opengl.GL;
-import org.lwjgl.opengl.GLCapabilities;
 
 /** The care that a real GPU needs and a software renderer does not, for the context of this thread. */
 final class Driver {
     private static final Pattern SOFTWARE = Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software");
     private static final int GROUPS_PER_BATCH = 32_768;
     private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(1);
-    private static final ThreadLocal<Driver> CURRENT = new ThreadLocal<>();
 
-    /** Each context has its own, so they tell when this thread has opened another. */
-    private final GLCapabilities capabilities = GL.getCapabilities();
+    /** Those that have a framebuffer here, which unlike a texture no other context can use. */
+    private final Set<Target> targets = new HashSet<>();
 
-    private boolean isGpu = !isSoftware(String.valueOf(glGetString(GL_RENDERER)));
+    private boolean isGpu;
     private boolean isLost;
     private long groupsInBatch;
     private long lastBatchFence;
 
-    private Driver() {}
+    Driver(boolean isGpu) {
+        this.isGpu = isGpu;
+    }
 
-    @SuppressWarnings("ReferenceEquality")
     static Driver current() {
-        Driver driver = CURRENT.get();
-        if (driver == null || driver.capabilities != GL.getCapabilities()) {
-            driver = new Driver();
-            CURRENT.set(driver);
-        }
-        return driver;
+        return GlContext.current().driver();
+    }
+
+    Set<Target> targets() {
+        return targets;
+    }
+
+    void dropFramebuffers() {
+        List.copyOf(targets).forEach(Target::dropFramebuffer);
     }
 
     static boolean isSoftware(String rendererName) {

@@ -23,7 +23,7 @@ final class EglContexts {
     private EglContexts() {}
 
     /** A context that is current on this thread, or {@code EGL_NO_CONTEXT}. */
-    static long create(long display, boolean isDebug) {
+    static long create(long display, long sharesWith, boolean isDebug) {
         if (!EGL10.eglInitialize(display, new int[1], new int[1]) || !EGL12.eglBindAPI(EGL15.EGL_OPENGL_API)) {
             return EGL10.EGL_NO_CONTEXT;
         }
@@ -41,7 +41,7 @@ final class EglContexts {
             }
             for (int[] robustness : ROBUSTNESS) {
                 IntBuffer attributes = attributes(stack, robustness, isDebug);
-                long context = EGL10.eglCreateContext(display, config.get(0), EGL10.EGL_NO_CONTEXT, attributes);
+                long context = EGL10.eglCreateContext(display, config.get(0), sharesWith, attributes);
                 if (context != EGL10.EGL_NO_CONTEXT) {
                     if (EGL10.eglMakeCurrent(display, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_SURFACE, context)) {
                         return context;

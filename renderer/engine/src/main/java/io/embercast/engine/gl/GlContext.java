@@ -1,5 +1,6 @@
 package io.embercast.engine.gl;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL45C.GL_CONTEXT_LOST;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT_SYNCHRONOUS;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_SOURCE_SHADER_COMPILER;
@@ -13,7 +14,6 @@ import static org.lwjgl.opengl.GL45C.GL_OUT_OF_MEMORY;
 import static org.lwjgl.opengl.GL45C.GL_PACK_ALIGNMENT;
 import static org.lwjgl.opengl.GL45C.GL_RENDERER;
 import static org.lwjgl.opengl.GL45C.GL_UNPACK_ALIGNMENT;
-import static org.lwjgl.opengl.GL45C.glBindVertexArray;
 import static org.lwjgl.opengl.GL45C.glDebugMessageCallback;
 import static org.lwjgl.opengl.GL45C.glDisable;
 import static org.lwjgl.opengl.GL45C.glEnable;
@@ -26,28 +26,41 @@ import static org.lwjgl.opengl.GL45C.glPixelStorei;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.egl.EGL;
 import org.lwjgl.egl.EGL10;
+import org.lwjgl.egl.EGL12;
+import org.lwjgl.egl.EGL15;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.opengl.GLDebugMessageCallback;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryUtil;
 
-/** A headless OpenGL 4.5 core context, current on the thread that opened it. It needs neither X nor GLX. */
+/** A headless OpenGL 4.5 core context, current on the thread that opened or last entered it. It needs neither X nor GLX. */
 public final class GlContext implements AutoCloseable {
     private static final String REMEDY = " On Debian or Ubuntu, install libegl1, libegl-mesa0, libgl1-mesa-dri and"
             + " libopengl0. For an NVIDIA GPU, its driver must have a file in /usr/share/glvnd/egl_vendor.d.";
+
+    private static final ThreadLocal<GlContext> CURRENT = new ThreadLocal<>();
 
     private static boolean functionsLoaded;
 
     private final long display;
     private final long context;
+    private final GLCapabilities capabilities;
+    private final Driver driver;
+    private final Quads quads;
     private final String rendererName;
+    private final boolean isSoftware;
     private final Programs programs = new Programs(this::announceSlowWork);
     private Runnable slowWorkListener = () -> {};
     private @Nullable Consumer<String> passListener;
+    private BooleanSupplier isWanted = () -> true;
     private final List<String> complaints = new ArrayList<>();
     private @Nullable GLDebugMessageCallback listener;
 
@@ -55,9 +68,12 @@ public final class GlContext implements AutoCloseable {
         this.display = display;
         this.context = context;
         loadFunctions();
-        GL.createCapabilities();
+        capabilities = GL.createCapabilities();
         rendererName = String.valueOf(glGetString(GL_RENDERER));
-        glBindVertexArray(Quads.createVertexArray());
+        isSoftware = Driver.isSoftware(rendererName);
+        driver = new Driver(!isSoftware);
+        CURRENT.set(this);
+        quads = new Quads();
         glPixelStorei(GL_PACK_ALIGNMENT, 1);
         glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
         glDisable(GL_DITHER);
@@ -85,12 +101,65 @@ public final class GlContext implements AutoCloseable {
             throw new GlException("Cannot draw: the EGL library does not load." + REMEDY);
         }
         for (long display : displays) {
-            long context = EglContexts.create(display, isDebug);
+            long context = EglContexts.create(display, EGL10.EGL_NO_CONTEXT, isDebug);
             if (context != EGL10.EGL_NO_CONTEXT) {
                 return new GlContext(display, context, isDebug);
             }
         }
         throw new GlException("Cannot draw: no EGL driver here offers OpenGL 4.5." + REMEDY);
+    }
+
+    /** The calling thread's. */
+    public static GlContext current() {
+        return requireNonNull(CURRENT.get(), "This thread has no OpenGL context.");
+    }
+
+    /** Opens another on the calling thread. Each can use the textures and buffers that the other has finished. */
+    public GlContext openShared() {
+        long shared = EglContexts.create(display, context, listener != null);
+        if (shared == EGL10.EGL_NO_CONTEXT) {
+            throw new GlException("The driver has no room for a second context.");
+        }
+        return new GlContext(display, shared, listener != null);
+    }
+
+    /** Finishes its work, and frees it for another thread to enter. */
+    public void leave() {
+        driver.dropFramebuffers();
+        finish();
+        release();
+    }
+
+    private void release() {
+        EGL10.eglMakeCurrent(display, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_CONTEXT);
+        GL.setCapabilities(null);
+        CURRENT.remove();
+    }
+
+    public void enter() {
+        if (!EGL12.eglBindAPI(EGL15.EGL_OPENGL_API)
+                || !EGL10.eglMakeCurrent(display, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_SURFACE, context)) {
+            throw new ContextLostException();
+        }
+        GL.setCapabilities(capabilities);
+        CURRENT.set(this);
+    }
+
+    /** Has the calling thread go on in a shared context, where the same watchdog hears of slow work. */
+    public void giveWayTo(GlContext next) {
+        leave();
+        next.enter();
+        next.slowWorkListener = slowWorkListener;
+        slowWorkListener = () -> {};
+    }
+
+    /** Waits until all that was issued is done, and so may be read in a shared context. */
+    public void finish() {
+        glFinish();
+    }
+
+    Driver driver() {
+        return driver;
     }
 
     private static synchronized void loadFunctions() {
@@ -119,7 +188,7 @@ public final class GlContext implements AutoCloseable {
     }
 
     public boolean isSoftware() {
-        return Driver.isSoftware(rendererName);
+        return isSoftware;
     }
 
     /** Has this called before each compilation or large upload, which a watchdog should allow time for. */
@@ -129,6 +198,25 @@ public final class GlContext implements AutoCloseable {
 
     public void announceSlowWork() {
         slowWorkListener.run();
+    }
+
+    /** Does work, unless it stops being wanted and comes to a {@link #stopIfUnwanted}. */
+    public <T> Optional<T> whileWanted(BooleanSupplier wanted, Supplier<T> work) {
+        isWanted = wanted;
+        try {
+            return Optional.of(work.get());
+        } catch (UnwantedException stopped) {
+            return Optional.empty();
+        } finally {
+            isWanted = () -> true;
+        }
+    }
+
+    /** For long work to call at places where it can start again. */
+    public void stopIfUnwanted() {
+        if (!isWanted.getAsBoolean()) {
+            throw new UnwantedException();
+        }
     }
 
     /** Has this told the name of each pass once the GPU has finished it, which stalls the GPU. Null ends that. */
@@ -172,7 +260,7 @@ public final class GlContext implements AutoCloseable {
 
     /** Throws if the driver has reported an error since the last check. */
     public void check() {
-        Driver.current().requireAlive();
+        driver.requireAlive();
         int error = glGetError();
         if (error == GL_CONTEXT_LOST) {
             throw new ContextLostException();
@@ -190,9 +278,9 @@ public final class GlContext implements AutoCloseable {
     @Override
     public void close() {
         programs.close();
-        EGL10.eglMakeCurrent(display, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_CONTEXT);
+        quads.close();
+        release();
         EGL10.eglDestroyContext(display, context);
-        GL.setCapabilities(null);
         if (listener != null) {
             listener.free();
         }

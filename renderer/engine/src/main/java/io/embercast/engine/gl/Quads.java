@@ -2,8 +2,10 @@ package io.embercast.engine.gl;
 
 import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_SHORT;
+import static org.lwjgl.opengl.GL45C.glBindVertexArray;
 import static org.lwjgl.opengl.GL45C.glCreateBuffers;
 import static org.lwjgl.opengl.GL45C.glCreateVertexArrays;
+import static org.lwjgl.opengl.GL45C.glDeleteBuffers;
 import static org.lwjgl.opengl.GL45C.glDrawElementsBaseVertex;
 import static org.lwjgl.opengl.GL45C.glNamedBufferStorage;
 import static org.lwjgl.opengl.GL45C.glVertexArrayElementBuffer;
@@ -13,19 +15,18 @@ final class Quads {
     private static final int PER_DRAW = 16384;
     private static final int[] CORNERS = {0, 1, 2, 2, 1, 3};
 
-    private Quads() {}
+    private final int buffer = glCreateBuffers();
 
-    /** A context's one vertex array. It has indices alone, since every vertex is fetched from a storage buffer. */
-    static int createVertexArray() {
+    /** Binds a context's one vertex array. It has indices alone, since every vertex is fetched from a storage buffer. */
+    Quads() {
         short[] indices = new short[CORNERS.length * PER_DRAW];
         for (int i = 0; i < indices.length; i++) {
             indices[i] = (short) (4 * (i / CORNERS.length) + CORNERS[i % CORNERS.length]);
         }
-        int buffer = glCreateBuffers();
         glNamedBufferStorage(buffer, indices, 0);
         int array = glCreateVertexArrays();
         glVertexArrayElementBuffer(array, buffer);
-        return array;
+        glBindVertexArray(array);
     }
 
     static void draw(int count) {
@@ -33,5 +34,10 @@ final class Quads {
             int indices = CORNERS.length * Math.min(PER_DRAW, count - first);
             glDrawElementsBaseVertex(GL_TRIANGLES, indices, GL_UNSIGNED_SHORT, 0, 4 * first);
         }
+    }
+
+    /** A buffer would outlive its context in one that shares with it. */
+    void close() {
+        glDeleteBuffers(buffer);
     }
 }

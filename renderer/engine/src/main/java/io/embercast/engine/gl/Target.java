@@ -31,10 +31,14 @@ import java.util.stream.IntStream;
 
 /** Textures of one size to draw into. It does not own them. One of them may be a depth texture, which keeps the nearest. */
 public final class Target implements AutoCloseable {
-    private final int id = glCreateFramebuffers();
+    private final Texture[] textures;
+    private final int layer;
     private final int width;
     private final int height;
-    private final boolean hasDepth;
+    private boolean hasDepth;
+
+    /** Made when it is needed, in whichever context is current. */
+    private int framebuffer;
 
     public Target(Texture... textures) {
         this(-1, textures);
@@ -47,6 +51,28 @@ public final class Target implements AutoCloseable {
     private Target(int layer, Texture... textures) {
         width = textures[0].width();
         height = textures[0].height();
+        this.textures = textures;
+        this.layer = layer;
+    }
+
+    private int id() {
+        if (framebuffer == 0) {
+            framebuffer = glCreateFramebuffers();
+            Driver.current().targets().add(this);
+            attach(framebuffer);
+        }
+        return framebuffer;
+    }
+
+    void dropFramebuffer() {
+        if (framebuffer != 0) {
+            glDeleteFramebuffers(framebuffer);
+            Driver.current().targets().remove(this);
+            framebuffer = 0;
+        }
+    }
+
+    private void attach(int id) {
         int colors = 0;
         for (Texture texture : textures) {
             int attachment = switch (texture.format()) {
@@ -76,7 +102,7 @@ public final class Target implements AutoCloseable {
 
     /** Sends the next draws here. */
     public void bind(Blending blending) {
-        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, id);
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, id());
         glViewport(0, 0, width, height);
         Rules.reset();
         blending.apply();
@@ -88,14 +114,16 @@ public final class Target implements AutoCloseable {
     }
 
     /**
-     * Does a draw in bands from the bottom up, each once the GPU is idle, for as long as it is still wanted. Returns whether
+     * Does a draw in bands from the bottom up, each of several once the GPU is idle, for as long as it is still wanted. Returns whether
      * it came to the end.
      */
     public boolean drawInBands(int bands, BooleanSupplier isWanted, Runnable draw) {
         glEnable(GL_SCISSOR_TEST);
         try {
             for (int band = 0; band < bands; band++) {
-                glFinish();
+                if (bands > 1) {
+                    glFinish();
+                }
                 if (!isWanted.getAsBoolean()) {
                     return false;
                 }
@@ -111,12 +139,12 @@ public final class Target implements AutoCloseable {
 
     public void clearColor(int attachment, float[] rgba) {
         Rules.reset();
-        glClearNamedFramebufferfv(id, GL_COLOR, attachment, rgba);
+        glClearNamedFramebufferfv(id(), GL_COLOR, attachment, rgba);
     }
 
     public void clearDepth(float depth) {
         Rules.reset();
-        glClearNamedFramebufferfv(id, GL_DEPTH, 0, new float[] {depth});
+        glClearNamedFramebufferfv(id(), GL_DEPTH, 0, new float[] {depth});
     }
 
     /** Sets the first colour, the depth and the stencil to 0, between pixels that count from the bottom left. */
@@ -124,12 +152,12 @@ public final class Target implements AutoCloseable {
         glEnable(GL_SCISSOR_TEST);
         glScissor(left, bottom, right - left, top - bottom);
         clearColor(0, new float[4]);
-        glClearNamedFramebufferfi(id, GL_DEPTH_STENCIL, 0, 0, 0);
+        glClearNamedFramebufferfi(id(), GL_DEPTH_STENCIL, 0, 0, 0);
         glDisable(GL_SCISSOR_TEST);
     }
 
     @Override
     public void close() {
-        glDeleteFramebuffers(id);
+        dropFramebuffer();
     }
 }

@@ -12,7 +12,6 @@ import io.embercast.vdb.ValueType;
 import io.embercast.vdb.Vec3;
 import io.embercast.vdb.points.PointGrid;
 import io.embercast.vdb.sources.Fog;
-import io.embercast.vdb.tools.LevelSets;
 import io.embercast.vdb.tools.PointsToFog;
 import java.io.IOException;
 import java.util.List;
@@ -58,15 +57,6 @@ public interface GridSource {
         } catch (ToolException refused) {
             throw new IOException(refused.getMessage(), refused);
         }
-    }
-
-    static Grid levelSetBall(double radius, double voxelSize) {
-        return LevelSets.of(
-                LevelSets.Solid.sphere(radius),
-                new Vec3(0, 0, 0),
-                voxelSize,
-                3,
-                BrickBudget.work((stage, share) -> {}));
     }
 
     /** What a role reads where it has no grid: white for colour, and else nothing. */

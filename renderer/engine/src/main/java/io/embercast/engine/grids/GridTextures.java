@@ -1,6 +1,7 @@
 package io.embercast.engine.grids;
 
 import io.embercast.engine.gl.Format;
+import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
 import io.embercast.graph.glsl.ShaderTemplate;
@@ -21,6 +22,7 @@ public final class GridTextures implements AutoCloseable {
     private final Texture runs;
     private final Texture farField;
     private final int runCount;
+    private final long cells;
     private @Nullable Texture nodes;
 
     GridTextures(PackedGrid packed) {
@@ -35,6 +37,7 @@ public final class GridTextures implements AutoCloseable {
         }
         List<Run> dense = facts.runs().stream().filter(run -> run.mass() > 0).toList();
         runCount = dense.size();
+        cells = facts.runs().stream().mapToLong(Run::cells).sum();
         runs = Texture.ofWords(Format.RGBA32I, wordsOf(dense, facts.table().firstCell()));
         int side = facts.isLevelSet() ? FarField.SIDE : 1;
         farField = Texture.solid(Format.RGBA32F, side, side, side);
@@ -68,15 +71,21 @@ public final class GridTextures implements AutoCloseable {
         return facts;
     }
 
+    /** How many cells of 8³ voxels hold anything, as a brick or as a tile. */
+    public long cells() {
+        return cells;
+    }
+
     /** The voxels. */
     public Texture atlas() {
         return atlas;
     }
 
     /** A texel for each node of the tree: its origin and its level. */
-    public Texture nodes() {
+    public synchronized Texture nodes() {
         if (nodes == null) {
             nodes = Texture.ofWords(Format.RGBA32I, facts.nodes().array());
+            GlContext.current().finish();
         }
         return nodes;
     }

@@ -120,7 +120,14 @@ final class Drawing {
         if (batch.count() > 0) {
             Rules.cull(hidden, copies.worldFromObject().determinant3x3() < 0);
             Thinning thinning = thinningFor(frame, batch.count());
-            DrawTally.submit(frame.view(), () -> part.triangles().draw(program, batch.count(), thinning));
+            DrawTally.submit(
+                    frame.view(),
+                    () -> part.triangles()
+                            .draw(
+                                    program,
+                                    batch.count(),
+                                    thinning,
+                                    frame.canvas().isPatient()));
         }
     }
 

@@ -113,6 +113,10 @@ public final class ParticleSystem {
                 .orElseThrow();
     }
 
+    void seed(Population population) {
+        spawner.spawn(new Births(1, 0, 0), population);
+    }
+
     /**
      * One step: move the living, retire the dead, then admit births into the room that this leaves.
      *

@@ -75,6 +75,11 @@ public final class ParticleWorld implements AutoCloseable {
         }
     }
 
+    /** Gives each system a particle, for a world that is only there to have all its shaders run once. */
+    public void seed() {
+        kernels.systems().forEach(system -> system.seed(population(system.plan().node())));
+    }
+
     /** Moves the clock of a world that has no systems. */
     public void skipTo(long target) {
         step = target;

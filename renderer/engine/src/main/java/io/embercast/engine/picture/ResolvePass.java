@@ -26,7 +26,6 @@ public final class ResolvePass {
     private static final Canvas.Part<Canvas.Layer> LINEAR =
             it -> Canvas.Layer.of(Format.RGBA32F, it.width(), it.height());
     private static final Canvas.Part<YuvPlanes> PLANES = canvas -> new YuvPlanes();
-    private static final int BANDS = 4;
 
     private final ScenePlan scene;
     private final ShaderKit kit;
@@ -67,26 +66,19 @@ public final class ResolvePass {
 
     /** Where the frame is larger than the canvas, the edge pixels are repeated. */
     public void toYuv(Canvas canvas, YuvFormat format, YuvFrame result) {
-        Program program = useYuv(canvas, format);
-        canvas.get(PLANES).targetFor(result).bind(Blending.REPLACE);
-        program.drawTriangles(3);
-        canvas.get(PLANES).read(result);
+        toYuv(canvas, format, result, 1, () -> true);
     }
 
-    /** The same, a little slower, but given up as soon as it is no longer wanted. Returns whether the frame was filled. */
-    public boolean toYuvWhile(BooleanSupplier isWanted, Canvas canvas, YuvFormat format, YuvFrame result) {
-        Program program = useYuv(canvas, format);
+    /** The same in bands, and given up before any that is no longer wanted. Returns whether the frame was filled. */
+    public boolean toYuv(Canvas canvas, YuvFormat format, YuvFrame result, int bands, BooleanSupplier isWanted) {
+        Program program = use("resolve-yuv.frag.glsl", canvas).setVec4s("yuvFromRgb", format.yuvFromRgb());
         Target target = canvas.get(PLANES).targetFor(result);
         target.bind(Blending.REPLACE);
-        boolean isWhole = target.drawInBands(BANDS, isWanted, () -> program.drawTriangles(3));
+        boolean isWhole = target.drawInBands(bands, isWanted, () -> program.drawTriangles(3));
         if (isWhole) {
             canvas.get(PLANES).read(result);
         }
         return isWhole;
-    }
-
-    private Program useYuv(Canvas canvas, YuvFormat format) {
-        return use("resolve-yuv.frag.glsl", canvas).setVec4s("yuvFromRgb", format.yuvFromRgb());
     }
 
     private static Texture draw(Program program, Canvas.Layer layer) {

@@ -27,6 +27,23 @@ final class Framing {
         return bounds;
     }
 
+    @Nullable
+    Bounds known() {
+        return bounds;
+    }
+
+    void assume(@Nullable Bounds known) {
+        bounds = known;
+    }
+
+    /** Takes the result of a dry run of the present plan, if the other has made one and this one would have to. */
+    void learnFrom(Framing other) {
+        if (bounds == null && other.bounds != null && !other.isStale) {
+            bounds = other.bounds;
+            isStale = false;
+        }
+    }
+
     /** Without a camera, the ray of a touch starts where the default framing puts one. */
     void aimTouches(Revision revision, ParticleWorld world) {
         if (revision.plan().camera() == null && revision.readsRays(world) && !bounds().equals(aimedAt)) {

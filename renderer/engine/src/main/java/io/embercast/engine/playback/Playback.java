@@ -1,13 +1,11 @@
 package io.embercast.engine.playback;
 
 import io.embercast.engine.assets.AssetFiles;
-import io.embercast.engine.assets.ResourceCache;
 import io.embercast.engine.assets.SoundFiles;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.recipes.Workshop;
-import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.state.Snapshot;
 import io.embercast.engine.view.Bounds;
 import io.embercast.engine.view.Camera;
@@ -40,11 +38,9 @@ public final class Playback implements AutoCloseable {
     /** No clock runs past a day, where 32-bit time is already coarser than half a step. */
     public static final double MAX_SECONDS = 86_400;
 
-    private final GlContext gl;
-    private final ResourceCache resources;
-    private final Bakes bakes = new Bakes();
     private final Timeline timeline;
     private final Framing framing = new Framing(this::dryRun);
+    private Stage stage;
     private Revision revision;
     private AssetFiles assets;
     private double seconds;
@@ -54,7 +50,6 @@ public final class Playback implements AutoCloseable {
     private @Nullable Probes probes;
     private Runnable beforeChange = () -> {};
     private Runnable stillWorking = () -> {};
-    private final Workshop workshop;
 
     /**
      * Compiles a plan's shaders and loads its assets.
@@ -68,34 +63,25 @@ public final class Playback implements AutoCloseable {
 
     /** The same, with someone to tell how far the volume tools have got. */
     public Playback(GlContext gl, Plan plan, AssetFiles files, long checkpointBudgetBytes, Work.Progress tools) {
-        this.gl = gl;
-        workshop = new Workshop(
-                (stage, share) -> {
-                    stillWorking.run();
-                    tools.show(stage, share);
-                },
-                ParticlePoints::simulate);
-        assets = files;
-        resources = new ResourceCache(gl, workshop);
-        try {
-            revision = compile(plan, files);
-        } catch (RuntimeException refused) {
-            resources.close();
-            bakes.close();
-            throw refused;
-        }
-        documentPlan = plan;
-        timeline = new Timeline(revision, checkpointBudgetBytes, this::enter, framing::bounds);
+        this(new Stage(gl), plan, files, checkpointBudgetBytes, tools);
     }
 
-    private Revision compile(Plan plan, AssetFiles files) {
-        ShaderKit kit = new ShaderKit(gl, resources, files);
+    Playback(Stage stage, Plan plan, AssetFiles files, long checkpointBudgetBytes, Work.Progress tools) {
+        this.stage = stage;
+        stage.whileWaiting((step, share) -> {
+            stillWorking.run();
+            tools.show(step, share);
+        });
+        assets = files;
         try {
-            return new Revision(plan, kit, files, bakes);
+            revision = stage.compile(plan, files);
         } catch (RuntimeException refused) {
-            kit.close();
+            stage.unload();
             throw refused;
         }
+        stage.retain(revision);
+        documentPlan = plan;
+        timeline = new Timeline(revision, checkpointBudgetBytes, this::enter, framing::bounds);
     }
 
     /** Has this called often during any long work. */
@@ -139,18 +125,56 @@ public final class Playback implements AutoCloseable {
 
     private void replace(Plan plan, AssetFiles files, Consumer<Revision> adopt) {
         try {
-            Revision next = compile(plan, files);
+            Revision next = stage.compile(plan, files);
             beforeChange.run();
-            Revision previous = revision;
-            revision = next;
-            assets = files;
-            probes = null;
-            adopt.accept(next);
-            previous.close();
+            revision.close();
+            carryOnWith(next, files, adopt);
         } finally {
-            resources.retain(revision.kit().resources());
-            bakes.retain(revision.plan());
+            stage.retain(revision);
         }
+    }
+
+    private void carryOnWith(Revision next, AssetFiles files, Consumer<Revision> adopt) {
+        revision = next;
+        assets = files;
+        probes = null;
+        adopt.accept(next);
+    }
+
+    Rehearsal.Cue cue() {
+        Bakes bakes = new Bakes();
+        bakes.copy(stage.bakes());
+        stage.gl().finish();
+        return new Rehearsal.Cue(documentPlan, seconds, save(), framing.known(), bakes);
+    }
+
+    /** Goes on for a step from where another playback was, as that one would after an edit. */
+    void takeUp(Rehearsal.Cue cue) {
+        stage.bakes().copy(cue.bakes());
+        stage.retain(revision);
+        framing.assume(cue.framed());
+        framing.noteEdit(cue.plan(), documentPlan);
+        seconds = onClock(cue.seconds());
+        resume(cue.state(), true);
+        playTo(nextStepSeconds());
+        catchUp(() -> false);
+        holdClock();
+    }
+
+    /** An edit to a rehearsed plan, whose playback ends here. Returns the stage that this one leaves for the other's. */
+    Stage takeOver(Playback rehearsed) {
+        Stage left = stage;
+        beforeChange.run();
+        revision.close();
+        stage = rehearsed.stage;
+        left.giveWayTo(stage);
+        rehearsed.timeline.close();
+        carryOnWith(rehearsed.revision, rehearsed.assets, timeline::adopt);
+        noteEdit(revision.plan());
+        if (!script.setsParameters()) {
+            framing.learnFrom(rehearsed.framing);
+        }
+        return left;
     }
 
     /** Has this called before the revision is replaced, by an edit or by a script. */
@@ -262,7 +286,7 @@ public final class Playback implements AutoCloseable {
         Camera used = startFrame((float) canvas.width() / canvas.height(), camera);
         View view = new View(used, canvas.width(), canvas.height());
         revision.draw(view, canvas, timeline.world());
-        gl.check();
+        stage.gl().check();
         return view;
     }
 
@@ -276,7 +300,7 @@ public final class Playback implements AutoCloseable {
     /** The same, on a new meter, which then has the heat map. */
     public Cost cost(CostMeter meter, @Nullable Camera camera) {
         Cost cost = meter.measure(revision, startFrame(meter.aspect(), camera), timeline.world());
-        gl.check();
+        stage.gl().check();
         return cost;
     }
 
@@ -293,7 +317,7 @@ public final class Playback implements AutoCloseable {
         if (firstPlan.isEmpty()) {
             return DryRun.boundsOf(revision, stillWorking);
         }
-        try (Revision first = compile(firstPlan.get(), assets)) {
+        try (Revision first = stage.compile(firstPlan.get(), assets)) {
             return DryRun.boundsOf(first, stillWorking);
         }
     }
@@ -316,7 +340,11 @@ public final class Playback implements AutoCloseable {
 
     /** Where its volume tools run. An edit inside {@link Workshop#attempt} does not wait long for them. */
     public Workshop workshop() {
-        return workshop;
+        return stage.workshop();
+    }
+
+    Stage stage() {
+        return stage;
     }
 
     ParticleWorld world() {
@@ -348,7 +376,7 @@ public final class Playback implements AutoCloseable {
         framing.aimTouches(revision, timeline.world());
         revision.setMoment(timeline.world().step(), atSeconds, timeline.world());
         ArrayNode values = probes.read(timeline.world(), limit);
-        gl.check();
+        stage.gl().check();
         return values;
     }
 
@@ -389,10 +417,8 @@ public final class Playback implements AutoCloseable {
 
     @Override
     public void close() {
-        workshop.close();
         timeline.close();
         revision.close();
-        resources.close();
-        bakes.close();
+        stage.close();
     }
 }

@@ -34,7 +34,7 @@ public final class Shader {
 
     /** Equal to an earlier stamp if the generated code would now give what it gave then. */
     public Object stamp() {
-        return List.of(program, inputStamp());
+        return List.of(program.source(), inputStamp());
     }
 
     /** The same, whichever program reads its inputs. */

@@ -49,6 +49,7 @@ public final class Canvas implements AutoCloseable {
             canvas -> new Both(new Target(canvas.light().texture, canvas.solidDepth().texture));
 
     private boolean hasBackground = true;
+    private boolean isPatient;
     private Draft draft = Draft.NONE;
     private Set<String> leftOut = Set.of();
     private final int width;
@@ -79,6 +80,15 @@ public final class Canvas implements AutoCloseable {
 
     public Draft draft() {
         return draft;
+    }
+
+    /** Has its drafts wait for the meshes of fewer triangles, where others draw all until those are made. */
+    public void bePatient() {
+        isPatient = true;
+    }
+
+    public boolean isPatient() {
+        return isPatient;
     }
 
     public boolean hasBackground() {

@@ -1,8 +1,13 @@
 package io.embercast.engine.view;
 
+import java.util.EnumSet;
+import java.util.List;
+
 /** How much of the work that does not shrink with the picture may be skimped, while the picture is in motion. */
 public enum Draft {
     NONE(1, 180, 1024, 0, Integer.MAX_VALUE),
+    /** Skimps only on a fog that would take seconds to light, as every draft does. */
+    FINE(1, 180, 1024, 0, Integer.MAX_VALUE),
     LIGHT(2, 72, 512, 0.4f, 200_000),
     COARSE(3, 48, 256, 1, 50_000),
     ROUGH(4, 30, 256, 2, 12_000),
@@ -26,5 +31,16 @@ public enum Draft {
         this.shadowMapSide = shadowMapSide;
         this.meshErrorPixels = meshErrorPixels;
         this.addedParticles = addedParticles;
+    }
+
+    /** The next finer draft, and all the coarser ones. A stream without a draft keeps to that, so it has none. */
+    public List<Draft> neighbours() {
+        List<Draft> drafts = List.copyOf(EnumSet.range(FINE, SKETCH));
+        return this == NONE
+                ? List.of()
+                : drafts.stream()
+                        .skip(Math.max(0, drafts.indexOf(this) - 1))
+                        .filter(it -> it != this)
+                        .toList();
     }
 }

@@ -3,7 +3,9 @@ package io.embercast.engine.volumes;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.gl.Format;
+import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Shared;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.grids.AtlasShape;
 import io.embercast.engine.grids.GridTextures;
@@ -36,16 +38,23 @@ final class Bake implements AutoCloseable {
     /** Lighting fewer bricks than this is not worth telling a watchdog about. */
     private static final int MANY_BRICKS = 20_000;
 
-    private record Atlas(Texture texture, int count) {}
+    private record Atlas(Shared<Texture> texture, int count) {}
 
     private final Map<Part, Atlas> atlases = new EnumMap<>(Part.class);
     private final Map<Part, Object> stamps = new EnumMap<>(Part.class);
-    private final Runnable beforeSlowWork;
-    private Object latticeStamp = List.of(List.of(), 1.0);
-    private Lattice lattice = new Lattice(List.of(), 1);
 
-    Bake(Runnable beforeSlowWork) {
-        this.beforeSlowWork = beforeSlowWork;
+    private Object latticeStamp = List.of(List.of(), 1.0);
+    private Lattice lattice;
+
+    Bake() {
+        lattice = new Lattice(List.of(), 1);
+    }
+
+    Bake(Bake other) {
+        latticeStamp = other.latticeStamp;
+        lattice = new Lattice(other.lattice);
+        stamps.putAll(other.stamps);
+        other.atlases.forEach((part, atlas) -> atlases.put(part, new Atlas(atlas.texture.retain(), atlas.count)));
     }
 
     /** Lays the lattice over these grids, unless it lies there already. */
@@ -53,7 +62,7 @@ final class Bake implements AutoCloseable {
         Object stamp = List.of(grids, detail);
         if (!stamp.equals(latticeStamp)) {
             if (detail > 1) {
-                beforeSlowWork.run();
+                GlContext.current().announceSlowWork();
             }
             Lattice next = new Lattice(grids.stream().map(GridTextures::facts).toList(), detail);
             close();
@@ -89,35 +98,40 @@ final class Bake implements AutoCloseable {
      */
     Object fill(Part part, int count, Object stamp, Supplier<Program> program) {
         Object whole = List.of(latticeStamp, count, stamp);
-        if (!whole.equals(stamps.put(part, whole))) {
+        if (!whole.equals(stamps.get(part))) {
+            // It may be given up half way.
+            stamps.remove(part);
             if (lattice.bricks() > MANY_BRICKS) {
-                beforeSlowWork.run();
+                GlContext.current().announceSlowWork();
             }
             Atlas atlas = atlases.get(part);
-            if (atlas == null || atlas.count != count) {
-                Optional.ofNullable(atlas).ifPresent(old -> old.texture.close());
-                atlas = new Atlas(lattice.atlas(part.format, spacingOf(part), Math.max(1, count)), count);
+            if (atlas == null || atlas.count != count || atlas.texture.hasOtherUsers()) {
+                Optional.ofNullable(atlas).ifPresent(old -> old.texture.release());
+                atlas = new Atlas(
+                        new Shared<>(lattice.atlas(part.format, spacingOf(part), Math.max(1, count)), Texture::close),
+                        count);
                 atlases.put(part, atlas);
             }
             if (lattice.liesInPlace(spacingOf(part))) {
-                atlas.texture.clear();
+                texture(part).clear();
             }
             if (part == Part.DENSITY) {
-                lattice.dispatchAndCull(program.get().setImage("result", atlas.texture));
+                lattice.dispatchAndCull(program.get().setImage("result", texture(part)));
             } else if (count > 0) {
-                lattice.dispatch(program.get().setImage("result", atlas.texture), spacingOf(part), count);
+                lattice.dispatch(program.get().setImage("result", texture(part)), spacingOf(part), count);
             }
+            stamps.put(part, whole);
         }
         return whole;
     }
 
     Texture texture(Part part) {
-        return requireNonNull(atlases.get(part)).texture;
+        return requireNonNull(atlases.get(part)).texture.get();
     }
 
     @Override
     public void close() {
-        atlases.values().forEach(atlas -> atlas.texture.close());
+        atlases.values().forEach(atlas -> atlas.texture.release());
         atlases.clear();
         stamps.clear();
         lattice.close();

@@ -1,6 +1,5 @@
 package io.embercast.engine.volumes;
 
-import io.embercast.engine.gl.GlContext;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.VolumePlan;
 import java.util.HashMap;
@@ -10,33 +9,33 @@ import java.util.stream.Collectors;
 
 /** The lit voxels of an effect's fogs, by node. They pass from one revision to the next. */
 public final class Bakes implements AutoCloseable {
-    /** A fog in full, and as a draft. Each is filled only when it is drawn. */
-    record Pair(Bake full, Bake draft) {
-        void close() {
-            full.close();
-            draft.close();
-        }
+    /** @param voxelWidths 1 for a fog in full, and more for its drafts, which together take a fifth as much */
+    private record Key(String node, int voxelWidths) {}
+
+    private final Map<Key, Bake> bakes = new HashMap<>();
+
+    Bake of(String node, int voxelWidths) {
+        return bakes.computeIfAbsent(new Key(node, voxelWidths), unused -> new Bake());
     }
 
-    private final Map<String, Pair> byNode = new HashMap<>();
-
-    Pair of(String node, GlContext gl) {
-        return byNode.computeIfAbsent(
-                node, unused -> new Pair(new Bake(gl::announceSlowWork), new Bake(gl::announceSlowWork)));
+    /** Drops its own for copies of another's. A copy shares each texture until either has to fill it again. */
+    public void copy(Bakes other) {
+        close();
+        other.bakes.forEach((key, bake) -> bakes.put(key, new Bake(bake)));
     }
 
     /** Frees those of the volumes that a plan lacks. */
     public void retain(Plan plan) {
         Set<String> nodes = plan.volumes().stream().map(VolumePlan::node).collect(Collectors.toSet());
-        byNode.entrySet().stream()
-                .filter(it -> !nodes.contains(it.getKey()))
+        bakes.entrySet().stream()
+                .filter(it -> !nodes.contains(it.getKey().node))
                 .forEach(it -> it.getValue().close());
-        byNode.keySet().retainAll(nodes);
+        bakes.keySet().removeIf(key -> !nodes.contains(key.node));
     }
 
     @Override
     public void close() {
-        byNode.values().forEach(Pair::close);
-        byNode.clear();
+        bakes.values().forEach(Bake::close);
+        bakes.clear();
     }
 }

@@ -1,8 +1,11 @@
 package io.embercast.engine.volumes;
 
+import static java.util.Objects.requireNonNull;
+
 import io.embercast.engine.assets.GpuGrid;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.grids.Boxes;
+import io.embercast.engine.grids.GridTextures;
 import io.embercast.engine.shading.Shader;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Draft;
@@ -23,8 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One volume that is drawn as fog: its shaders, and the steps by which its voxels are lit. */
 final class Fog {
+    /** About as many as a software renderer lights in half a second. A draft has no more. */
+    private static final double MOST_DRAFT_BRICKS = 8000;
+
     private final Volume volume;
-    private final Bakes.Pair bakes;
+    private final boolean isSlowToLight;
+    private final Bakes bakes;
     private final Shader density;
     private final Shader radiance;
     private final Tape.Slot extinction;
@@ -32,13 +39,13 @@ final class Fog {
     private final Tape.Slot anisotropy;
     private final Tape.@Nullable Slot evenGlow;
     private final Tape.Slot multipleScattering;
-    private Bake bake;
+    private @Nullable Bake bake;
     private Draft draft = Draft.NONE;
 
-    Fog(Volume volume, Bakes.Pair bakes, boolean hasShadows, ShaderKit kit) {
+    Fog(Volume volume, Bakes bakes, boolean hasShadows, ShaderKit kit) {
         this.volume = volume;
         this.bakes = bakes;
-        bake = bakes.full();
+        isSlowToLight = kit.gl().isSoftware();
         VolumePlan plan = volume.plan();
         VolumePlan.Medium own = plan.medium();
         boolean isFlawed = kit.codes().anyFlawedIn(own.density(), own.tint(), own.emission(), own.glow());
@@ -96,52 +103,67 @@ final class Fog {
         return volume;
     }
 
+    /** That of the last {@link #fillDensity}. */
     Bake bake() {
-        return bake;
+        return requireNonNull(bake);
+    }
+
+    /** How many times as wide as was asked its voxels had to be, to fit in memory. */
+    int coarsening() {
+        return bake == null ? 1 : bake.lattice().coarsening();
     }
 
     /** Holds for all that follows, until the next call. */
     void setDraft(Draft wanted) {
         draft = wanted;
-        bake = draft == Draft.NONE ? bakes.full() : bakes.draft();
     }
 
     boolean isEmpty() {
-        return bake.lattice().bricks() == 0;
+        return bake().lattice().bricks() == 0;
     }
 
     /** Works out the density, and returns a stamp of all that shadows depend on. */
     Object fillDensity() {
-        bake.cover(
-                volume.isShown() ? volume.grids().stream().map(GpuGrid::content).toList() : List.of(),
-                volume.plan().detail() / (double) draft.voxelWidths);
+        List<GridTextures> grids =
+                volume.isShown() ? volume.grids().stream().map(GpuGrid::content).toList() : List.of();
+        int voxelWidths = voxelWidthsFor(grids);
+        bake = bakes.of(volume.plan().node(), voxelWidths);
+        bake.cover(grids, volume.plan().detail() / (double) voxelWidths);
         boolean mayGlow = evenGlow == null || evenGlow.get(0) + evenGlow.get(1) + evenGlow.get(2) > 0;
-        Object filled = bake.fill(
-                Bake.Part.DENSITY,
-                1,
-                List.of(density.stamp(), storedPerDensity(), mayGlow),
-                () -> bindPlace(density.use()).set("mayGlow", mayGlow));
+        Object filled = bake().fill(
+                        Bake.Part.DENSITY,
+                        1,
+                        List.of(density.stamp(), storedPerDensity(), mayGlow),
+                        () -> bindPlace(density.use()).set("mayGlow", mayGlow));
         return List.of(filled, worldFromLattice(), new Vector3f(extinction.toArray()), stepVoxels.get());
+    }
+
+    private int voxelWidthsFor(List<GridTextures> grids) {
+        if (draft == Draft.NONE || !isSlowToLight || grids.isEmpty()) {
+            return draft.voxelWidths;
+        }
+        double across = volume.plan().detail() * Math.cbrt(grids.get(0).cells() / MOST_DRAFT_BRICKS);
+        return Math.max(draft.voxelWidths, (int) Math.ceil(across));
     }
 
     /** Works out the light of each voxel. The camera matters only where scattering has a direction. */
     void fillRadiance(Frame frame, Object shadeStamp) {
         Object camera = anisotropy.get() == 0 ? "any" : frame.view().camera();
-        bake.fill(
-                Bake.Part.RADIANCE,
-                1,
-                List.of(shadeStamp, radiance.stamp(), frame.lights().stamp(), camera),
-                () -> {
-                    Program program = bindPlace(frame.bind(radiance.use()));
-                    bake.lattice().bindTable(program, "ownTable", "ownBricks");
-                    return program.set("densities", bake.texture(Bake.Part.DENSITY))
-                            .set("shadows", bake.texture(Bake.Part.SHADOW))
-                            .set("openness", bake.texture(Bake.Part.OPENNESS))
-                            .set("hasOpenness", needsOpenness(frame))
-                            .set("shadowSpacing", bake.spacingOf(Bake.Part.SHADOW))
-                            .set("opennessSpacing", bake.spacingOf(Bake.Part.OPENNESS))
-                            .set("opticalDepthPerStored", opticalDepthPerStored());
-                });
+        bake().fill(
+                        Bake.Part.RADIANCE,
+                        1,
+                        List.of(shadeStamp, radiance.stamp(), frame.lights().stamp(), camera),
+                        () -> {
+                            Program program = bindPlace(frame.bind(radiance.use()));
+                            bake().lattice().bindTable(program, "ownTable", "ownBricks");
+                            return program.set("densities", bake().texture(Bake.Part.DENSITY))
+                                    .set("shadows", bake().texture(Bake.Part.SHADOW))
+                                    .set("openness", bake().texture(Bake.Part.OPENNESS))
+                                    .set("hasOpenness", needsOpenness(frame))
+                                    .set("shadowSpacing", bake().spacingOf(Bake.Part.SHADOW))
+                                    .set("opennessSpacing", bake().spacingOf(Bake.Part.OPENNESS))
+                                    .set("opticalDepthPerStored", opticalDepthPerStored());
+                        });
     }
 
     boolean needsOpenness(Frame frame) {
@@ -150,7 +172,7 @@ final class Fog {
 
     /** Sets the uniforms of {@code lattice.glsl} that say where the voxels are. */
     Program bindPlace(Program program) {
-        return program.set("gridFromLattice", new Matrix4f(bake.lattice().gridFromLattice()))
+        return program.set("gridFromLattice", new Matrix4f(bake().lattice().gridFromLattice()))
                 .set("worldFromLattice", new Matrix4f(worldFromLattice()))
                 .set("latticeFromWorld", new Matrix4f(worldFromLattice().invertAffine()))
                 .set("voxelMetres", voxelMetres())
@@ -167,10 +189,10 @@ final class Fog {
 
     private void bindAt(Program program, int index, Bake.Part atlas) {
         String fog = "fogs[" + index + "].";
-        bake.lattice().bindTable(program, "fogTables[" + index + "]", fog + "bricks");
-        program.set("fogAtlases[" + index + "]", bake.texture(atlas))
+        bake().lattice().bindTable(program, "fogTables[" + index + "]", fog + "bricks");
+        program.set("fogAtlases[" + index + "]", bake().texture(atlas))
                 .set(fog + "latticeFromWorld", new Matrix4f(worldFromLattice().invertAffine()))
-                .set(fog + "texelSize", bake.texture(atlas).texelSize())
+                .set(fog + "texelSize", bake().texture(atlas).texelSize())
                 .set(fog + "opticalDepthPerStored", opticalDepthPerStored())
                 .set(fog + "voxelMetres", voxelMetres())
                 .set(fog + "stepVoxels", stepVoxels.get());
@@ -186,13 +208,13 @@ final class Fog {
     }
 
     List<Vector3f> corners() {
-        return Boxes.corners(worldFromLattice(), bake.lattice().extentVoxels());
+        return Boxes.corners(worldFromLattice(), bake().lattice().extentVoxels());
     }
 
     private Matrix4d worldFromLattice() {
         return isEmpty()
                 ? new Matrix4d()
-                : volume.worldFromGrid().mul(bake.lattice().gridFromLattice());
+                : volume.worldFromGrid().mul(bake().lattice().gridFromLattice());
     }
 
     /** Halves hold what a voxel does to light, and not what a metre does, so a scene may have any scale. */

@@ -124,10 +124,8 @@ final class FogPass {
 
     Stream<Problem> notices() {
         return fogs.stream()
-                .filter(fog -> fog.bake().lattice().coarsening() > 1)
+                .filter(fog -> fog.coarsening() > 1)
                 .map(fog -> Problem.atNode(
-                        "downsampled",
-                        fog.volume().plan().node(),
-                        "it " + BrickBudget.notice(fog.bake().lattice().coarsening())));
+                        "downsampled", fog.volume().plan().node(), "it " + BrickBudget.notice(fog.coarsening())));
     }
 }

@@ -2,7 +2,9 @@ package io.embercast.engine.volumes;
 
 import io.embercast.engine.gl.Buffer;
 import io.embercast.engine.gl.Format;
+import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
+import io.embercast.engine.gl.Shared;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.grids.AtlasShape;
 import io.embercast.engine.grids.BrickBudget;
@@ -31,6 +33,9 @@ final class Lattice implements AutoCloseable {
     /** Few enough that a small GPU lights them before its driver's watchdog steps in. */
     private static final int BRICKS_PER_DISPATCH = 2048;
 
+    /** There a dispatch holds up those of every other context until it ends. */
+    private static final int BRICKS_PER_DISPATCH_IN_SOFTWARE = 128;
+
     private static final int GROUP_SIZE = 32;
 
     /** A brick's marks say that it has fog on the lower faces of some axes, with a bit of the index for each axis. */
@@ -39,8 +44,8 @@ final class Lattice implements AutoCloseable {
     private final Footprint footprint;
     private final boolean isInPlace;
     private final AtlasShape stack;
-    private final Cells all;
-    private Cells occupied;
+    private final Shared<Cells> all;
+    private Shared<Cells> occupied;
 
     Lattice(List<GridFacts> grids, double detail) {
         footprint = Footprint.of(grids, detail);
@@ -50,8 +55,20 @@ final class Lattice implements AutoCloseable {
         isInPlace = Math.max(size.x(), Math.max(size.y(), size.z())) <= AtlasShape.MOST_ACROSS
                 && size.x() * size.y() * size.z() * Leaf.VOXELS <= affordable;
         stack = AtlasShape.holding(bricks());
-        all = new Cells(footprint.cells(), IntStream.range(0, bricks()).toArray(), stack, isInPlace);
-        occupied = all;
+        all = cellsAt(IntStream.range(0, bricks()));
+        occupied = all.retain();
+    }
+
+    Lattice(Lattice other) {
+        footprint = other.footprint;
+        isInPlace = other.isInPlace;
+        stack = other.stack;
+        all = other.all.retain();
+        occupied = other.occupied.retain();
+    }
+
+    private Shared<Cells> cellsAt(IntStream indices) {
+        return new Shared<>(new Cells(footprint.cells(), indices.toArray(), stack, isInPlace), Cells::close);
     }
 
     int bricks() {
@@ -63,11 +80,11 @@ final class Lattice implements AutoCloseable {
     }
 
     Matrix4d gridFromLattice() {
-        return footprint.gridFromVoxel().translate(all.table().firstVoxel(), new Matrix4d());
+        return footprint.gridFromVoxel().translate(all.get().table().firstVoxel(), new Matrix4d());
     }
 
     Vector3f extentVoxels() {
-        return all.table().extentVoxels();
+        return all.get().table().extentVoxels();
     }
 
     Texture atlas(Format format, int spacingVoxels, int atlases) {
@@ -89,7 +106,7 @@ final class Lattice implements AutoCloseable {
     }
 
     void bindTable(Program program, String sampler, String uniform) {
-        occupied.table().bind(program.set(sampler, occupied.tableTexture()), uniform, sideOf(1));
+        occupied.get().table().bind(program.set(sampler, occupied.get().tableTexture()), uniform, sideOf(1));
     }
 
     /**
@@ -103,7 +120,7 @@ final class Lattice implements AutoCloseable {
         }
         try (Buffer buffer = new Buffer((long) Integer.BYTES * marks.length)) {
             buffer.zero(0, buffer.sizeBytes());
-            dispatch(all, program.set("Marks", buffer), 1, 1);
+            dispatch(all.get(), program.set("Marks", buffer), 1, 1);
             buffer.read(0, marks);
         }
         BitSet marked = new BitSet();
@@ -119,15 +136,13 @@ final class Lattice implements AutoCloseable {
                 }
             }
         }
-        closeOccupied();
-        occupied = marked.cardinality() == bricks()
-                ? all
-                : new Cells(cells, marked.stream().toArray(), stack, isInPlace);
+        occupied.release();
+        occupied = marked.cardinality() == bricks() ? all.retain() : cellsAt(marked.stream());
     }
 
     /** Runs a program that includes {@code lattice.glsl} on every sample of every brick, for each of some atlases. */
     void dispatch(Program program, int spacingVoxels, int atlases) {
-        dispatch(occupied, program, spacingVoxels, atlases);
+        dispatch(occupied.get(), program, spacingVoxels, atlases);
     }
 
     private void dispatch(Cells cells, Program program, int spacingVoxels, int atlases) {
@@ -136,24 +151,19 @@ final class Lattice implements AutoCloseable {
                 .set("brickSide", side)
                 .set("sampleSpacing", spacingVoxels)
                 .set("atlasBricksDeep", stack.deep());
-        for (int first = 0; first < cells.count(); first += BRICKS_PER_DISPATCH) {
+        GlContext gl = GlContext.current();
+        int batch = gl.isSoftware() ? BRICKS_PER_DISPATCH_IN_SOFTWARE : BRICKS_PER_DISPATCH;
+        for (int first = 0; first < cells.count(); first += batch) {
+            gl.stopIfUnwanted();
             program.setInt("firstBrick", first)
                     .dispatch(
-                            (side * side * side - 1) / GROUP_SIZE + 1,
-                            Math.min(BRICKS_PER_DISPATCH, cells.count() - first),
-                            atlases);
-        }
-    }
-
-    private void closeOccupied() {
-        if (occupied != all) {
-            occupied.close();
+                            (side * side * side - 1) / GROUP_SIZE + 1, Math.min(batch, cells.count() - first), atlases);
         }
     }
 
     @Override
     public void close() {
-        closeOccupied();
-        all.close();
+        occupied.release();
+        all.release();
     }
 }

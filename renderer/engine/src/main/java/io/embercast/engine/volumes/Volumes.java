@@ -31,7 +31,7 @@ public final class Volumes {
         List<Fog> fogs = all.stream()
                 .filter(isSliced.negate())
                 .filter(it -> !it.isSurface())
-                .map(it -> new Fog(it, bakes.of(it.plan().node(), kit.gl()), hasMeshes, kit))
+                .map(it -> new Fog(it, bakes, hasMeshes, kit))
                 .toList();
         fogShadows = new FogShadows(fogs);
         slices = all.stream().filter(isSliced).map(it -> new SliceView(it, kit)).toList();

@@ -1,68 +1,119 @@
 package io.embercast.engine.worker;
 
-import io.embercast.engine.view.Camera;
-import io.embercast.graph.document.Effect;
+import io.embercast.engine.playback.Rehearsal;
+import io.embercast.graph.document.JsonText;
+import io.embercast.protocol.v1.Transport;
 import io.embercast.protocol.worker.v1.Document;
+import io.embercast.protocol.worker.v1.ToWorker;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Revisions on their way into a hosted effect. Of several that wait, only the last is compiled. */
+/**
+ * Revisions and commands on their way into a hosted effect, in the server's order. While a revision is rehearsed, later
+ * ones wait, and so does a command that may name something in it. Of revisions in a row, only the last is loaded.
+ */
 final class Arrivals {
-    private final HostedEffect effect;
-    private final Runnable wake;
-    private final Understudy understudy = new Understudy();
-    private @Nullable Document waiting;
-    private @Nullable Effect parsed;
-    private @Nullable Effect rehearsed;
-    private Runnable loadRehearsed = () -> {};
-    private CompletableFuture<?> rehearsal = CompletableFuture.completedFuture(null);
+    /** The effect, as far as arrivals reach it. */
+    interface Receiver {
+        /** Loads a revision, or returns the rehearsal that has to come first. */
+        Optional<Rehearsal> offer(Document document);
 
-    Arrivals(HostedEffect effect, Runnable wake) {
-        this.effect = effect;
-        this.wake = wake;
+        /** Takes the revision whose rehearsal is over. */
+        void finishRehearsal();
+
+        void obey(ToWorker command);
     }
 
-    void add(Document document) {
-        waiting = document;
-        parsed = null;
+    private enum Kind {
+        REVISION,
+        /** A seek, a take, an event or a watch. */
+        AFTER_EDITS,
+        /** Play, pause and the like, which keep their place unless that would hold them up. */
+        PACE,
+        /** A finger or a sensor. */
+        DEVICE
     }
 
-    /**
-     * Loads the one that waits, unless it needs new shaders and someone would see the picture freeze for them.
-     *
-     * @param flowing the camera of a stream that is in motion, if there is one
-     */
-    void admit(Optional<Camera> flowing) {
-        if (waiting == null || !rehearsal.isDone()) {
-            return;
+    private record Arrival(ToWorker message, Kind kind) {}
+
+    /** As long as the render thread itself is given for a compilation. */
+    private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(Pulse.LONG_MILLISECONDS);
+
+    private final Receiver receiver;
+    private final List<Arrival> line = new ArrayList<>();
+    private @Nullable Rehearsal rehearsal;
+    private long deadlineNanos;
+
+    Arrivals(Receiver receiver) {
+        this.receiver = receiver;
+    }
+
+    void add(ToWorker message) {
+        Kind kind = kindOf(message);
+        int last = line.size() - 1;
+        while (last >= 0 && line.get(last).kind == Kind.DEVICE) {
+            last--;
         }
-        Effect next = parsed != null ? parsed : Wire.effectOf(waiting);
-        parsed = next;
-        Effect ready = rehearsed != null ? rehearsed : effect.document();
+        if (kind == Kind.REVISION && last >= 0 && line.get(last).kind == Kind.REVISION) {
+            line.remove(last);
+        }
+        line.add(new Arrival(message, kind));
+    }
 
-        if (flowing.isPresent() && ready != null && Understudy.differInShape(ready, next)) {
-            if (rehearsed != null) {
-                // So that a run of edits shows as it goes, and not only when it ends.
-                loadRehearsed.run();
+    private static Kind kindOf(ToWorker message) {
+        Transport transport = message.getTransport();
+        return switch (message.getMessageCase()) {
+            case DOCUMENT -> Kind.REVISION;
+            case INPUT_JSON -> JsonText.parse(message.getInputJson()).has("fire") ? Kind.AFTER_EDITS : Kind.DEVICE;
+            case TRANSPORT ->
+                transport.hasSeekSeconds() || transport.hasTake() || transport.hasRecord() || transport.getClearInput()
+                        ? Kind.AFTER_EDITS
+                        : Kind.PACE;
+            default -> Kind.AFTER_EDITS;
+        };
+    }
+
+    /** Lets in all that need not wait. */
+    void admit() {
+        if (rehearsal != null && rehearsal.isOver()) {
+            rehearsal = null;
+            receiver.finishRehearsal();
+        }
+        while (rehearsal == null && !line.isEmpty()) {
+            ToWorker message = line.remove(0).message;
+            if (message.hasDocument()) {
+                rehearsal = receiver.offer(message.getDocument()).orElse(null);
+                deadlineNanos = System.nanoTime() + PATIENCE_NANOS;
+            } else {
+                receiver.obey(message);
             }
-            Document document = waiting;
-            loadRehearsed = () -> effect.load(document, next);
-            rehearsed = next;
-            rehearsal = understudy.rehearse(next, Wire.filesOf(document), effect.seconds(), flowing.get());
-            var unused = rehearsal.thenRun(wake);
-        } else {
-            admitNow();
+        }
+        if (rehearsal != null) {
+            pass(rehearsal);
         }
     }
 
-    /** For what must follow the edits that came before it. */
-    void admitNow() {
-        if (waiting != null) {
-            effect.load(waiting, parsed != null ? parsed : Wire.effectOf(waiting));
+    /** A volume tool may take minutes, so nothing but a revision waits for that. */
+    private void pass(Rehearsal underWay) {
+        boolean waitsForTool = underWay.progress().isPresent();
+        if (waitsForTool) {
+            deadlineNanos = System.nanoTime() + PATIENCE_NANOS;
+        } else if (System.nanoTime() - deadlineNanos > 0) {
+            throw new IllegalStateException("An edit's shaders or assets never became ready.");
         }
-        waiting = null;
-        parsed = null;
-        rehearsed = null;
+        for (int i = 0; i < line.size(); ) {
+            Kind kind = line.get(i).kind;
+            if (kind == Kind.REVISION) {
+                underWay.overtake();
+                i++;
+            } else if (kind != Kind.AFTER_EDITS || waitsForTool) {
+                receiver.obey(line.remove(i).message);
+            } else {
+                return;
+            }
+        }
     }
 }

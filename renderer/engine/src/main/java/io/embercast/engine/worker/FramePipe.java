@@ -95,13 +95,9 @@ final class FramePipe implements AutoCloseable {
         return scale == 1 ? pixels : 2 * (int) Math.round(pixels * scale / 2);
     }
 
-    void readBack(ResolvePass resolve) {
-        resolve.toYuv(canvas, YuvFormat.of(codec()), next.drawn);
-    }
-
     /** Returns false if it was given up. */
-    boolean readBackWhile(BooleanSupplier isWanted, ResolvePass resolve) {
-        return resolve.toYuvWhile(isWanted, canvas, YuvFormat.of(codec()), next.drawn);
+    boolean readBack(ResolvePass resolve, int bands, BooleanSupplier isWanted) {
+        return resolve.toYuv(canvas, YuvFormat.of(codec()), next.drawn, bands, isWanted);
     }
 
     /** Whether what was just read back is the picture that was last kept. */

@@ -3,6 +3,7 @@ package io.embercast.engine.worker;
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.playback.Playback;
+import io.embercast.engine.playback.Rehearsal;
 import io.embercast.engine.recipes.Workshop;
 import io.embercast.engine.state.Checkpoints;
 import io.embercast.engine.state.SnapshotFile;
@@ -23,18 +24,14 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 
 /** The effect of a hosted session and its clock, which follows the wall clock as far as the simulation can. */
 final class HostedEffect {
 
     private static final long RESUME_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final double LONGEST_TICK_SECONDS = 0.5;
-
-    /** How long an edit holds up the picture for a volume tool, before the last revision plays on meanwhile. */
-    private static final long EDIT_PATIENCE_MILLISECONDS = 100;
 
     private static final long FIRST_PATIENCE_MILLISECONDS = 20_000;
 
@@ -61,7 +58,7 @@ final class HostedEffect {
 
         playback = new Playback(gl, Loader.NOTHING, AssetFiles.NONE, Checkpoints.DEFAULT_BUDGET_BYTES);
         playback.whileWorking(pulse::beat);
-        insights = new Insights(gl, playback);
+        insights = new Insights(playback);
         playback.beforeChange(insights::forget);
         input = new LiveInput(
                 playback,
@@ -79,7 +76,7 @@ final class HostedEffect {
         pulse.startLongWork();
         // A checkpoint is of no use without its revision.
         long patience = host.getTimeSeconds() > 0 ? Workshop.ALWAYS_WAIT : FIRST_PATIENCE_MILLISECONDS;
-        load(host.getDocument(), Wire.effectOf(host.getDocument()), patience);
+        load(() -> loader.load(host.getDocument(), Wire.effectOf(host.getDocument()), patience));
         isPlaying = host.getPlaying();
         playback.seek(host.getTimeSeconds());
         if (host.getTimeSeconds() > 0 && !resume(Path.of(host.getCheckpointPath()))) {
@@ -106,12 +103,24 @@ final class HostedEffect {
 
     /** Takes a new revision. If this GPU cannot run it, the last one plays on and the reason is reported. */
     void load(Document document, Effect effect) {
-        load(document, effect, EDIT_PATIENCE_MILLISECONDS);
+        load(() -> loader.load(document, effect, Loader.EDIT_PATIENCE_MILLISECONDS));
     }
 
-    private void load(Document document, Effect effect, long patienceMilliseconds) {
+    boolean needsRehearsal(Document document, Effect effect) {
+        return loader.needsRehearsal(document, effect);
+    }
+
+    Rehearsal rehearse(Document document, Effect effect, Tryout shots, Runnable onNews) {
+        return loader.rehearse(document, effect, shots, onNews);
+    }
+
+    void finishRehearsal() {
+        load(loader::finishRehearsal);
+    }
+
+    private void load(Supplier<Loader.Outcome> loading) {
         wake();
-        Loader.Outcome outcome = loader.load(document, effect, patienceMilliseconds);
+        Loader.Outcome outcome = loading.get();
         if (outcome == Loader.Outcome.STARTS_LATE) {
             seek(0);
         } else if (outcome == Loader.Outcome.DONE && (!isPlaying || isSeeking)) {
@@ -162,14 +171,9 @@ final class HostedEffect {
         return command.getClearInput() || command.hasTake() || command.getRecord();
     }
 
-    /** @param beforeEvent is called first if an event is fired, whose node may be in a revision that waits */
-    void give(String inputJson, Runnable beforeEvent) {
-        JsonNode json = JsonText.parse(inputJson);
-        if (json.has("fire")) {
-            beforeEvent.run();
-        }
+    void give(String inputJson) {
         wake();
-        if (input.give(json, isPlaying)) {
+        if (input.give(JsonText.parse(inputJson), isPlaying)) {
             version++;
         }
     }
@@ -193,7 +197,9 @@ final class HostedEffect {
 
     /** Does one slice of simulation. */
     void tick(Slice slice) {
-        loader.ready().ifPresent(document -> load(document, Wire.effectOf(document)));
+        if (loader.isReady()) {
+            load(loader::loadReady);
+        }
         long now = System.nanoTime();
         double elapsed = (now - lastNanos) / 1e9;
         if (isSeeking) {
@@ -330,15 +336,6 @@ final class HostedEffect {
     /** Whether only a message can change anything but the time. */
     boolean isAsleep() {
         return isStill() || (!isPlaying && !loader.isWaiting() && checkpoint.isUpToDate(playback));
-    }
-
-    @Nullable
-    Effect document() {
-        return loader.effect();
-    }
-
-    double seconds() {
-        return playback.seconds();
     }
 
     boolean isMoving() {

@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import io.embercast.engine.gl.Census;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.GlException;
+import io.embercast.engine.gl.Programs;
 import io.embercast.engine.images.ImageWriter;
 import io.embercast.engine.playback.Cost;
 import io.embercast.engine.playback.CostMeter;
@@ -30,16 +31,13 @@ final class Insights {
     private static final int TABLE_ROWS = 100;
     private static final int MAX_SCREEN_SIDE = 16_384;
 
-    private final GlContext gl;
     private final Playback playback;
-    private final PassTimer passes;
+    private final PassTimer passes = new PassTimer();
     private final Canvas previewCanvas = new Canvas(200, 64);
     private @Nullable Lens lens;
 
-    Insights(GlContext gl, Playback playback) {
-        this.gl = gl;
+    Insights(Playback playback) {
         this.playback = playback;
-        passes = new PassTimer(gl);
     }
 
     PassTimer passes() {
@@ -94,7 +92,7 @@ final class Insights {
     }
 
     private void measure(CostRequest request, Insight.Builder insight) {
-        gl.announceSlowWork();
+        GlContext.current().announceSlowWork();
         try (CostMeter meter = new CostMeter(request.getWidth(), request.getHeight())) {
             Cost cost = playback.cost(meter, request.hasCamera() ? Wire.camera(request.getCamera()) : null);
             insight.getCostBuilder()
@@ -112,7 +110,8 @@ final class Insights {
         List<String> nodes = request.getNodesList().stream().limit(MAX_NODES).toList();
         List<String> drawn =
                 request.getPreviewsList().stream().limit(MAX_PREVIEWS).toList();
-        int compilations = gl.programs().compilations();
+        Programs programs = GlContext.current().programs();
+        int compilations = programs.compilations();
         through.read(request.getSubgraph(), nodes).forEach((node, sight) -> {
             Reading.Builder reading = insight.addReadingsBuilder()
                     .setNode(node)
@@ -127,7 +126,7 @@ final class Insights {
                         .addAllWorldFromParent(sight.placement().get(1));
             }
             // One new shader for each request, so that the stream never waits for many. The rest come with the next.
-            if (drawn.contains(node) && gl.programs().compilations() == compilations) {
+            if (drawn.contains(node) && programs.compilations() == compilations) {
                 through.preview(request.getSubgraph(), node, previewCanvas)
                         .ifPresent(image -> reading.setPreview(ByteString.copyFrom(ImageWriter.png(image))));
             }

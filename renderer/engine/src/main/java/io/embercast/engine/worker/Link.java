@@ -84,6 +84,13 @@ final class Link {
         return inbox.stream().anyMatch(letter -> letter.message.hasDocument());
     }
 
+    /** Whether an edit, a camera move or a command waits, which would put a still picture out of date. */
+    boolean hasChangeWaiting() {
+        return inbox.stream()
+                .map(Letter::message)
+                .anyMatch(it -> it.hasDocument() || it.hasPutStream() || it.hasTransport());
+    }
+
     /** Wakes the thread that waits in {@link #receive}. */
     void nudge() {
         inbox.add(NUDGE);

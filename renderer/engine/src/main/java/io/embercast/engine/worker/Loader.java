@@ -1,7 +1,12 @@
 package io.embercast.engine.worker;
 
+import static java.util.Objects.requireNonNull;
+
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.playback.Playback;
+import io.embercast.engine.playback.Rehearsal;
+import io.embercast.engine.playback.Shot;
+import io.embercast.engine.playback.Understudy;
 import io.embercast.graph.compile.EffectCompiler;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.document.EffectJson;
@@ -10,16 +15,22 @@ import io.embercast.graph.plan.Plan;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
 import io.embercast.protocol.worker.v1.Document;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the server's revisions into a playback. While one is refused or waits for a volume tool, the last plays on. */
+/** Puts the server's revisions into a playback. While one is refused, rehearsed or waits for a tool, the last plays on. */
 final class Loader {
     /** What plays when the very first revision is refused. */
     static final Plan NOTHING =
             EffectCompiler.compile(EffectJson.read(JsonText.parse("{\"format\": 1, \"nodes\": {}}")));
+
+    /** How long a new number holds up the picture for a volume tool, before the last revision plays on meanwhile. */
+    static final long EDIT_PATIENCE_MILLISECONDS = 100;
 
     enum Outcome {
         /** A node was moved, or the like. Only the revision that the next picture names is new. */
@@ -32,14 +43,30 @@ final class Loader {
         DONE
     }
 
-    /** What the playback was compiled from. */
-    private record Loaded(Effect effect, List<String> assetVersions) {}
+    /** What a playback is compiled from. */
+    private record Source(Document document, Effect effect, AssetFiles files, List<String> assetVersions) {
+        static Source of(Document document, Effect effect) {
+            AssetFiles files = Wire.filesOf(document);
+            return new Source(
+                    document,
+                    effect,
+                    files,
+                    effect.assets().keySet().stream().map(files::versionOf).toList());
+        }
+    }
+
+    private record Rehearsed(Source source, Rehearsal rehearsal, List<String> formulas, long startNanos) {}
+
+    /** A shorter wait for an asset is not worth a notice. */
+    private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final Playback playback;
+    private final Understudy understudy;
     private final Watches watches;
     private final LiveInput input;
-    private @Nullable Loaded loaded;
-    private @Nullable Document waiting;
+    private @Nullable Source loaded;
+    private @Nullable Source waiting;
+    private @Nullable Rehearsed rehearsed;
     private List<Problem> refusals = List.of();
     private int revision;
 
@@ -47,33 +74,47 @@ final class Loader {
         this.playback = playback;
         this.watches = watches;
         this.input = input;
+        understudy = new Understudy(playback);
     }
 
     Outcome load(Document document, Effect effect, long patienceMilliseconds) {
+        return refusing(() -> load(Source.of(document, effect), patienceMilliseconds));
+    }
+
+    private Outcome load(Source next, long patienceMilliseconds) {
         boolean startsLate = waiting != null && loaded == null;
         waiting = null;
+        Effect playing = loaded != null && refusals.isEmpty() && loaded.assetVersions.equals(next.assetVersions)
+                ? effect()
+                : null;
+        if (playing != null && playback.tune(playing, next.effect)) {
+            playback.workshop().close();
+        } else if (playing != null && playing.meansTheSameAs(next.effect)) {
+            playback.workshop().close();
+            revision = next.document.getRevision();
+            return Outcome.SAME;
+        } else if (!attempt(watches.compile(next.effect), next.files, patienceMilliseconds)) {
+            waiting = next;
+            return Outcome.WAITS;
+        }
+        accept(next);
+        return startsLate ? Outcome.STARTS_LATE : Outcome.DONE;
+    }
+
+    private boolean attempt(Plan plan, AssetFiles files, long patienceMilliseconds) {
+        return playback.workshop().attempt(patienceMilliseconds, () -> playback.edit(plan, files));
+    }
+
+    private void accept(Source next) {
+        input.edited(effect(), next.effect, watches::compile);
+        loaded = next;
+        refusals = List.of();
+        revision = next.document.getRevision();
+    }
+
+    private Outcome refusing(Supplier<Outcome> loading) {
         try {
-            AssetFiles files = Wire.filesOf(document);
-            List<String> assetVersions =
-                    effect.assets().keySet().stream().map(files::versionOf).toList();
-            Effect playing = loaded != null && refusals.isEmpty() && loaded.assetVersions.equals(assetVersions)
-                    ? effect()
-                    : null;
-            if (playing != null && playback.tune(playing, effect)) {
-                playback.workshop().close();
-            } else if (playing != null && playing.meansTheSameAs(effect)) {
-                playback.workshop().close();
-                revision = document.getRevision();
-                return Outcome.SAME;
-            } else if (!attempt(watches.compile(effect), files, patienceMilliseconds)) {
-                waiting = document;
-                return Outcome.WAITS;
-            }
-            input.edited(effect(), effect, watches::compile);
-            loaded = new Loaded(effect, assetVersions);
-            refusals = List.of();
-            revision = document.getRevision();
-            return startsLate ? Outcome.STARTS_LATE : Outcome.DONE;
+            return loading.get();
         } catch (EffectException refused) {
             playback.workshop().close();
             refusals = refused.problems();
@@ -81,19 +122,52 @@ final class Loader {
         }
     }
 
-    private boolean attempt(Plan plan, AssetFiles files, long patienceMilliseconds) {
-        return playback.workshop().attempt(patienceMilliseconds, () -> playback.edit(plan, files));
+    /** Whether a revision may need shaders or assets that the one that plays does not. */
+    boolean needsRehearsal(Document document, Effect effect) {
+        return loaded != null
+                && ((Structure.differs(loaded.effect, effect) && !loaded.effect.meansTheSameAs(effect))
+                        || !loaded.assetVersions.equals(Source.of(document, effect).assetVersions));
     }
 
-    /** Plans the same effect for other watches. */
+    /** Load nothing else until it is finished. */
+    Rehearsal rehearse(Document document, Effect effect, Iterator<Shot> shots, Runnable onNews) {
+        waiting = null;
+        playback.workshop().close();
+        Source next = Source.of(document, effect);
+        List<String> formulas = watches.formulas();
+        Rehearsal rehearsal = understudy.rehearse(() -> Watches.compile(effect, formulas), next.files, shots, onNews);
+        rehearsed = new Rehearsed(next, rehearsal, formulas, System.nanoTime());
+        return rehearsal;
+    }
+
+    Outcome finishRehearsal() {
+        Rehearsed over = requireNonNull(rehearsed);
+        rehearsed = null;
+        return refusing(() -> {
+            if (!understudy.stepIn(over.rehearsal)) {
+                return over.rehearsal.wasGivenUp() ? Outcome.WAITS : load(over.source, EDIT_PATIENCE_MILLISECONDS);
+            }
+            accept(over.source);
+            if (!over.formulas.equals(watches.formulas())) {
+                planAgain(over.source);
+            }
+            return Outcome.DONE;
+        });
+    }
+
     void watch(List<String> formulas) {
         if (watches.listenTo(formulas) && loaded != null) {
-            try {
-                playback.edit(watches.compile(loaded.effect), playback.assets());
-                input.edited(loaded.effect, loaded.effect, watches::compile);
-            } catch (EffectException refused) {
-                refusals = refused.problems();
-            }
+            planAgain(loaded);
+        }
+    }
+
+    /** For other watches. */
+    private void planAgain(Source source) {
+        try {
+            playback.edit(watches.compile(source.effect), source.files);
+            input.edited(source.effect, source.effect, watches::compile);
+        } catch (EffectException refused) {
+            refusals = refused.problems();
         }
     }
 
@@ -101,10 +175,13 @@ final class Loader {
         return waiting != null;
     }
 
-    /** The revision that waited, once its tools are done. */
-    Optional<Document> ready() {
-        return Optional.ofNullable(waiting)
-                .filter(unused -> playback.workshop().progress().isEmpty());
+    /** Whether a revision waited, and its tools are done. */
+    boolean isReady() {
+        return waiting != null && playback.workshop().progress().isEmpty();
+    }
+
+    Outcome loadReady() {
+        return refusing(() -> load(requireNonNull(waiting), EDIT_PATIENCE_MILLISECONDS));
     }
 
     @Nullable
@@ -117,9 +194,18 @@ final class Loader {
     }
 
     Stream<Problem> problems() {
-        return Stream.concat(
-                refusals.stream(),
-                playback.workshop().progress().stream()
-                        .map(it -> Problem.of("working", "A volume is being made. " + it + ".")));
+        Optional<String> tool = rehearsed != null
+                ? rehearsed.rehearsal.progress()
+                : playback.workshop().progress();
+        Optional<String> work = tool.map(it -> "A volume is being made. " + it + ".")
+                .or(() -> isLongInReading() ? Optional.of("An asset is being read.") : Optional.empty());
+        return Stream.concat(refusals.stream(), work.stream().map(it -> Problem.of("working", it)));
+    }
+
+    private boolean isLongInReading() {
+        return rehearsed != null
+                && loaded != null
+                && !loaded.assetVersions.containsAll(rehearsed.source.assetVersions)
+                && System.nanoTime() - rehearsed.startNanos > QUIET_NANOS;
     }
 }

@@ -12,17 +12,13 @@ final class PassTimer {
     private static final long WANTED_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final double NEWEST_SHARE = 0.1;
 
-    private final GlContext gl;
     private final Map<String, Double> meanMilliseconds = new LinkedHashMap<>();
     private long wantedUntilNanos = System.nanoTime();
     private long lastNanos;
 
-    PassTimer(GlContext gl) {
-        this.gl = gl;
-    }
-
     /** Runs the work. What follows the last pass that it names itself is counted under {@code rest}. */
     void time(Runnable work, String rest) {
+        GlContext gl = GlContext.current();
         lastNanos = System.nanoTime();
         gl.afterEachPass(lastNanos - wantedUntilNanos < 0 ? this::note : null);
         try {

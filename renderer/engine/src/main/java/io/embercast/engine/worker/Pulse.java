@@ -11,7 +11,7 @@ final class Pulse {
     /** For a step or a frame. */
     private static final int USUAL_MILLISECONDS = 5_000;
     /** For compiling shaders, reading assets, and the first frame of either. */
-    private static final int LONG_MILLISECONDS = 120_000;
+    static final int LONG_MILLISECONDS = 120_000;
 
     private final Link link;
     private Heartbeat content = Heartbeat.getDefaultInstance();

@@ -7,11 +7,28 @@ import java.util.List;
 /** The size and the draft at which a moving picture is drawn, so that a frame keeps to its budget. */
 final class RenderScale {
     /** @param scale a share of the view's width and height */
-    private record Level(double scale, Draft draft) {}
+    record Level(double scale, Draft draft) {
+        /** For a stream that has no budget. */
+        static final Level EXACT = new Level(1, Draft.NONE);
+
+        boolean isLowest() {
+            return equals(LEVELS.get(LAST));
+        }
+
+        /** The first lower one that would keep to a budget, given what a frame took at this one. */
+        Level within(double milliseconds, double budget) {
+            int from = LEVELS.indexOf(this);
+            int to = from;
+            while (to < LAST && guess(to, from, milliseconds) > budget) {
+                to++;
+            }
+            return LEVELS.get(to);
+        }
+    }
 
     private static final List<Level> LEVELS = List.of(
-            new Level(1, Draft.NONE),
-            new Level(0.85, Draft.NONE),
+            new Level(1, Draft.FINE),
+            new Level(0.85, Draft.FINE),
             new Level(0.85, Draft.LIGHT),
             new Level(0.72, Draft.LIGHT),
             new Level(0.6, Draft.LIGHT),
@@ -60,12 +77,16 @@ final class RenderScale {
     private int patienceFrames = FIRST_PATIENCE_FRAMES;
     private double millisecondsBelow;
 
-    double scale() {
-        return LEVELS.get(level).scale;
+    Level level() {
+        return LEVELS.get(level);
     }
 
-    Draft draft() {
-        return LEVELS.get(level).draft;
+    /** Goes down to a level that was found elsewhere. */
+    void fallTo(Level lower) {
+        if (LEVELS.indexOf(lower) > level) {
+            level = LEVELS.indexOf(lower);
+            count = 0;
+        }
     }
 
     /** Takes in what a frame at the present level took. */
@@ -89,8 +110,7 @@ final class RenderScale {
         if (millisecondsAtTop == 0) {
             top = level;
             millisecondsAtTop = milliseconds;
-        } else if (level == LAST && milliseconds > 0.8 * millisecondsAtTop) {
-            // As when the cost is triangles that cannot be thinned.
+        } else if (level == LAST && isHardlyFaster(milliseconds, millisecondsAtTop)) {
             level = top;
             millisecondsAtTop = 0;
             staysUntil = frames + MEMORY_FRAMES;
@@ -102,12 +122,14 @@ final class RenderScale {
         }
         tooSlowUntil = frames + patienceFrames;
         millisecondsBelow = 0;
-        boolean wasInVain = level > top && milliseconds > 0.95 * millisecondsBefore && draft() != Draft.NONE;
-        int from = level;
-        while (level < LAST && (wasInVain || guess(level, from, milliseconds) > budget)) {
-            level++;
-        }
+        boolean wasInVain = level > top && milliseconds > 0.95 * millisecondsBefore && level().draft != Draft.FINE;
+        level = wasInVain ? LAST : LEVELS.indexOf(level().within(milliseconds, budget));
         millisecondsBefore = milliseconds;
+    }
+
+    /** Whether the lowest level is not worth its blur, as when the cost is triangles that cannot be thinned. */
+    static boolean isHardlyFaster(double milliseconds, double millisecondsWhenSharp) {
+        return milliseconds > 0.8 * millisecondsWhenSharp;
     }
 
     private void rise(double milliseconds, double budget) {

@@ -1,16 +1,20 @@
 package io.embercast.engine.worker;
 
 import io.embercast.engine.gl.GlContext;
+import io.embercast.engine.playback.Rehearsal;
 import io.embercast.engine.worker.FrameBudget.Slice;
+import io.embercast.graph.document.Effect;
 import io.embercast.graph.limits.Limit;
 import io.embercast.protocol.v1.Clock;
 import io.embercast.protocol.v1.InsightRequest;
+import io.embercast.protocol.worker.v1.Document;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.Heartbeat;
 import io.embercast.protocol.worker.v1.Host;
 import io.embercast.protocol.worker.v1.PutStream;
 import io.embercast.protocol.worker.v1.ToWorker;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,7 +25,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /** Hosts one session: takes in the server's messages, moves the clock, and draws for the streams that may go on. */
-final class SessionLoop {
+final class SessionLoop implements Arrivals.Receiver {
     private static final long FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / Limit.FRAMES_PER_SECOND.value();
 
     /** How often the simulation moves while no stream can take a frame. */
@@ -50,7 +54,7 @@ final class SessionLoop {
         this.pulse = pulse;
         budget = host.getFullQuality() ? new FrameBudget(0, 1) : FrameBudget.from(System.getenv(FrameBudget.VARIABLE));
         effect = new HostedEffect(gl, pulse, host, link::send);
-        arrivals = new Arrivals(effect, link::nudge);
+        arrivals = new Arrivals(this);
     }
 
     void run() {
@@ -110,9 +114,7 @@ final class SessionLoop {
         }
         long start = System.nanoTime();
         int before = effect.revision();
-        arrivals.admit(streams.values().stream()
-                .flatMap(it -> it.cameraIfFlowing().stream())
-                .findAny());
+        arrivals.admit();
         if (effect.revision() != before) {
             long nanos = System.nanoTime() - start;
             streams.values().forEach(stream -> stream.stages().applied(nanos));
@@ -121,24 +123,11 @@ final class SessionLoop {
 
     private void take(ToWorker message) {
         switch (message.getMessageCase()) {
-            case DOCUMENT -> {
-                arrivals.add(message.getDocument());
+            case DOCUMENT, INPUT_JSON -> {
+                arrivals.add(message);
                 streams.values().forEach(stream -> stream.stir(link.nanosWaited()));
             }
-            case TRANSPORT -> {
-                arrivals.admitNow();
-                transportsSeen++;
-                effect.transport(message.getTransport());
-                streams.values().forEach(VideoStream::redraw);
-            }
-            case INPUT_JSON -> {
-                effect.give(message.getInputJson(), arrivals::admitNow);
-                streams.values().forEach(stream -> stream.stir(link.nanosWaited()));
-            }
-            case WATCH -> {
-                arrivals.admitNow();
-                effect.watch(message.getWatch().getFormulasList());
-            }
+            case TRANSPORT, WATCH -> arrivals.add(message);
             case PUT_STREAM -> put(message.getPutStream());
             case REMOVE_STREAM ->
                 Optional.ofNullable(streams.remove(message.getRemoveStream().getStream()))
@@ -148,6 +137,38 @@ final class SessionLoop {
                         .ifPresent(stream -> stream.allow(message.getDemand()));
             case INSIGHT_REQUEST -> questions.add(message.getInsightRequest());
             default -> {}
+        }
+    }
+
+    @Override
+    public Optional<Rehearsal> offer(Document document) {
+        Effect next = Wire.effectOf(document);
+        Optional<VideoStream> watched = streams.values().stream()
+                .filter(stream -> !stream.isOfNewSize())
+                .max(Comparator.comparing(VideoStream::isFlowing));
+        if (watched.isEmpty() || !effect.needsRehearsal(document, next)) {
+            effect.load(document, next);
+            return Optional.empty();
+        }
+        return Optional.of(effect.rehearse(document, next, watched.get().beginTryout(budget), link::nudge));
+    }
+
+    @Override
+    public void finishRehearsal() {
+        effect.finishRehearsal();
+        streams.values().forEach(VideoStream::endTryout);
+    }
+
+    @Override
+    public void obey(ToWorker command) {
+        switch (command.getMessageCase()) {
+            case TRANSPORT -> {
+                transportsSeen++;
+                effect.transport(command.getTransport());
+                streams.values().forEach(VideoStream::redraw);
+            }
+            case INPUT_JSON -> effect.give(command.getInputJson());
+            default -> effect.watch(command.getWatch().getFormulasList());
         }
     }
 

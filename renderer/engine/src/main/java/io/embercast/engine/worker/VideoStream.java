@@ -1,13 +1,14 @@
 package io.embercast.engine.worker;
 
 import com.google.protobuf.UnsafeByteOperations;
+import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.images.Image8;
 import io.embercast.engine.images.ImageWriter;
 import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.playback.Playback;
 import io.embercast.engine.video.VideoEncoder;
-import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
+import io.embercast.engine.view.Draft;
 import io.embercast.engine.view.View;
 import io.embercast.protocol.v1.Codec;
 import io.embercast.protocol.v1.Picture;
@@ -16,7 +17,6 @@ import io.embercast.protocol.worker.v1.Demand;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.PutStream;
 import io.embercast.protocol.worker.v1.StreamPicture;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -46,6 +46,7 @@ final class VideoStream implements AutoCloseable {
     private static final double LEAST_VIDEO_SCALE = 0.5;
 
     private static final int SHORTEST_SIDE_TO_SCALE = 64;
+    private static final int BANDS_BETWEEN_EDITS = 4;
 
     private final Link link;
     private final Executor encoding;
@@ -53,6 +54,7 @@ final class VideoStream implements AutoCloseable {
     private final AtomicInteger framesInEncoder = new AtomicInteger();
     private final RenderScale scale = new RenderScale();
     private final StageLog stages = new StageLog();
+    private @Nullable Tryout tryout;
     private PutStream view;
     private FramePipe pipe;
     /** The video's share of the view's width and height. */
@@ -87,13 +89,16 @@ final class VideoStream implements AutoCloseable {
         boolean carriesOn = VideoEncoder.canCarryOn(view, changed);
         view = changed;
         if (!carriesOn) {
-            reopen(isTooSmallToScale() ? 1 : videoScale);
+            reopen(Math.max(drawnShare(), LEAST_VIDEO_SCALE));
         }
         redraw();
     }
 
-    private boolean isTooSmallToScale() {
-        return Math.min(view.getWidth(), view.getHeight()) < SHORTEST_SIDE_TO_SCALE;
+    /** Of the view's width and height. */
+    private double drawnShare() {
+        return Math.min(view.getWidth(), view.getHeight()) < SHORTEST_SIDE_TO_SCALE
+                ? 1
+                : scale.level().scale();
     }
 
     private void reopen(double share) {
@@ -134,7 +139,6 @@ final class VideoStream implements AutoCloseable {
      * more frames, but each of them later, so while someone is editing it is kept for frames that show an edit.
      */
     boolean mayDraw(int revision) {
-
         return sent < allowed
                 && framesInEncoder.get() < (isBetweenEdits(revision) ? 1 : 2)
                 && nanosToNextFrame(revision) <= 0;
@@ -163,7 +167,7 @@ final class VideoStream implements AutoCloseable {
     }
 
     private boolean waitsToSettle() {
-        return shown != null && !isSettled && lossless == null && sent < allowed;
+        return shown != null && !isSettled && lossless == null && sent < allowed && tryout == null;
     }
 
     private boolean hasShown(int revision) {
@@ -184,22 +188,36 @@ final class VideoStream implements AutoCloseable {
         return shown != null && System.nanoTime() - changedNanos < EDITING_NANOS;
     }
 
-    Optional<Camera> cameraIfFlowing() {
-        return isFlowing() ? Optional.ofNullable(shown).map(it -> Wire.camera(it.getCamera())) : Optional.empty();
+    /** For an edit's rehearsal. Until that ends the scale stays, since the rehearsal is what slows its frames. */
+    Tryout beginTryout(FrameBudget budget) {
+        tryout = new Tryout(view, level(budget), budget.forDrawing(0), System::nanoTime);
+        return tryout;
+    }
+
+    void endTryout() {
+        if (tryout != null) {
+            scale.fallTo(tryout.level());
+            tryout = null;
+        }
+    }
+
+    private RenderScale.Level level(FrameBudget budget) {
+        return budget.milliseconds() == 0 ? RenderScale.Level.EXACT : scale.level();
     }
 
     /** @param isPlaying whether time may change the picture, so that it takes longer to count as still */
     void draw(Playback playback, int revision, long version, FrameBudget budget, boolean isPlaying) {
         long start = System.nanoTime();
-        double share = isTooSmallToScale() ? 1 : scale.scale();
+        double share = drawnShare();
         if (Math.max(share, LEAST_VIDEO_SCALE) != videoScale) {
             reopen(Math.max(share, LEAST_VIDEO_SCALE));
         }
+        Draft draft = level(budget).draft();
         boolean isUntypical = pipe.scaleTo(share / videoScale)
                 || shown == null
-                || pipe.canvas().draft() != scale.draft();
-        pipe.canvas().setDraft(scale.draft());
-        View drawn = playback.draw(pipe.canvas(), camera());
+                || pipe.canvas().draft() != draft;
+        pipe.canvas().setDraft(draft);
+        View drawn = playback.draw(pipe.canvas(), Wire.cameraOf(view));
         long submitted = System.nanoTime();
         if (!readBack(playback.resolve(), revision)) {
             return;
@@ -220,7 +238,7 @@ final class VideoStream implements AutoCloseable {
                 .setDrawMilliseconds((submitted - start) / 1e6f)
                 .setReadBackMilliseconds((end - submitted) / 1e6f)
                 .setRenderScale((float) share);
-        if (!isUntypical) {
+        if (!isUntypical && tryout == null) {
             budget.forDrawing(times.getStepMilliseconds()).ifPresent(it -> scale.note((end - start) / 1e6, it));
         }
         // The full picture holds the render thread, so the dearer it is the surer it must be that nothing will move.
@@ -239,15 +257,8 @@ final class VideoStream implements AutoCloseable {
     /** Returns false for a frame that an edit has overtaken, which would only hold up the one that shows the edit. */
     private boolean readBack(ResolvePass resolve, int revision) {
         BooleanSupplier isWanted = () -> !hasShown(revision) || !link.hasDocumentWaiting();
-        if (isBetweenEdits(revision)) {
-            return pipe.readBackWhile(isWanted, resolve) && isWanted.getAsBoolean();
-        }
-        pipe.readBack(resolve);
-        return isWanted.getAsBoolean();
-    }
-
-    private @Nullable Camera camera() {
-        return view.hasCamera() ? Wire.camera(view.getCamera()) : null;
+        return pipe.readBack(resolve, isBetweenEdits(revision) ? BANDS_BETWEEN_EDITS : 1, isWanted)
+                && isWanted.getAsBoolean();
     }
 
     private static Picture.Builder describe(Playback playback, View drawn, int revision) {
@@ -282,8 +293,13 @@ final class VideoStream implements AutoCloseable {
             isSettled = true;
         } else if (waitsToSettle() && System.nanoTime() - changedNanos >= settleNanos) {
             pulse.startLongWork();
-            lossless = drawInFull(playback, shown.getRevision());
-            var unused = lossless.whenComplete((picture, fault) -> link.nudge());
+            int revision = shown.getRevision();
+            lossless = GlContext.current()
+                    .whileWanted(() -> !link.hasChangeWaiting(), () -> drawInFull(playback, revision))
+                    .orElse(null);
+            if (lossless != null) {
+                var unused = lossless.whenComplete((picture, fault) -> link.nudge());
+            }
         }
     }
 
@@ -294,7 +310,7 @@ final class VideoStream implements AutoCloseable {
                 : Image8.allocate(view.getSettledWidth(), view.getSettledHeight());
         Picture.Builder picture;
         try (Canvas canvas = new Canvas(image.width(), image.height())) {
-            picture = describe(playback, playback.draw(canvas, camera()), revision);
+            picture = describe(playback, playback.draw(canvas, Wire.cameraOf(view)), revision);
             playback.resolve().toSrgb(canvas, image);
         }
         long drawn = System.nanoTime();

@@ -40,8 +40,16 @@ final class Watches {
         return differ;
     }
 
-    /** A watch never costs the session its effect, not even one whose delays are too much for it. */
+    List<String> formulas() {
+        return formulas;
+    }
+
     Plan compile(Effect effect) {
+        return compile(effect, formulas);
+    }
+
+    /** A watch never costs the session its effect, not even one whose delays are too much for it. */
+    static Plan compile(Effect effect, List<String> formulas) {
         try {
             return EffectCompiler.compileWatching(effect, formulas);
         } catch (EffectException refused) {

@@ -16,12 +16,14 @@ import io.embercast.graph.input.Take;
 import io.embercast.graph.problems.Problem;
 import io.embercast.protocol.v1.Vec3;
 import io.embercast.protocol.worker.v1.Document;
+import io.embercast.protocol.worker.v1.PutStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 /** Between the engine's types and the protocol's. */
 final class Wire {
@@ -62,6 +64,11 @@ final class Wire {
         Map<String, Path> paths = new HashMap<>();
         document.getAssetPathsMap().forEach((name, path) -> paths.put(name, Path.of(path)));
         return new AssetFiles(paths);
+    }
+
+    /** Null for the effect's own. */
+    static @Nullable Camera cameraOf(PutStream view) {
+        return view.hasCamera() ? camera(view.getCamera()) : null;
     }
 
     static Camera camera(io.embercast.protocol.v1.Camera camera) {

@@ -105,10 +105,10 @@ class PictureTest {
             ResolvePass resolve = rig.playback().resolve();
             rig.playback().draw(canvas, null);
             var asked = new AtomicInteger();
-            assertThat(resolve.toYuvWhile(() -> asked.incrementAndGet() < 2, canvas, YuvFormat.BT709_LIMITED, banded))
+            assertThat(resolve.toYuv(canvas, YuvFormat.BT709_LIMITED, banded, 4, () -> asked.incrementAndGet() < 2))
                     .isFalse();
             assertThat(asked).hasValue(2);
-            assertThat(resolve.toYuvWhile(() -> true, canvas, YuvFormat.BT709_LIMITED, banded))
+            assertThat(resolve.toYuv(canvas, YuvFormat.BT709_LIMITED, banded, 4, () -> true))
                     .isTrue();
             resolve.toYuv(canvas, YuvFormat.BT709_LIMITED, whole);
 

@@ -8,8 +8,6 @@ import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.Draft;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,6 +41,7 @@ class DraftTest {
         ImageF image = ImageF.allocate(64, 48);
         try (Canvas canvas = new Canvas(64, 48)) {
             canvas.setDraft(draft);
+            canvas.bePatient();
             playback.draw(canvas, null);
             playback.resolve().toLinear(canvas, image);
         }
@@ -56,9 +55,9 @@ class DraftTest {
             rig.playback().showExactly(0);
             double[] exact = light(rig.playback(), Draft.NONE);
             double[] draft = exact;
-            // Fewer triangles are made elsewhere, and a cubemap takes three frames.
+            // A cubemap takes three frames.
             for (int frame = 0; frame < 4; frame++) {
-                ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.MINUTES);
+
                 draft = light(rig.playback(), Draft.ROUGH);
             }
             double error = 0;

@@ -14,8 +14,9 @@ class RenderScaleTest {
     private List<Double> play(int frames, double fixed, double forAllPixels) {
         List<Double> scales = new ArrayList<>();
         for (int i = 0; i < frames; i++) {
-            scales.add(scale.scale());
-            scale.note(fixed + forAllPixels * scale.scale() * scale.scale(), 33);
+            scales.add(scale.level().scale());
+            scale.note(
+                    fixed + forAllPixels * scale.level().scale() * scale.level().scale(), 33);
         }
         return scales;
     }
@@ -47,12 +48,15 @@ class RenderScaleTest {
     void aVolumeThatIsDearToLightBecomesADraftAndSeldomSwingsBack() {
         List<Draft> drafts = new ArrayList<>();
         for (int i = 0; i < 400; i++) {
-            drafts.add(scale.draft());
-            scale.note((scale.draft() == Draft.NONE ? 64 : 8) + 10 * scale.scale() * scale.scale(), 33);
+            drafts.add(scale.level().draft());
+            scale.note(
+                    (scale.level().draft() == Draft.FINE ? 64 : 8)
+                            + 10 * scale.level().scale() * scale.level().scale(),
+                    33);
         }
         assertThat(drafts.subList(150, 400)).containsOnly(Draft.LIGHT);
-        assertThat(scale.scale()).isEqualTo(0.85);
+        assertThat(scale.level().scale()).isEqualTo(0.85);
         play(20, 1, 3);
-        assertThat(scale.draft()).isEqualTo(Draft.NONE);
+        assertThat(scale.level().draft()).isEqualTo(Draft.FINE);
     }
 }
