@@ -1,4 +1,5 @@
 package io.embercast.server.streams;
+import org.jspecify.annotations.Nullable;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -16,7 +17,8 @@ final class Route {
     /** Frames without a limit need room to spare, or a window of them takes seconds to drain when the rate falls. */
     private static final double LATE_FOR_LARGE_SECONDS = 0.015;
 
-    private static final double GRAVE_SECONDS = 0.15;
+    
+private static final double GRAVE_SECONDS = 0.15;
     /** A tier falls once every frame has been late for this long. */
     private static final double CONGESTED_SECONDS = 0.35;
     /** What timers and threads add to any measurement. */
@@ -96,9 +98,9 @@ final class Route {
     }
 
     /** Moves to the tier that the last frames call for, and says whether that is another. */
-    boolean adapt(long nowNanos) {
+    boolean adapt(Tier.@Nullable Budget budget, long nowNanos) {
         double now = nowNanos / 1e9;
-        Tier lower = tierUnderCongestion();
+        Tier lower = tierUnderCongestion(budget);
         if (lower.isBelow(tier)) {
             boolean roseTooFar = hasJustRisen && now - changedSeconds < TRIAL_SECONDS;
             patienceSeconds = roseTooFar ? Math.min(4 * patienceSeconds, MAX_PATIENCE_SECONDS) : patienceSeconds;
@@ -113,7 +115,7 @@ final class Route {
         }
         double proven = quantile(List.copyOf(passages), Passage::leastBitsPerSecond, 0.5);
         Tier higher = Tier.within(
-                Math.min(SHARE_ON_A_RISE * proven, MAX_RISE * tier.bitsPerFrame() * tier.framesPerSecond()));
+                Math.min(SHARE_ON_A_RISE * proven, MAX_RISE * tier.bitsPerSecond()));
         return tier.isBelow(higher) && change(higher, now);
     }
 
@@ -123,10 +125,10 @@ final class Route {
         return passages.size() > 1 && fitting.isBelow(tier) && change(fitting, nowNanos / 1e9);
     }
 
-    private Tier tierUnderCongestion() {
+    private Tier tierUnderCongestion(Tier.@Nullable Budget budget) {
         List<Passage> late = lateRun();
         // Frames that are about as small as they can be were not held up by their size.
-        if (late.isEmpty() || quantile(late, Passage::bits, 0.5) < 0.7 * Tier.SMALLEST_FRAMES.bitsPerFrame()) {
+        if (late.isEmpty() || quantile(late, Passage::bits, 0.5) < 0.7 * Tier.LEAST_BITS_PER_FRAME) {
             return tier;
         }
         // Jitter and stalls deliver frames in bunches, which a bottleneck never does, so the quicker ones decide.
@@ -140,16 +142,16 @@ final class Route {
                             .max()
                             .orElseThrow());
         }
-        return Tier.within(SHARE_ON_A_FALL * rate / overshoot());
+        return Tier.within(SHARE_ON_A_FALL * rate / overshoot(budget));
     }
 
     /** By what factor the encoder misses its budget, once the large frames at the start of a stream are past. */
-    private double overshoot() {
-        if (tier == Tier.FULL || passages.size() < PASSAGES_TO_JUDGE) {
-            return 1;
+    private double overshoot(Tier.@Nullable Budget budget) {
+        if (budget == null || passages.size() < PASSAGES_TO_JUDGE) {
+return 1;
         }
         List<Passage> newest = passages.stream().limit(PASSAGES_TO_JUDGE).toList();
-        return Math.max(1, quantile(newest, Passage::bits, 0) / tier.bitsPerFrame());
+        return Math.max(1, quantile(newest, Passage::bits, 0) / budget.bitsPerFrame());
     }
 
     /** The newest frames, if they were all late and took long enough to prove it. */
@@ -157,7 +159,7 @@ final class Route {
         var run = new ArrayList<Passage>();
         double busySeconds = 0;
         for (Passage passage : passages) {
-            boolean isLarge = tier == Tier.FULL && passage.bits > Tier.KILOBITS_14000.bitsPerFrame();
+            boolean isLarge = tier == Tier.FULL && passage.bits > Tier.MOST_BITS_PER_FRAME;
             if (passage.delaySeconds < (isLarge ? LATE_FOR_LARGE_SECONDS : LATE_SECONDS)) {
                 break;
             }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Stream {
     private final int id;
     private final Tier tier;
+private final Tier.@Nullable Budget budget;
     private final Consumer<ToWorker> worker;
     private final List<Viewer> viewers = new ArrayList<>();
 
@@ -25,8 +26,9 @@ final class Stream {
     /** The lossless picture, for as long as no video frame has followed it. */
     private @Nullable Picture settled;
 
-    Stream(int id, StreamView view, Tier tier, Consumer<ToWorker> worker) {
-        this.tier = tier;
+    Stream(int id, StreamView view, Tier tier, int renderedPerSecond, Consumer<ToWorker> worker) {
+this.tier = tier;
+budget = tier == Tier.FULL ? null : tier.budgetAt(renderedPerSecond);
         this.id = id;
         this.view = view;
         this.worker = worker;
@@ -44,7 +46,12 @@ final class Stream {
         return tier;
     }
 
-    @Nullable
+    /** Null for no limit. */
+Tier.@Nullable Budget budget() {
+return budget;
+}
+
+@Nullable
     Picture settled() {
         return settled;
     }
@@ -62,7 +69,7 @@ final class Stream {
         view = next;
         settled = null;
         worker.accept(
-                ToWorker.newBuilder().setPutStream(view.toPutStream(id, tier)).build());
+                ToWorker.newBuilder().setPutStream(view.toPutStream(id, budget)).build());
     }
 
     void close() {
@@ -73,6 +80,7 @@ final class Stream {
 
     void add(Viewer viewer) {
         viewers.add(viewer);
+viewer.expect(budget);
     }
 
     void remove(Viewer viewer) {

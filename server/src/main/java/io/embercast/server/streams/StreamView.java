@@ -32,7 +32,8 @@ public record StreamView(
         return Optional.of(new StreamView(size, codecOf(view), view.hasCamera() ? checked(view.getCamera()) : null));
     }
 
-    PutStream toPutStream(int stream, Tier tier) {
+    /** @param budget null for no limit */
+PutStream toPutStream(int stream, Tier.@Nullable Budget budget) {
         var put = PutStream.newBuilder()
                 .setStream(stream)
                 .setWidth(size.width())
@@ -40,10 +41,10 @@ public record StreamView(
                 .setSettledWidth(size.width())
                 .setSettledHeight(size.height())
                 .setCodec(codec);
-        if (tier != Tier.FULL) {
-            put.setBitsPerFrame(tier.bitsPerFrame()).setMaxFramesPerSecond(tier.framesPerSecond());
+        if (budget != null) {
+            put.setBitsPerFrame(budget.bitsPerFrame()).setMaxFramesPerSecond(budget.framesPerSecond());
             double pixels =
-                    tier.bitsPerFrame() / (codec == Codec.CODEC_JPEG ? MIN_JPEG_BITS_PER_PIXEL : MIN_BITS_PER_PIXEL);
+                    budget.bitsPerFrame() / (codec == Codec.CODEC_JPEG ? MIN_JPEG_BITS_PER_PIXEL : MIN_BITS_PER_PIXEL);
             double scale = Math.sqrt(pixels / size.width() / size.height());
             if (scale < MAX_WORTHWHILE_SCALE) {
                 put.setWidth(scaled(size.width(), scale)).setHeight(scaled(size.height(), scale));

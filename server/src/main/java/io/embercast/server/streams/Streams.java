@@ -29,7 +29,8 @@ public final class Streams {
     private final Map<Client, Viewer> viewers = new HashMap<>();
     private final Map<Viewer, Stream> streamOf = new HashMap<>();
     private final Map<Integer, Stream> streams = new LinkedHashMap<>();
-    private int lastStreamId;
+    private final RenderPace pace = new RenderPace();
+private int lastStreamId;
 
     /** While there is no worker, `worker` drops its messages. Call {@link #reopen} when there is one again. */
     public Streams(Consumer<ToWorker> worker, LongSupplier nanoClock) {
@@ -91,7 +92,8 @@ public final class Streams {
     public void deliver(StreamPicture picture) {
         Stream stream = streams.get(picture.getStream());
         if (stream != null) {
-            stream.deliver(picture, nanoClock.getAsLong()).forEach(viewer -> setApart(viewer, stream));
+pace.note(picture.getPicture());
+stream.deliver(picture, nanoClock.getAsLong()).forEach(viewer -> setApart(viewer, stream));
             stream.demand(nanoClock.getAsLong());
         }
     }
@@ -120,7 +122,7 @@ public final class Streams {
     private static boolean changesTier(Viewer viewer, Stream stream, long nowNanos) {
         Picture settled = stream.settled();
         return settled == null
-                ? viewer.route().adapt(nowNanos)
+                ? viewer.route().adapt(stream.budget(), nowNanos)
                 : viewer.waitsLongFor(settled) && viewer.route().fitLastRate(nowNanos);
     }
 
@@ -162,7 +164,7 @@ public final class Streams {
     }
 
     private Stream open(StreamView view, Tier tier) {
-        var stream = new Stream(++lastStreamId, view, tier, worker);
+        var stream = new Stream(++lastStreamId, view, tier, pace.framesPerSecond(), worker);
         streams.put(stream.id(), stream);
         stream.open();
         return stream;

@@ -1,4 +1,5 @@
 package io.embercast.server.streams;
+import org.jspecify.annotations.Nullable;
 
 import com.google.protobuf.ByteString;
 import io.embercast.protocol.v1.Frame;
@@ -13,7 +14,8 @@ import java.util.Deque;
 final class Viewer {
     private static final int MIN_WINDOW_FRAMES = 2;
     private static final int MAX_WINDOW_FRAMES = 8;
-    private static final Duration FRAME_TIME = Duration.ofMillis(33);
+    /** Frames without a limit are large, and a window for more of them would take too long to drain when the rate falls. */
+private static final int USUAL_FRAMES_PER_SECOND = 30;
     /** How far beyond its window a viewer may be carried by quicker ones, so that jitter splits no stream. */
     private static final int SLACK_FRAMES = 3;
     /** Nothing more is drawn for a viewer while a frame is this much later than the round trip. */
@@ -41,7 +43,8 @@ final class Viewer {
     /** Frames that hold nothing up any more. On a very slow network they are all there is to measure it by. */
     private final Deque<Sent> givenUp = new ArrayDeque<>();
 
-    private int sequence;
+    private int framesPerSecond = USUAL_FRAMES_PER_SECOND;
+private int sequence;
     private boolean takesPieces;
     private boolean needsKeyframe;
     private boolean needsSettled;
@@ -64,7 +67,12 @@ final class Viewer {
         takesPieces = takes;
     }
 
-    /** How many more frames may be drawn for this viewer now. */
+    /** Makes its window long enough for the frames of a stream that has a budget, or for null of one that has none. */
+void expect(Tier.@Nullable Budget budget) {
+framesPerSecond = Math.max(USUAL_FRAMES_PER_SECOND, budget == null ? 0 : budget.framesPerSecond());
+}
+
+/** How many more frames may be drawn for this viewer now. */
     int credit(long nowNanos) {
         Sent oldest = awaited.peek();
         boolean isQueued = oldest != null
@@ -83,7 +91,7 @@ final class Viewer {
             return 1;
         }
         return (int) Math.min(
-                MAX_WINDOW_FRAMES, MIN_WINDOW_FRAMES + client.roundTrip().toNanos() / FRAME_TIME.toNanos());
+                MAX_WINDOW_FRAMES, MIN_WINDOW_FRAMES + client.roundTrip().toMillis() / (1000 / framesPerSecond));
     }
 
     boolean needsKeyframe() {

@@ -1,4 +1,5 @@
 package io.embercast.server.streams;
+import io.embercast.protocol.v1.StageTimes;
 
 import com.google.protobuf.ByteString;
 import io.embercast.protocol.v1.Codec;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
 
-/** Streams between a worker that draws 30 frames a second and viewers behind bottlenecks, on a clock of its own. */
+/** Streams between a worker that draws at a steady rate and viewers behind bottlenecks, on a clock of its own. */
 final class SimulatedRoom {
     static final int FULL_FRAME_BYTES = 40_000;
     private static final ByteString ZEROS = ByteString.copyFrom(new byte[3 * FULL_FRAME_BYTES]);
@@ -33,13 +34,15 @@ final class SimulatedRoom {
             new PriorityQueue<>(Comparator.comparingDouble(Event::milliseconds).thenComparingLong(Event::order));
     private final Map<Integer, PutStream> views = new HashMap<>();
     private final Random random = new Random(1);
-    private double now;
+    private final int framesPerSecond;
+private double now;
     private final Streams streams = new Streams(this::tell, () -> (long) (now * 1e6));
     private long eventsMade;
     private int ticks;
     private int lastStillStream;
 
-    SimulatedRoom() {
+    SimulatedRoom(int framesPerSecond) {
+this.framesPerSecond = framesPerSecond;
         tick();
     }
 
@@ -81,12 +84,12 @@ final class SimulatedRoom {
         streams.checkTimeouts();
         worker.draw(id -> id > lastStillStream && isDue(views.get(id)))
                 .forEach(picture -> streams.deliver(filled(picture)));
-        at(now + 1000.0 / 30, this::tick);
+        at(now + 1000.0 / framesPerSecond, this::tick);
     }
 
     private boolean isDue(PutStream view) {
         return view.getMaxFramesPerSecond() == 0
-                || ticks * view.getMaxFramesPerSecond() % 30 < view.getMaxFramesPerSecond();
+                || ticks * view.getMaxFramesPerSecond() % framesPerSecond < view.getMaxFramesPerSecond();
     }
 
     private StreamPicture filled(StreamPicture picture) {
@@ -96,6 +99,7 @@ final class SimulatedRoom {
         filled.getPictureBuilder()
                 .setCodec(view.getCodec())
                 .setWidth(view.getWidth())
+.setStages(StageTimes.newBuilder().setDrawMilliseconds(1001f / framesPerSecond))
                 .setData(ZEROS.substring(0, picture.getPicture().getKeyframe() ? 3 * bytes : bytes));
         return filled.build();
     }

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** All times here are those of a simulation. */
 class SlowNetworkTest {
-    private final SimulatedRoom room = new SimulatedRoom();
+    private SimulatedRoom room = new SimulatedRoom(30);
 
     @ParameterizedTest
     @CsvSource({"50000, 1280, 29", "5000, 1280, 27", "2000, 943, 27", "1000, 644, 27", "400, 644, 9"})
@@ -21,12 +21,19 @@ class SlowNetworkTest {
         room.run(20);
 
         assertThat(viewer.pictures()).extracting(Picture::getWidth).containsOnly(width);
-        assertThat(viewer.arrivals).hasSizeGreaterThanOrEqualTo(20 * framesPerSecond);
+        assertThat(viewer.arrivals.size() / 20.0).isGreaterThanOrEqualTo(framesPerSecond);
         assertThat(viewer.pictures()).noneMatch(Picture::getKeyframe);
         assertThat(viewer.arrivals).allMatch(arrival -> arrival.delayMilliseconds() < 40 + 60);
     }
 
-    @Test
+    @ParameterizedTest
+@CsvSource({ "8000, 1280, 54", "3000, 811, 54", "2000, 667, 54", "1000, 644, 27", "400, 644, 9"})
+void aQuickRendererKeepsAllItsFramesUntilTheyAreSmallest(int kilobits, int width, int framesPerSecond) {
+room = new SimulatedRoom(60);
+bitsGiveWayFirstThenSizeThenFrameRate(kilobits, width, framesPerSecond);
+}
+
+@Test
     void aFallIsOverWithinTwoSecondsAndTheStreamClimbsBack() {
         var viewer = room.join(20_000, 80);
         room.run(5);
