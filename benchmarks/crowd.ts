@@ -29,9 +29,11 @@ export const measure: Benchmark = () =>
           { name: "One viewer: frame rate", value: alone.framesPerSecond, unit: "frames/s" },
           { name: "One viewer: server CPU for a frame", value: alone.serverMilliseconds, unit: "ms" },
           { name: "One viewer: worker CPU for a frame", value: alone.workerMilliseconds, unit: "ms" },
+          { name: "One viewer: median render scale", value: alone.renderScale, unit: "" },
           { name: "100 viewers: frame rate of the slowest", value: crowd.framesPerSecond, unit: "frames/s" },
           { name: "100 viewers: server CPU for a frame", value: crowd.serverMilliseconds, unit: "ms" },
           { name: "100 viewers: worker CPU for a frame", value: crowd.workerMilliseconds, unit: "ms" },
+          { name: "100 viewers: median render scale", value: crowd.renderScale, unit: "" },
           {
             name: "CPU for a frame, 100 against one",
             value: crowd.milliseconds / alone.milliseconds,
@@ -94,6 +96,7 @@ async function run(server: ServerProcess, first: Viewer, others: Onlooker[]) {
     milliseconds,
     cores: (milliseconds * arrivals.length) / (1000 * SECONDS),
     framesPerSecond: Math.min(arrivals.length, ...others.map(({ frames }) => frames)) / SECONDS,
+    renderScale: percentile(arrivals.map(({ picture }) => picture.stages?.renderScale ?? 0), 50),
     // A new render scale starts with one, whoever watches.
     keyframes: arrivals.filter(
       ({ picture }, index) => picture.keyframe && picture.width === arrivals[index - 1]?.picture.width,

@@ -27,7 +27,7 @@ require_java() {
 
 # exec_embercast BUILD [ARGUMENT]...: becomes the JVM, so that signals reach it.
 exec_embercast() {
-  local build=$1 archive engine_archive user_options
+  local build=$1 archive engine_archive package user_options
   shift
   local options=(
     -XX:+UseSerialGC -XX:-UsePerfData
@@ -44,6 +44,11 @@ exec_embercast() {
     # With its usual thresholds it would take a core from the first worker.
     options+=(-XX:Tier4InvocationThreshold=400000 -XX:Tier4MinInvocationThreshold=20000)
     options+=(-XX:Tier4CompileThreshold=4000000 -XX:Tier4BackEdgeThreshold=8000000)
+    # What a frame passes through for each viewer is optimised as early as usual, which halves the cost of a crowd.
+    options+=(-XX:CompileCommand=quiet)
+    for package in io.netty reactor.netty com.google.protobuf io.embercast.{protocol,server.live,server.streams}; do
+      options+=("-XX:CompileCommand=CompileThresholdScaling,$package.*::*,0.02")
+    done
     [[ ! -f $engine_archive ]] || options+=("-Dembercast.workerArchive=$engine_archive")
     archive=$(class_archive "$build" serve)
   else

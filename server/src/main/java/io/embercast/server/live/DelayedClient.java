@@ -1,4 +1,5 @@
 package io.embercast.server.live;
+import io.embercast.server.streams.Showing;
 
 import io.embercast.protocol.v1.AddedDelay;
 import io.embercast.protocol.v1.ServerMessage;
@@ -32,6 +33,11 @@ final class DelayedClient implements Client {
     }
 
     @Override
+public void show(int sequence, Showing showing, float transferMilliseconds) {
+client.show(sequence, showing, transferMilliseconds);
+}
+
+@Override
     public boolean isBackedUp() {
         return client.isBackedUp();
     }

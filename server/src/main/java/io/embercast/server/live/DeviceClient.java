@@ -1,4 +1,5 @@
 package io.embercast.server.live;
+import io.embercast.server.streams.Showing;
 
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
@@ -27,7 +28,7 @@ final class DeviceClient implements Client {
 
     @Override
     public void send(ServerMessage message) {
-        if (message.hasFrame() || message.hasPong() || (message.hasNotice() && isAboutNoNode(message.getNotice()))) {
+        if ( message.hasPong() || (message.hasNotice() && isAboutNoNode(message.getNotice()))) {
             device.send(message);
         } else if (message.hasStatus()) {
             device.send(ServerMessage.newBuilder()
@@ -55,6 +56,11 @@ final class DeviceClient implements Client {
     }
 
     @Override
+public void show(int sequence, Showing showing, float transferMilliseconds) {
+device.show(sequence, showing, transferMilliseconds);
+}
+
+@Override
     public boolean isBackedUp() {
         return device.isBackedUp();
     }

@@ -36,7 +36,7 @@ public final class LiveSocket {
     /** Parsed, a message may take many times its bytes, so a longer one waits its turn unparsed. */
     private static final int LONG_MESSAGE_BYTES = 64 << 10;
 
-    private final Outbox outbox = new Outbox();
+    private final Outbox outbox;
     private final Session session;
     private final Conversation conversation;
     private final Admission admission;
@@ -44,21 +44,23 @@ public final class LiveSocket {
     /** Nothing is read after a refusal, so no edit is applied after one that was lost. */
     private boolean refused;
 
-    public LiveSocket(Session session, Role role) {
+    /** @param channel the one under the socket */
+public LiveSocket(Session session, Role role, Channel channel) {
+outbox = new Outbox(channel);
         this.session = session;
         conversation = new Conversation(session, outbox, role);
         admission = new Admission(role);
     }
 
-    /** Lasts as long as the socket. `channel` is the one under it. */
-    public Mono<Void> handle(WebSocketSession socket, Channel channel) {
+    /** Lasts as long as the socket.  */
+    public Mono<Void> handle(WebSocketSession socket) {
         Optional<CloseStatus> full = admission.ofJoining(session.room().viewers());
         if (full.isPresent()) {
             // A page shows a notice, but not the reason for a close.
-            Problem notice =
-                    Problems.of("session-full", String.valueOf(full.get().getReason()));
-            return write(channel, ServerMessage.newBuilder().setNotice(notice).build())
-                    .then(Mono.defer(() -> socket.close(full.get())));
+            Problem notice = Problems.of("session-full", String.valueOf(full.get().getReason()));
+outbox.send(ServerMessage.newBuilder().setNotice(notice).build());
+outbox.close(full.get());
+return outbox.closing().flatMap(socket::close);
         }
         Disposable move = session.handedOver().subscribe(null, null, () -> outbox.close(MOVED));
         conversation.start();
@@ -70,11 +72,11 @@ public final class LiveSocket {
                 .doOnNext(Runnable::run)
                 .then()
                 .toFuture();
-        Mono<Void> writing = outbox.drainTo(message -> write(channel, message))
+        Mono<Void> closing = outbox.closing()
                 .doOnNext(status -> leave())
                 .flatMap(socket::close);
         // An error here only says that the connection broke.
-        return Mono.firstWithSignal(Mono.fromFuture(reading, true), writing, pinging(socket))
+        return Mono.firstWithSignal(Mono.fromFuture(reading, true), closing, pinging(socket))
                 .onErrorComplete()
                 .doFinally(signal -> move.dispose())
                 .doFinally(signal -> leave());
@@ -111,25 +113,6 @@ public final class LiveSocket {
             }
         }
         return Optional.empty();
-    }
-
-    /** Past the socket's own `send`, which sets up a queue for each call, and a frame goes to every viewer. */
-    private static Mono<Void> write(Channel channel, ServerMessage message) {
-        return FutureMono.deferFuture(
-                () -> channel.writeAndFlush(new BinaryWebSocketFrame(bytesOf(message, channel.alloc()))));
-    }
-
-    private static ByteBuf bytesOf(ServerMessage message, ByteBufAllocator buffers) {
-        int size = message.getSerializedSize();
-        ByteBuf buffer = buffers.directBuffer(size);
-        try {
-            CodedOutputStream output = CodedOutputStream.newInstance(buffer.nioBuffer(0, size));
-            message.writeTo(output);
-            output.flush();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return buffer.writerIndex(size);
     }
 
     private static Mono<Void> pinging(WebSocketSession socket) {

@@ -1,59 +1,168 @@
 package io.embercast.server.live;
-
-import io.embercast.protocol.v1.ServerMessage;
-import io.embercast.protocol.v1.StageTimes;
 import io.embercast.server.streams.Client;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
-import org.springframework.web.reactive.socket.CloseStatus;
-import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
+import java.time.Duration;
+import reactor.core.publisher.Mono;
+import java.util.Deque;
+import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
+import java.util.concurrent.RejectedExecutionException;
+import io.netty.buffer.ByteBuf;
+import java.util.Collections;
+import java.util.ArrayDeque;
+import io.embercast.protocol.v1.ServerMessage;
+import io.netty.buffer.ByteBufAllocator;
+import org.springframework.web.reactive.socket.CloseStatus;
+import org.jspecify.annotations.Nullable;
+import io.embercast.server.streams.Showing;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.embercast.server.live.WireMessages.SharedPicture;
 
-/** The messages that wait for one client's socket. A client that lets too many pile up is dropped. */
+/**
+ * The messages that wait for one client's socket, and are written one at a time. A client that lets too many pile up is
+ * dropped. It writes past the socket's own {@code send}, which sets up a queue for each call.
+ */
 final class Outbox implements Client {
     static final CloseStatus SESSION_DELETED = new CloseStatus(4404, "The session was deleted.");
     static final CloseStatus TOO_SLOW = new CloseStatus(1013, "The client does not read its messages.");
-
     static final long MAX_WAITING_BYTES = 32 << 20;
+
     /** Roughly what a message costs in memory beyond its bytes on the wire. */
     private static final int OVERHEAD_BYTES = 256;
 
     /** Enough that one found no queue, and few enough to notice a longer route. */
     private static final int TRIPS_KEPT = 4;
+
     /** Beyond this a ping has met a stall. */
     private static final Duration MAX_ROUND_TRIP = Duration.ofSeconds(3);
 
-    private final Sinks.Many<Waiting> queue = Sinks.many().unicast().onBackpressureBuffer();
-    private final Sinks.One<CloseStatus> closing = Sinks.one();
-    private final AtomicLong waitingBytes = new AtomicLong();
-    private final Deque<Duration> recentTrips = new ArrayDeque<>();
-    private volatile Duration roundTrip = Duration.ZERO;
+    private sealed interface Waiting {
+        int size();
 
-    /** Writes one message at a time until the server wants the socket closed, and then gives the reason. */
-    Mono<CloseStatus> drainTo(Function<ServerMessage, Mono<Void>> write) {
-        Mono<CloseStatus> writing = queue.asFlux()
-                .concatMap(next ->
-                        write.apply(next.stamped()).doOnSuccess(done -> waitingBytes.addAndGet(-cost(next.message()))))
-                .then(Mono.never());
-        return Mono.firstWithSignal(closing.asMono(), writing);
+        ByteBuf take(ByteBufAllocator buffers);
+
+        default void drop() {}
     }
 
-    @Override
-    public synchronized void send(ServerMessage message) {
-        if (waitingBytes.addAndGet(cost(message)) > MAX_WAITING_BYTES) {
-            closing.tryEmitValue(TOO_SLOW);
-        } else {
-            queue.tryEmitNext(new Waiting(message, System.nanoTime()));
+    private record Plain(ServerMessage message) implements Waiting {
+        @Override
+        public int size() {
+            return message.getSerializedSize();
+        }
+
+        @Override
+        public ByteBuf take(ByteBufAllocator buffers) {
+            return WireMessages.bytesOf(message, buffers);
         }
     }
 
+    private record Shown(int sequence, SharedPicture picture, float transferMilliseconds, long sinceNanos) implements Waiting {
+        @Override
+        public int size() {
+            return picture.allButStages().readableBytes();
+        }
+
+        @Override
+        public ByteBuf take(ByteBufAllocator buffers) {
+            return picture.frame(sequence, (System.nanoTime() - sinceNanos) / 1e6f, transferMilliseconds, buffers);
+        }
+
+        @Override
+        public void drop() {
+            picture.release();
+        }
+    }
+
+    private final Channel channel;
+    private final Deque<Waiting> queue = new ArrayDeque<>();
+    private final Sinks.One<CloseStatus> closing = Sinks.one();
+    private final Deque<Duration> recentTrips = new ArrayDeque<>();
+    private volatile Duration roundTrip = Duration.ZERO;
+
+    /** With the message that is being written. */
+    private long waitingBytes;
+
+    private boolean isClosed;
+
+    Outbox(Channel channel) {
+        this.channel = channel;
+        var unused = channel.closeFuture().addListener(closed -> dropAll());
+    }
+
+    /** Gives the reason, once the server wants the socket closed. */
+    Mono<CloseStatus> closing() {
+        return closing.asMono();
+    }
+
     @Override
-    public boolean isBackedUp() {
-        return waitingBytes.get() > 0;
+    public void send(ServerMessage message) {
+        add(new Plain(message));
+    }
+
+    @Override
+    public void show(int sequence, Showing showing, float transferMilliseconds) {
+        SharedPicture picture = showing.as(SharedPicture.class, it -> SharedPicture.of(it, channel.alloc()));
+        add(new Shown(sequence, picture.retain(), transferMilliseconds, System.nanoTime()));
+    }
+
+    private synchronized void add(Waiting message) {
+        if (waitingBytes + cost(message) > MAX_WAITING_BYTES) {
+            close(TOO_SLOW);
+        }
+        if (isClosed) {
+            message.drop();
+            return;
+        }
+        queue.add(message);
+        boolean wasIdle = waitingBytes == 0;
+        waitingBytes += cost(message);
+        if (wasIdle) {
+            onChannel(this::write);
+        }
+    }
+
+    private void write() {
+        for (Waiting next = first(); next != null; ) {
+            long cost = cost(next);
+            ChannelFuture written = channel.writeAndFlush(new BinaryWebSocketFrame(next.take(channel.alloc())));
+            if (!written.isDone()) {
+                var unused = written.addListener(late -> {
+                    if (hasMoreAfter(cost)) {
+                        write();
+                    }
+                });
+                return;
+            }
+            next = hasMoreAfter(cost) ? first() : null;
+        }
+    }
+
+    private synchronized @Nullable Waiting first() {
+        return queue.poll();
+    }
+
+    private synchronized boolean hasMoreAfter(long writtenCost) {
+        waitingBytes -= writtenCost;
+        return waitingBytes > 0;
+    }
+
+    private void onChannel(Runnable work) {
+        try {
+            channel.eventLoop().execute(work);
+        } catch (RejectedExecutionException serverIsStopping) {
+            dropAll();
+        }
+    }
+
+    private synchronized void dropAll() {
+        isClosed = true;
+        queue.forEach(Waiting::drop);
+        queue.clear();
+    }
+
+    @Override
+    public synchronized boolean isBackedUp() {
+        return waitingBytes > 0;
     }
 
     @Override
@@ -72,29 +181,22 @@ final class Outbox implements Client {
     }
 
     @Override
-    public synchronized void sessionDeleted() {
-        closing.tryEmitValue(SESSION_DELETED);
+    public void sessionDeleted() {
+        close(SESSION_DELETED);
     }
 
+    /** After those messages that the socket takes at once. */
     synchronized void close(CloseStatus reason) {
-        closing.tryEmitValue(reason);
-    }
-
-    private static long cost(ServerMessage message) {
-        return (long) message.getSerializedSize() + OVERHEAD_BYTES;
-    }
-
-    private record Waiting(ServerMessage message, long sinceNanos) {
-        /** A frame is told how long it was held. */
-        ServerMessage stamped() {
-            if (!message.getFrame().getPicture().hasStages()) {
-                return message;
-            }
-            ServerMessage.Builder copy = message.toBuilder();
-            StageTimes.Builder stages =
-                    copy.getFrameBuilder().getPictureBuilder().getStagesBuilder();
-            stages.setHoldMilliseconds(stages.getHoldMilliseconds() + (System.nanoTime() - sinceNanos) / 1e6f);
-            return copy.build();
+        if (!isClosed) {
+            isClosed = true;
+            onChannel(() -> {
+                dropAll();
+                closing.tryEmitValue(reason);
+            });
         }
+    }
+
+    private static long cost(Waiting message) {
+        return (long) message.size() + OVERHEAD_BYTES;
     }
 }

@@ -114,13 +114,15 @@ viewer.expect(budget);
         settled = null;
         keyframeComing &= !picture.getPicture().getKeyframe();
         var full = new ArrayList<Viewer>();
-        for (Viewer viewer : viewers) {
+        try (var showing = new Showing(picture.getPicture())) {
+for (Viewer viewer : viewers) {
             if (viewer.hasRoom() || !isShared()) {
-                viewer.show(picture.getPicture(), nowNanos);
-            } else {
-                full.add(viewer);
-            }
-        }
+                viewer.show(showing, nowNanos);
+} else {
+full.add(viewer);
+}
+}
+}
         return full;
     }
 

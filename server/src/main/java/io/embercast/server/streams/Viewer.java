@@ -120,12 +120,12 @@ framesPerSecond = Math.max(USUAL_FRAMES_PER_SECOND, budget == null ? 0 : budget.
     }
 
     /** Sends the picture, unless the viewer could not decode it. */
-    void show(Picture picture, long nowNanos) {
-        if (needsKeyframe && !picture.getKeyframe()) {
+    void show(Showing showing, long nowNanos) {
+if (needsKeyframe && !showing.picture().getKeyframe()) {
             return;
         }
         needsKeyframe = false;
-        send(picture, nowNanos);
+        send(showing, nowNanos);
     }
 
     /** Sends as much of the lossless picture as there is room for. Pieces let the next video frame pass the rest. */
@@ -139,7 +139,9 @@ framesPerSecond = Math.max(USUAL_FRAMES_PER_SECOND, budget == null ? 0 : budget.
             if (start > 0 || needsSettled) {
                 piece.setPiece(Piece.newBuilder().setOffset(start).setTotalBytes(whole.size()));
             }
-            send(piece.build(), nowNanos);
+            try (var showing = new Showing(piece.build())) {
+send(showing, nowNanos);
+}
         }
     }
 
@@ -154,12 +156,9 @@ framesPerSecond = Math.max(USUAL_FRAMES_PER_SECOND, budget == null ? 0 : budget.
         return needsKeyframe && bitsLeft > MAX_BLANK_SECONDS * route.bitsPerSecond();
     }
 
-    private void send(Picture picture, long nowNanos) {
-        awaited.add(new Sent(++sequence, nowNanos, picture.getData().size()));
-        Picture.Builder timed = picture.toBuilder();
-        timed.getStagesBuilder().setTransferMilliseconds((float) (1000 * route.delaySeconds()));
-        var frame = Frame.newBuilder().setSequence(sequence).setPicture(timed);
-        client.send(ServerMessage.newBuilder().setFrame(frame).build());
+    private void send(Showing showing, long nowNanos) {
+        awaited.add(new Sent(++sequence, nowNanos, showing.picture().getData().size()));
+        client.show(sequence, showing, (float) (1000 * route.delaySeconds()));
     }
 
     /** @param heldNanos how long the client had the frame before it said so */

@@ -16,7 +16,8 @@ public interface Worker {
 
     /** Hears a worker, on the worker's threads. */
     interface Listener {
-        void received(FromWorker message);
+        /** The data of a video frame is overwritten once this returns. */
+void received(FromWorker message);
 
         void ended(Ending ending);
     }

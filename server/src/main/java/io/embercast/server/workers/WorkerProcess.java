@@ -44,7 +44,7 @@ public final class WorkerProcess implements Worker {
     private final Semaphore news = new Semaphore(0);
 
     private volatile long deadlineNanos = System.nanoTime() + START_LIMIT.toNanos();
-    private volatile WorkerSocket.@Nullable Connection connection;
+    private volatile @Nullable WorkerConnection connection;
     private volatile Listener listener;
     private volatile @Nullable Ending ending;
 
@@ -159,9 +159,8 @@ public final class WorkerProcess implements Worker {
             connection = open;
             Thread writer = startThread("worker-write", () -> write(open));
             try {
-                FromWorker message;
-                while (verdict.get() == null && (message = open.read()) != null) {
-                    receive(message);
+                while (verdict.get() == null) {
+receive(open.read());
                 }
             } finally {
                 writer.interrupt();
@@ -185,7 +184,7 @@ public final class WorkerProcess implements Worker {
         listener.received(message);
     }
 
-    private void write(WorkerSocket.Connection open) {
+    private void write(WorkerConnection open) {
         try {
             while (true) {
                 ToWorker message = unsent.take();
@@ -198,7 +197,7 @@ public final class WorkerProcess implements Worker {
     }
 
     private void disconnect() {
-        WorkerSocket.Connection open = connection;
+        WorkerConnection open = connection;
         try {
             if (open != null) {
                 open.close();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Unix socket that one worker connects to. It is in a private folder, which is gone once the worker is in. */
 final class WorkerSocket implements AutoCloseable {
-    private static final int READ_BUFFER_BYTES = 64 << 10;
+    
 
     // Not in the data folder, since a socket's path may be only 107 bytes long.
     private final Path folder = Files.createTempDirectory("embercast-");
@@ -36,39 +36,14 @@ final class WorkerSocket implements AutoCloseable {
     }
 
     /** Waits until the worker connects or this is closed. */
-    Connection accept() throws IOException {
-        SocketChannel channel = listening.accept();
-        return new Connection(channel, new BufferedInputStream(Channels.newInputStream(channel), READ_BUFFER_BYTES));
-    }
+    WorkerConnection accept() throws IOException {
+ return new WorkerConnection(listening.accept());
+}
 
     @Override
     public void close() throws IOException {
         listening.close();
         Files.deleteIfExists(path());
         Files.deleteIfExists(folder);
-    }
-
-    /** One thread may read while another writes. */
-    record Connection(SocketChannel channel, InputStream input) implements AutoCloseable {
-        /** Null once the worker has closed its end. */
-        @Nullable
-        FromWorker read() throws IOException {
-            return FromWorker.parseDelimitedFrom(input);
-        }
-
-        void write(ToWorker message) throws IOException {
-            // On Java 17, a channel's output stream waits for the lock that its input stream holds while reading.
-            var bytes = new ByteArrayOutputStream();
-            message.writeDelimitedTo(bytes);
-            ByteBuffer buffer = ByteBuffer.wrap(bytes.toByteArray());
-            while (buffer.hasRemaining()) {
-                channel.write(buffer);
-            }
-        }
-
-        @Override
-        public void close() throws IOException {
-            channel.close();
-        }
     }
 }

@@ -1,4 +1,5 @@
 package io.embercast.engine.video;
+import java.nio.ByteBuffer;
 
 import java.util.function.Consumer;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
@@ -69,15 +70,13 @@ final class CodecSession implements AutoCloseable {
         return context;
     }
 
-    /** For an encoder that answers each frame with its packet, and holds none back. */
-    byte[] encodeAtOnce(AVFrame frame, boolean keyframe) {
+    /** For an encoder that answers each frame with its packet, and holds none back. The next call frees the result. */
+    ByteBuffer encodeAtOnce(AVFrame frame, boolean keyframe) {
         send(frame.pict_type(keyframe ? avutil.AV_PICTURE_TYPE_I : avutil.AV_PICTURE_TYPE_NONE));
         if (receive() == null) {
             throw new VideoException("The encoder held a frame back");
         }
-        byte[] data = new byte[packet.size()];
-        packet.data().get(data);
-        return data;
+        return packet.data().capacity(packet.size()).asByteBuffer();
     }
 
     /** Whether the last packet decodes by itself. */

@@ -1,4 +1,5 @@
 package io.embercast.engine.video;
+import java.nio.ByteBuffer;
 
 import io.embercast.protocol.v1.Codec;
 import org.bytedeco.ffmpeg.global.avutil;
@@ -46,7 +47,7 @@ final class LiveSession implements AutoCloseable {
     }
 
     EncodedFrame encode(YuvFrame frame, boolean keyframe) {
-        byte[] data = session.encodeAtOnce(surfaces == null ? frame.avFrame() : surfaces.upload(frame), keyframe);
+        ByteBuffer data = session.encodeAtOnce(surfaces == null ? frame.avFrame() : surfaces.upload(frame), keyframe);
         EncodedFrame encoded = switch (backend.codec) {
             case CODEC_H264 -> AccessUnits.normalize(data, size, codecString);
             case CODEC_VP8 -> new EncodedFrame(Codec.CODEC_VP8, data, session.madeKeyframe(), "vp8");
@@ -57,15 +58,15 @@ final class LiveSession implements AutoCloseable {
             throw new VideoException(backend.ffmpegName + " did not make a keyframe when asked");
         }
         if (backend == Backend.JPEG && bitsPerFrame > 0) {
-            steerJpeg(data.length);
+            steerJpeg(data.limit());
         }
         codecString = encoded.codecString();
         return encoded;
     }
 
-    private EncodedFrame describeAv1(byte[] data) {
+    private EncodedFrame describeAv1(ByteBuffer data) {
         String name = session.madeKeyframe()
-                ? Av1Header.codecString(data)
+                ? Av1Header.codecString(AccessUnits.copyOf(data, 0, data.limit()))
                         .orElseThrow(() -> new VideoException("The encoder made a keyframe with no sequence header"))
                 : codecString;
         return new EncodedFrame(Codec.CODEC_AV1, data, session.madeKeyframe(), name);

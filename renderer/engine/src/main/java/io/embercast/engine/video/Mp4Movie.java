@@ -1,4 +1,5 @@
 package io.embercast.engine.video;
+import java.nio.ByteBuffer;
 
 import io.embercast.engine.images.Image8;
 import java.nio.file.Path;
@@ -58,7 +59,7 @@ final class Mp4Movie implements Movie {
     }
 
     /** A frame that would be larger than its raw pixels is refused, and is tried again more coarsely. */
-    private byte[] encode(boolean keyframe) {
+    private ByteBuffer encode(boolean keyframe) {
         try {
             return encoder.encodeAtOnce(yuv.avFrame(), keyframe);
         } catch (VideoException overflow) {

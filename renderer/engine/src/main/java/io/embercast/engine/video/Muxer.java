@@ -76,8 +76,8 @@ final class Muxer implements AutoCloseable {
 
     void write(EncodedFrame frame) {
         avcodec.av_packet_unref(ownPacket);
-        Ffmpeg.check(avcodec.av_new_packet(ownPacket, frame.data().length), "write a frame");
-        ownPacket.data().put(frame.data());
+        Ffmpeg.check(avcodec.av_new_packet(ownPacket, frame.data().limit()), "write a frame");
+        ownPacket.data().put(frame.bytes());
         write(ownPacket.flags(frame.keyframe() ? avcodec.AV_PKT_FLAG_KEY : 0));
     }
 

@@ -1,4 +1,6 @@
 package io.embercast.engine.video;
+import java.util.HexFormat;
+import java.nio.ByteBuffer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,7 +36,7 @@ class StreamHeadersTest {
     }
 
     private void assertFitForLive(EncodedFrame frame) throws IOException {
-        Map<String, Integer> sps = trace(frame.data());
+        Map<String, Integer> sps = trace(frame.bytes());
         assertThat(sps)
                 .containsEntry("bitstream_restriction_flag", 1)
                 .containsEntry("max_num_reorder_frames", 0)
@@ -71,7 +73,7 @@ class StreamHeadersTest {
         byte[] original = Files.readAllBytes(folder.resolve("x264.h264"));
         assertThat(trace(original)).containsEntry("max_num_reorder_frames", 2).containsKey("last_payload_type_byte");
 
-        assertFitForLive(AccessUnits.normalize(original, PictureSize.forH264(330, 200), ""));
+        assertFitForLive(AccessUnits.normalize(ByteBuffer.wrap(original), PictureSize.forH264(330, 200), ""));
 
         assertThat(DebianTools.decode(folder, "a.h264", "yuv420p"))
                 .isEqualTo(DebianTools.decode(folder, "x264.h264", "yuv420p"));
@@ -98,4 +100,12 @@ class StreamHeadersTest {
         assertThat(bits.copyBits(32)).isEqualTo(0x67000001);
         assertThat(bits.finish()).containsExactly(0x67, 0, 0, 3, 1, 0x80);
     }
+
+@Test
+void whatAHardwareEncoderPutsBeforeASliceIsDroppedWithoutACopy() {
+byte[] packet = HexFormat.of().parseHex("0000000109f0" + "000001060501aa80" + "00000001419a24");
+EncodedFrame frame = AccessUnits.normalize(ByteBuffer.wrap(packet), PictureSize.forH264(64, 64), "avc1");
+packet[packet.length - 1] = 0x25;
+assertThat(frame.bytes()).asHexString().isEqualTo("000001419A25");
+}
 }

@@ -33,7 +33,8 @@ class VideoEncoderTest {
     private EncodedFrame encode(VideoEncoder encoder, Image8 image, boolean keyframe) {
         try (YuvFrame frame = new YuvFrame(encoder.codedWidth(), encoder.codedHeight())) {
             YuvConversion.convert(image, YuvFormat.of(encoder.codec()), frame);
-            EncodedFrame encoded = encoder.encode(frame, keyframe);
+            EncodedFrame lent = encoder.encode(frame, keyframe);
+var encoded = new EncodedFrame(lent.codec(), ByteBuffer.wrap(lent.bytes()), lent.keyframe(), lent.codecString());
             stream.add(encoded);
             return encoded;
         }
@@ -58,11 +59,11 @@ class VideoEncoderTest {
             for (EncodedFrame frame : stream.subList(firstFrame, stream.size())) {
                 if (codec == Codec.CODEC_VP8) {
                     out.write(littleEndian(12)
-                            .putInt(frame.data().length)
+                            .putInt(frame.bytes().length)
                             .putLong(ticks++)
                             .array());
                 }
-                out.write(frame.data());
+                out.write(frame.bytes());
             }
         }
         return DebianTools.decode(folder, name, pixelFormat);
@@ -87,7 +88,7 @@ class VideoEncoderTest {
         }
         double bits = stream.stream()
                 .skip(5)
-                .mapToInt(frame -> 8 * frame.data().length)
+                .mapToInt(frame -> 8 * frame.bytes().length)
                 .average()
                 .orElseThrow();
         assertThat(bits / bitsPerFrame).isBetween(0.5, 1.2);
@@ -137,14 +138,14 @@ class VideoEncoderTest {
         try (VideoEncoder encoder = VideoEncoder.open(Codec.CODEC_H264, 4096, 4096);
                 YuvFrame frame = new YuvFrame(4096, 4096)) {
             assertThat(encoder.codec()).isEqualTo(Codec.CODEC_JPEG);
-            assertThat(encoder.encode(frame, false).data()).startsWith(0xff, 0xd8);
+            assertThat(encoder.encode(frame, false).bytes()).startsWith(0xff, 0xd8);
         }
     }
 
     @Test
     void aJpegIsAJfifFileThatLibjpegShowsInTheRightColours() throws IOException {
         try (VideoEncoder encoder = VideoEncoder.open(Codec.CODEC_JPEG, 650, 650)) {
-            byte[] jpeg = encode(encoder, Pictures.bars(650, 650, 0), false).data();
+            byte[] jpeg = encode(encoder, Pictures.bars(650, 650, 0), false).bytes();
 
             assertThat(new String(jpeg, 6, 4, StandardCharsets.US_ASCII)).isEqualTo("JFIF");
             Files.write(folder.resolve("a.jpg"), jpeg);
