@@ -14,12 +14,13 @@ import io.embercast.protocol.v1.Codec;
 /** Length-prefixed messages to and from one worker. One thread may read while another writes. */
 final class WorkerConnection implements AutoCloseable {
     /** Holds nearly any frame of video. */
-    private static final int READ_BUFFER_BYTES = 1 << 20;
+    private static final int READ_BUFFER_BYTES = 512 << 10;
 
     private static final int WRITE_BUFFER_BYTES = 16 << 10;
 
     private final SocketChannel channel;
-    private final ByteBuffer incoming = ByteBuffer.allocateDirect(READ_BUFFER_BYTES).flip();
+    /** On the heap, since protobuf copies from any other buffer. */
+private final ByteBuffer incoming = ByteBuffer.allocate(READ_BUFFER_BYTES).flip();
     private final ByteBuffer outgoing = ByteBuffer.allocateDirect(WRITE_BUFFER_BYTES);
 
     WorkerConnection(SocketChannel channel) {

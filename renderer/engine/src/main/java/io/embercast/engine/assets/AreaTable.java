@@ -1,4 +1,5 @@
 package io.embercast.engine.assets;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.GlContext;
@@ -44,7 +45,7 @@ final class AreaTable implements AutoCloseable {
     }
 
     void bind(Program program, String prefix) {
-        program.set(prefix + "areas", sums).setInt(prefix + "areaSizes", triangles, blockSize, blocks, 0);
+        program.set(join(prefix, "areas"), sums).setInt(join(prefix, "areaSizes"), triangles, blockSize, blocks, 0);
     }
 
     @Override

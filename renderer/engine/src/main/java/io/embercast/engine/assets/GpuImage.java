@@ -1,4 +1,5 @@
 package io.embercast.engine.assets;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.GlContext;
@@ -106,7 +107,7 @@ public final class GpuImage implements GpuResource {
 
     @Override
     public void bind(Program program, String prefix) {
-        program.set(prefix + "image", texture);
+        program.set(join(prefix, "image"), texture);
     }
 
     @Override

@@ -1,4 +1,5 @@
 package io.embercast.engine.assets;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.fonts.GlyphField;
 import io.embercast.engine.fonts.TextBlock;
@@ -66,7 +67,7 @@ public final class GpuLettering implements GpuResource {
             }
             uploaded = new Uploaded(block, atlas, tableOf(block, atlas));
         }
-        program.set(prefix + "table", uploaded.table).set(prefix + "atlas", uploaded.atlas.texture());
+        program.set(join(prefix, "table"), uploaded.table).set(join(prefix, "atlas"), uploaded.atlas.texture());
     }
 
     private static Texture tableOf(TextBlock block, GlyphAtlas atlas) {

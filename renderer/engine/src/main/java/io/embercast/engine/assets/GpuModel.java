@@ -1,4 +1,5 @@
 package io.embercast.engine.assets;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
@@ -42,7 +43,7 @@ public final class GpuModel implements GpuResource {
     private @Nullable Moment posed;
     private @Nullable Moment measured;
     private @Nullable AreaTable areas;
-    private @Nullable Extent extent;
+    private @Nullable List<Vector3f> corners;
 
     private GpuModel(ModelResource resource, Shared<ModelBuffers> shared, Clip clip, boolean isStandIn, GlContext gl) {
         this.resource = resource;
@@ -82,10 +83,10 @@ public final class GpuModel implements GpuResource {
 
     /** The corners of a box, in its own space, that holds it throughout its clip. */
     public List<Vector3f> corners() {
-        if (extent == null) {
-            extent = Extent.throughout(buffers.model(), clip).orOrigin();
-        }
-        return extent.corners();
+        if (corners == null) {
+corners = Extent.throughout(buffers.model(), clip).orOrigin().corners();
+}
+return corners;
     }
 
     @Override
@@ -132,12 +133,12 @@ public final class GpuModel implements GpuResource {
             posed = wanted;
             program.use();
         }
-        program.set(prefix + "posed", vertices.texture()).set(prefix + "rest", buffers.rest());
-        program.set(prefix + "indices", buffers.indices());
-        if (program.reads(prefix + "swatches")) {
-            program.set(prefix + "swatches", buffers.swatches());
+        program.set(join(prefix, "posed"), vertices.texture()).set(join(prefix, "rest"), buffers.rest());
+        program.set(join(prefix, "indices"), buffers.indices());
+        if (program.reads(join(prefix, "swatches"))) {
+            program.set(join(prefix, "swatches"), buffers.swatches());
         }
-        if (program.reads(prefix + "areas")) {
+        if (program.reads(join(prefix, "areas"))) {
             areas = areas == null ? new AreaTable(buffers, gl) : areas;
             if (!wanted.equals(measured)) {
                 areas.measure(vertices.texture());

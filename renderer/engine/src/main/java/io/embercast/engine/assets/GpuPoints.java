@@ -1,4 +1,5 @@
 package io.embercast.engine.assets;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.Program;
@@ -113,7 +114,7 @@ final class GpuPoints implements GpuResource {
                 damage = "frame " + (shownFrame + 1) + " has no points: " + damaged.getMessage();
             }
         }
-        program.set(prefix + "values", values).setInt(prefix + "count", count);
+        program.set(join(prefix, "values"), values).setInt(join(prefix, "count"), count);
     }
 
     @Override

@@ -1,4 +1,5 @@
 package io.embercast.engine.assets;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.fonts.TextBlock;
 import io.embercast.engine.fonts.TextPainter;
@@ -72,9 +73,9 @@ public final class GpuTextImage implements GpuResource {
             paint(text.now());
             painted = wanted;
         }
-        program.set(prefix + "image", texture)
-                .setVec4s(prefix + "color", color.toArray())
-                .setVec4s(prefix + "outlineColor", outlineColor.toArray());
+        program.set(join(prefix, "image"), texture)
+                .setVec4s(join(prefix, "color"), color.toArray())
+                .setVec4s(join(prefix, "outlineColor"), outlineColor.toArray());
     }
 
     private void paint(TextBlock block) {

@@ -1,4 +1,5 @@
 package io.embercast.engine.assets;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.Program;
@@ -43,7 +44,7 @@ final class GpuUnwrapping implements GpuResource {
 
     @Override
     public void bind(Program program, String prefix) {
-        program.set(prefix + "triangles", triangles).setInt(prefix + "side", resolution);
+        program.set(join(prefix, "triangles"), triangles).setInt(join(prefix, "side"), resolution);
     }
 
     @Override

@@ -1,4 +1,6 @@
 package io.embercast.engine.assets;
+import java.util.List;
+import io.embercast.engine.gl.Names;
 
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
@@ -15,11 +17,15 @@ import org.joml.Vector4fc;
 
 /** The material that a model's file gives a part, on the GPU. Its textures belong to the model. */
 public final class ImportedMaterial {
-    private final Material material;
+    private static final List<Slot> SLOTS = List.of(Slot.values());
+
+private final Material material;
+private final float[] placements;
     private final Map<Slot, Texture> textures = new EnumMap<>(Slot.class);
 
     ImportedMaterial(Material material, BiFunction<Slot, Material.Layer, Texture> upload) {
         this.material = material;
+placements = placementsOf(material);
         material.layers().forEach((slot, layer) -> textures.put(slot, upload.apply(slot, layer)));
     }
 
@@ -58,17 +64,25 @@ public final class ImportedMaterial {
     }
 
     @SuppressWarnings("EnumOrdinal") // The shader numbers its maps so.
-    public void bind(Program program) {
-        float[] placements = new float[8 * Slot.values().length];
+    private static float[] placementsOf(Material material) {
+        float[] placements = new float[8 * SLOTS.size()];
         material.layers().forEach((slot, layer) -> {
             Matrix3x2fc m = layer.imageFromUv();
             float[] rows = {m.m00(), m.m10(), m.m20(), layer.strength(), m.m01(), m.m11(), m.m21(), 0};
             System.arraycopy(rows, 0, placements, 8 * slot.ordinal(), rows.length);
         });
-        textures.forEach((slot, texture) -> program.set("modelMap" + slot.ordinal(), texture));
-        Vector4fc color = material.baseColor();
+        return placements;
+    }
+
+    public void bind(Program program) {
+        for (int i = 0; i < SLOTS.size(); i++) {
+            Texture texture = textures.get(SLOTS.get(i));
+            if (texture != null) {
+                program.set(Names.numbered("modelMap", i), texture);
+            }
+        }
         program.setVec4s("modelMapRows", placements)
-                .setVec4s("modelBaseColor", new float[] {color.x(), color.y(), color.z(), color.w()})
+                .set("modelBaseColor", material.baseColor())
                 .set("modelEmission", material.emission())
                 .set("modelMetallicRoughness", material.metallic(), material.roughness());
     }

@@ -1,4 +1,5 @@
 package io.embercast.engine.captures;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.view.Canvas;
@@ -43,10 +44,10 @@ final class CollisionDepth implements Capture {
 
     @Override
     public void bind(Program program, String prefix) {
-        program.set(prefix + "isDrawn", view != null);
+        program.set(join(prefix, "isDrawn"), view != null);
         if (view != null) {
-            view.bind(program, prefix + "view")
-                    .set(prefix + "depths", canvas.solidDepth().texture());
+            view.bind(program, join(prefix, "view"))
+                    .set(join(prefix, "depths"), canvas.solidDepth().texture());
         }
     }
 

@@ -75,7 +75,7 @@ final class LiveCube implements Capture, GpuCube {
     }
 
     private void draw(Captures.Scene scene, Face face, Canvas canvas, CubeAtlas atlas) {
-        Vector3f eye = new Vector3f(position.toArray());
+        Vector3f eye = new Vector3f(position.peek());
         float degrees = (float) Math.toDegrees(2 * Math.atan((double) canvas.width() / atlas.side()));
         Camera camera = new Camera(eye, face.forward().add(eye), face.up(), degrees, 0);
         scene.draw(new View(camera, canvas.width(), canvas.height()), canvas);

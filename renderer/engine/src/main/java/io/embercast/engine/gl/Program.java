@@ -1,4 +1,7 @@
 package io.embercast.engine.gl;
+import static org.lwjgl.opengl.GL45C.glUniform4f;
+import org.joml.Vector4fc;
+import static java.util.Objects.requireNonNull;
 
 import static org.lwjgl.opengl.GL45C.GL_ACTIVE_RESOURCES;
 import static org.lwjgl.opengl.GL45C.GL_ALL_BARRIER_BITS;
@@ -148,7 +151,12 @@ public final class Program implements AutoCloseable {
         return this;
     }
 
-    public Program set(String name, Vector3fc value) {
+    public Program set(String name, Vector4fc value) {
+glUniform4f(location(name), value.x(), value.y(), value.z(), value.w());
+return this;
+}
+
+public Program set(String name, Vector3fc value) {
         glUniform3f(location(name), value.x(), value.y(), value.z());
         return this;
     }
@@ -197,19 +205,24 @@ public final class Program implements AutoCloseable {
         if (location(sampler) < 0) {
             return this;
         }
-        int unit = textureUnits.computeIfAbsent(sampler, unused -> firstTextureUnit + textureUnits.size());
+        int unit = unitOf(sampler, textureUnits, firstTextureUnit);
         glBindTextureUnit(unit, texture.id());
         return setInt(sampler, unit);
     }
 
     /** Binds all layers of a texture to an image. */
     public Program setImage(String image, Texture texture) {
-        int unit = imageUnits.computeIfAbsent(image, unused -> firstImageUnit + imageUnits.size());
+        int unit = unitOf(image, imageUnits, firstImageUnit);
         glBindImageTexture(unit, texture.id(), 0, true, 0, GL_READ_WRITE, texture.format().internal);
         return setInt(image, unit);
     }
 
-    /** Binds a buffer to the storage block of this name, if the program uses it. */
+    private static int unitOf(String name, Map<String, Integer> units, int first) {
+units.putIfAbsent(name, first + units.size());
+return requireNonNull(units.get(name));
+}
+
+/** Binds a buffer to the storage block of this name, if the program uses it. */
     public Program set(String block, Buffer buffer) {
         Integer binding = bufferBindings.get(block);
         if (binding != null) {

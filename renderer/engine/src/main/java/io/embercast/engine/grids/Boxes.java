@@ -1,4 +1,5 @@
 package io.embercast.engine.grids;
+import java.util.ArrayList;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,10 +13,11 @@ public final class Boxes {
     private Boxes() {}
 
     public static List<Vector3f> corners(Matrix4dc outerFromBox, Vector3fc size) {
-        return IntStream.range(0, 8)
-                .mapToObj(i -> outerFromBox
-                        .transformPosition(new Vector3d(i & 1, i >> 1 & 1, i >> 2).mul(size))
-                        .get(new Vector3f()))
-                .toList();
+        List<Vector3f> corners = new ArrayList<>(8);
+        Vector3d corner = new Vector3d();
+        for (int i = 0; i < 8; i++) {
+            corners.add(outerFromBox.transformPosition(corner.set(i & 1, i >> 1 & 1, i >> 2).mul(size)).get(new Vector3f()));
+        }
+        return corners;
     }
 }

@@ -1,4 +1,5 @@
 package io.embercast.engine.grids;
+import static io.embercast.engine.gl.Names.join;
 
 import static java.util.Objects.requireNonNull;
 
@@ -165,8 +166,8 @@ public final class BrickTable {
 
     /** Sets a uniform of the GLSL type {@code Bricks}. */
     public void bind(Program program, String name, int brickStride) {
-        program.setInt(name + ".root", root.size.x(), root.size.y(), root.size.z(), root.shift + 3)
-                .set(name + ".extent", extentVoxels())
-                .set(name + ".stride", brickStride);
+        program.setInt(join(name, ".root"), root.size.x(), root.size.y(), root.size.z(), root.shift + 3)
+                .set(join(name, ".extent"), extentVoxels())
+                .set(join(name, ".stride"), brickStride);
     }
 }

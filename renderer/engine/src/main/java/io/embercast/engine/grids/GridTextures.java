@@ -1,4 +1,5 @@
 package io.embercast.engine.grids;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.GlContext;
@@ -91,22 +92,22 @@ public final class GridTextures implements AutoCloseable {
     }
 
     public void bind(Program program, String prefix) {
-        facts.table().bind(program, prefix + "bricks", AtlasShape.BRICK_SIDE);
+        facts.table().bind(program, join(prefix, "bricks"), AtlasShape.BRICK_SIDE);
         Matrix4d gridFromTable = facts.gridFromTable();
-        program.set(prefix + "table", table)
-                .set(prefix + "atlas", atlas)
-                .set(prefix + "runs", runs)
-                .set(prefix + "farField", farField)
-                .setInt(prefix + "runCount", runCount)
-                .set(prefix + "texelSize", atlas.texelSize())
-                .set(prefix + "farMargin", FarField.MARGIN)
-                .set(prefix + "gridFromTable", new Matrix4f(gridFromTable))
-                .set(prefix + "tableFromGrid", new Matrix4f(gridFromTable.invertAffine()))
-                .set(prefix + "background", facts.background())
-                .set(prefix + "rampLength", facts.rampLength())
-                .set(prefix + "isLevelSet", facts.isLevelSet())
-                .set(prefix + "isVector", facts.isVector())
-                .set(prefix + "isStaggered", facts.isStaggered());
+        program.set(join(prefix, "table"), table)
+                .set(join(prefix, "atlas"), atlas)
+                .set(join(prefix, "runs"), runs)
+                .set(join(prefix, "farField"), farField)
+                .setInt(join(prefix, "runCount"), runCount)
+                .set(join(prefix, "texelSize"), atlas.texelSize())
+                .set(join(prefix, "farMargin"), FarField.MARGIN)
+                .set(join(prefix, "gridFromTable"), new Matrix4f(gridFromTable))
+                .set(join(prefix, "tableFromGrid"), new Matrix4f(gridFromTable.invertAffine()))
+                .set(join(prefix, "background"), facts.background())
+                .set(join(prefix, "rampLength"), facts.rampLength())
+                .set(join(prefix, "isLevelSet"), facts.isLevelSet())
+                .set(join(prefix, "isVector"), facts.isVector())
+                .set(join(prefix, "isStaggered"), facts.isStaggered());
     }
 
     @Override

@@ -20,7 +20,8 @@ record Coat(
         ImportedMaterial own,
         RenderState.Blend blend,
         RenderState.Cull cull,
-        @Nullable Expr alphaClip) {
+        @Nullable Expr alphaClip,
+boolean readsScene) {
     static Coat of(MaterialPlan plan, ImportedMaterial own) {
         RenderState state = plan.state();
         boolean isMasked = own.alphaMode() == AlphaMode.MASK && !plan.isOpacitySet() && !state.alphaToCoverage();
@@ -34,7 +35,8 @@ record Coat(
                 own,
                 state.blend() == RenderState.Blend.AUTO ? usualBlend : state.blend(),
                 state.cull() == RenderState.Cull.AUTO ? usualCull : state.cull(),
-                clip);
+clip,
+plan.readsScene());
     }
 
     RenderState state() {
@@ -48,7 +50,7 @@ record Coat(
     /** Whether it can be drawn before the rest of the picture is there. */
     boolean isSolid() {
         return isOpaque()
-                && !plan.readsScene()
+                && !readsScene
                 && (state().colorMask() == 0 || state().colorMask() == RenderState.ALL_COLORS);
     }
 
@@ -64,7 +66,7 @@ record Coat(
 
     /** Light that is only added casts no shadow, and neither does a mask that shows nothing. */
     boolean castsShadow() {
-        return (isOpaque() || blend == RenderState.Blend.NORMAL) && state().colorMask() != 0 && !plan.readsScene();
+        return (isOpaque() || blend == RenderState.Blend.NORMAL) && state().colorMask() != 0 && !readsScene;
     }
 
     /** Binds a target, and sets how this coat's pixels join it. */

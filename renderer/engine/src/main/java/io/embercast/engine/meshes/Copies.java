@@ -1,4 +1,5 @@
 package io.embercast.engine.meshes;
+import org.joml.Matrix4fc;
 
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.particles.ParticleWorld;
@@ -26,8 +27,8 @@ public interface Copies {
     /** May run programs of its own. */
     Batch batch(View view, ParticleWorld world, boolean isFarFirst);
 
-    /** The transform of the only copy, or of what all copies are placed by. */
-    Matrix4f worldFromObject();
+    /** The transform of the only copy, or of what all copies are placed by. The next call may overwrite it. */
+Matrix4fc worldFromObject();
 
     boolean isSingle();
 

@@ -1,4 +1,5 @@
 package io.embercast.engine.meshes;
+import org.joml.Matrix4fc;
 
 import io.embercast.engine.assets.GpuLettering;
 import io.embercast.engine.fonts.TextBlock;
@@ -66,7 +67,7 @@ final class LetterCopies implements Copies {
     }
 
     @Override
-    public Matrix4f worldFromObject() {
+    public Matrix4fc worldFromObject() {
         return whole.worldFromObject();
     }
 
@@ -89,7 +90,7 @@ final class LetterCopies implements Copies {
                 }
                 tape.run();
                 Matrix4f moved = new Matrix4f()
-                        .set(motion.toArray())
+                        .set(motion.peek())
                         .translate(-it.x(), -it.y(), 0)
                         .translateLocal(it.x(), it.y(), 0);
                 cornersOf(glyph.box()).stream()

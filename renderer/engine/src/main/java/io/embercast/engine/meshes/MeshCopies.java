@@ -1,4 +1,5 @@
 package io.embercast.engine.meshes;
+import org.joml.Matrix4fc;
 
 import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.view.View;
@@ -22,11 +23,17 @@ final class MeshCopies implements Copies {
     private final Tape.Slot worldFromMesh;
     private final Tape.Slot visible;
     private final Tape.Slot count;
+private final Matrix4f place = new Matrix4f();
 
     /** Where some instances stand at time 0. */
     private final List<Matrix4f> someInstances = new ArrayList<>();
 
-    MeshCopies(MeshPlan plan, Tape tape) {
+    // The last answer of reach, which a frame asks for often, and what it was for.
+private List<Vector3f> reach = List.of();
+private List<Vector3f> reachCorners = List.of();
+private final Matrix4f reachPlace = new Matrix4f();
+
+MeshCopies(MeshPlan plan, Tape tape) {
         this.plan = plan;
         worldFromMesh = tape.add(plan.worldFromMesh());
         visible = tape.add(plan.visible());
@@ -43,7 +50,7 @@ final class MeshCopies implements Copies {
         for (int look = 0; look < looks; look++) {
             own.set(MeshPlan.INSTANCE, Math.round(look * Math.max(0, copies - 1) / Math.max(1, looks - 1)));
             own.run();
-            someInstances.add(new Matrix4f().set(transform.toArray()));
+            someInstances.add(new Matrix4f().set(transform.peek()));
         }
     }
 
@@ -69,8 +76,8 @@ final class MeshCopies implements Copies {
     }
 
     @Override
-    public Matrix4f worldFromObject() {
-        return new Matrix4f().set(worldFromMesh.toArray());
+    public Matrix4fc worldFromObject() {
+return place.set(worldFromMesh.peek());
     }
 
     @Override
@@ -80,11 +87,17 @@ final class MeshCopies implements Copies {
 
     @Override
     public List<Vector3f> reach(List<Vector3f> objectCorners) {
-        Matrix4f place = worldFromObject();
-        return someInstances.stream()
-                .flatMap(instance -> objectCorners.stream()
-                        .map(corner -> place.transformPosition(instance.transformPosition(corner, new Vector3f()))))
-                .toList();
+        if (!worldFromObject().equals(reachPlace) || !objectCorners.equals(reachCorners)) {
+reachPlace.set(place);
+reachCorners = objectCorners;
+reach = new ArrayList<>(someInstances.size() * objectCorners.size());
+for (Matrix4f instance : someInstances) {
+for (Vector3f corner : objectCorners) {
+reach.add(place.transformPosition(instance.transformPosition(corner, new Vector3f())));
+}
+}
+}
+return reach;
     }
 
     @Override

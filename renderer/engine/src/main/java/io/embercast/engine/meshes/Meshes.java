@@ -1,4 +1,5 @@
 package io.embercast.engine.meshes;
+import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -32,7 +33,9 @@ import org.joml.Vector3f;
  * For the rest, the picture as it then stands is copied into the samples, and afterwards copied back.
  */
 public final class Meshes {
-    private final List<Drawing> drawings = new ArrayList<>();
+    private static final Comparator<Drawing> BY_TURN = Comparator.comparingDouble(Drawing::renderOrder).thenComparing(it -> !it.coat().isOpaque());
+
+private final List<Drawing> drawings = new ArrayList<>();
     private final List<Drawing> placed;
     private final boolean hasOtherSolids;
     private final boolean keepsDepth;
@@ -68,7 +71,7 @@ public final class Meshes {
                 || plan.scene().post().readsDepth()
                 || !plan.volumes().isEmpty()
                 || !plan.scene().captures().isEmpty()
-                || drawings.stream().anyMatch(it -> it.coat().plan().readsScene());
+                || drawings.stream().anyMatch(it -> it.coat().readsScene());
         resolve = program(template("resolve-samples.frag.glsl").fill("keepsDepth", keepsDepth), kit);
         load = program(template("load-samples.frag.glsl"), kit);
         decodeDepth = program(ShaderTemplate.beside(Meshes.class, "decode-depth.frag.glsl"), kit);
@@ -88,10 +91,14 @@ public final class Meshes {
         return kit.program(ScreenBox.vertexShader(), new Occlusion(true, 0, false).fill(fragment));
     }
 
-    private Stream<Drawing> shown(Canvas canvas) {
-        return drawings.stream()
-                .filter(drawing -> drawing.copies().isShown()
-                        && canvas.shows(drawing.copies().look().node()));
+    private List<Drawing> shown(Canvas canvas, Predicate<Drawing> test) {
+        List<Drawing> shown = new ArrayList<>();
+        for (Drawing drawing : drawings) {
+            if (test.test(drawing) && drawing.copies().isShown() && canvas.shows(drawing.copies().look().node())) {
+                shown.add(drawing);
+            }
+        }
+        return shown;
     }
 
     /** The corners of the scene's meshes that are shown, in the world. */
@@ -118,7 +125,7 @@ public final class Meshes {
     }
 
     public boolean hasTransparent(Canvas canvas) {
-        return shown(canvas).anyMatch(drawing -> !drawing.coat().isSolid());
+        return !shown(canvas, drawing -> !drawing.coat().isSolid()).isEmpty();
     }
 
     /** Comes before all else that is opaque. Near to far, so that what is hidden is not shaded. */
@@ -127,10 +134,10 @@ public final class Meshes {
             return;
         }
         Samples samples = Samples.of(frame.canvas());
-        boxAround(shown(frame.canvas()).toList(), frame)
+        boxAround(shown(frame.canvas(), any -> true), frame)
                 .ifPresent(box -> samples.target().clearAll(box.left(), box.bottom(), box.right(), box.top()));
         List<Drawing> solids =
-                inOrder(shown(frame.canvas()).filter(it -> it.coat().isSolid()), frame, 1);
+                inOrder(shown(frame.canvas(),it -> it.coat().isSolid()), frame, 1);
         boxAround(solids, frame).ifPresent(box -> {
             solids.forEach(drawing -> drawing.draw(frame, world, samples.target()));
             resolve(frame, box, Blending.OVER);
@@ -139,21 +146,23 @@ public final class Meshes {
 
     /** In place of {@link #drawSolids}, when only the solid depth is wanted. */
     public void drawDepth(Frame frame, ParticleWorld world) {
-        List<Drawing> solids = shown(frame.canvas())
-                .filter(it -> it.coat().isSolid() && it.coat().writesDepth())
-                .toList();
+        List<Drawing> solids = shown(frame.canvas(), it -> it.coat().isSolid() && it.coat().writesDepth());
         DepthPass.draw(solids, frame, world, decodeDepth);
     }
 
     /** Draws those that come before the transparent particles, or those that come after. */
     public void drawTransparent(Frame frame, ParticleWorld world, boolean isAfterParticles) {
+if (drawings.isEmpty()) {
+return;
+}
         List<Drawing> all = inOrder(
-                shown(frame.canvas()).filter(it -> !it.coat().isSolid() && (it.renderOrder() > 0) == isAfterParticles),
+                shown(frame.canvas(),it -> !it.coat().isSolid() && (it.renderOrder() > 0) == isAfterParticles),
                 frame,
                 -1);
-        Map<Boolean, List<Drawing>> byFreedom =
-                all.stream().collect(Collectors.partitioningBy(it -> it.coat().isOrderIndependent()));
         boxAround(all, frame).ifPresent(box -> {
+List<Drawing> free = new ArrayList<>(all);
+free.removeIf(it -> !it.coat().isOrderIndependent());
+all.removeAll(free);
             Samples samples = Samples.of(frame.canvas());
             samples.target().bind(Blending.REPLACE);
             Rules.testReversedDepth(RenderState.Comparison.ALWAYS, false);
@@ -164,9 +173,9 @@ public final class Meshes {
                 Rules.maskColors(0);
                 box.draw(load);
             }
-            requireNonNull(byFreedom.get(false)).forEach(drawing -> drawing.draw(frame, world, samples.target()));
+            all.forEach(drawing -> drawing.draw(frame, world, samples.target()));
             resolve(frame, box, Blending.REPLACE);
-            drawInAnyOrder(requireNonNull(byFreedom.get(true)), frame, world);
+            drawInAnyOrder(free, frame, world);
         });
     }
 
@@ -190,14 +199,20 @@ public final class Meshes {
         box.draw(Samples.of(frame.canvas()).bind(resolve));
     }
 
-    private static List<Drawing> inOrder(Stream<Drawing> some, Frame frame, int depthSign) {
-        return some.sorted(Comparator.comparingDouble(Drawing::renderOrder)
-                        .thenComparing(it -> !it.coat().isOpaque())
-                        .thenComparingDouble(it -> depthSign * it.depthIn(frame.view())))
-                .toList();
+    /** Sorts them in place. */
+    private static List<Drawing> inOrder(List<Drawing> some, Frame frame, int depthSign) {
+        if (some.size() > 1) {
+            some.sort(BY_TURN.thenComparingDouble(it -> depthSign * it.depthIn(frame.view())));
+        }
+        return some;
     }
 
     private static Optional<ScreenBox> boxAround(List<Drawing> some, Frame frame) {
-        return some.stream().flatMap(it -> it.boxIn(frame.view()).stream()).reduce(ScreenBox::union);
+        ScreenBox around = null;
+        for (Drawing drawing : some) {
+            ScreenBox own = drawing.boxIn(frame.view()).orElse(null);
+            around = around == null ? own : own == null ? around : around.union(own);
+        }
+        return Optional.ofNullable(around);
     }
 }

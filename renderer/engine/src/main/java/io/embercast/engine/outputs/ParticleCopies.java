@@ -1,4 +1,5 @@
 package io.embercast.engine.outputs;
+import org.joml.Matrix4fc;
 
 import io.embercast.engine.meshes.Copies;
 import io.embercast.engine.particles.Layout;
@@ -67,8 +68,8 @@ public final class ParticleCopies implements Copies {
     }
 
     @Override
-    public Matrix4f worldFromObject() {
-        return new Matrix4f().translation(new Vector3f(origin.toArray()));
+    public Matrix4fc worldFromObject() {
+        return new Matrix4f().translation(new Vector3f(origin.peek()));
     }
 
     @Override
@@ -79,7 +80,7 @@ public final class ParticleCopies implements Copies {
     @Override
     public List<Vector3f> reach(List<Vector3f> objectCorners) {
         Vector3f half = new Vector3f(SHADOW_REACH_METRES);
-        return List.of(new Vector3f(origin.toArray()).sub(half), new Vector3f(origin.toArray()).add(half));
+        return List.of(new Vector3f(origin.peek()).sub(half), new Vector3f(origin.peek()).add(half));
     }
 
     @Override

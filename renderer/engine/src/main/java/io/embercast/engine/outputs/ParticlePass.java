@@ -1,4 +1,5 @@
 package io.embercast.engine.outputs;
+import io.embercast.engine.view.View;
 
 import io.embercast.engine.particles.ParticleKernels;
 import io.embercast.engine.particles.ParticleSystem;
@@ -21,8 +22,15 @@ import org.joml.Vector3f;
 public final class ParticlePass {
     private record Drawn(String node, Tape.Slot visible, Tape.Slot origin, List<Output> outputs) {}
 
-    private final List<Drawn> systems = new ArrayList<>();
+    private enum Turn {
+SOLID_DEPTH,
+SOLID_COLOR,
+TRANSPARENT
+}
+
+private final List<Drawn> systems = new ArrayList<>();
     private final SplatLayer splats;
+private final boolean hasSolids;
 
     public ParticlePass(ParticleKernels kernels, Occlusion occlusion, ShaderKit kit) {
         splats = new SplatLayer(kit);
@@ -34,6 +42,7 @@ public final class ParticlePass {
             systems.add(new Drawn(
                     plan.node(), kit.tape().add(plan.visible()), kit.tape().add(plan.origin()), outputs));
         }
+hasSolids = systems.stream().flatMap(it -> it.outputs.stream()).anyMatch(Output::isSolid);
     }
 
     public static boolean hasSolids(Plan plan) {
@@ -44,24 +53,42 @@ public final class ParticlePass {
 
     /** Depth first and colour after, so that the edges of opaque particles are anti-aliased too. */
     public void drawSolids(Frame frame, ParticleWorld world) {
-        forEach(frame, world, true, (output, population) -> output.drawDepth(frame, population, world.step()));
-        forEach(frame, world, true, (output, population) -> output.draw(frame, population, world.step(), splats));
+        if (hasSolids) {
+            draw(Turn.SOLID_DEPTH, frame, world);
+            draw(Turn.SOLID_COLOR, frame, world);
+        }
     }
 
     public void drawTransparent(Frame frame, ParticleWorld world) {
-        forEach(frame, world, false, (output, population) -> output.draw(frame, population, world.step(), splats));
+        draw(Turn.TRANSPARENT, frame, world);
         splats.flush(frame.canvas());
     }
 
-    /** Systems go from far to near by their origins, and in the document's order where those are equally far. */
-    private void forEach(Frame frame, ParticleWorld world, boolean isSolid, BiConsumer<Output, Population> draw) {
-        systems.stream()
-                .filter(system -> system.visible.isTrue() && frame.canvas().shows(system.node))
-                .sorted(Comparator.comparingDouble(
-                        system -> -frame.view().depthOf(new Vector3f(system.origin.toArray()))))
-                .forEach(system -> system.outputs.stream()
-                        .filter(output ->
-                                output.isSolid() == isSolid && frame.canvas().shows(output.node()))
-                        .forEach(output -> draw.accept(output, world.population(system.node))));
+    private void draw(Turn turn, Frame frame, ParticleWorld world) {
+        for (Drawn system : farToNear(frame.view())) {
+            if (!system.visible.isTrue() || !frame.canvas().shows(system.node)) {
+                continue;
+            }
+            for (Output output : system.outputs) {
+                if (output.isSolid() == (turn == Turn.TRANSPARENT) || !frame.canvas().shows(output.node())) {
+                    continue;
+                }
+                if (turn == Turn.SOLID_DEPTH) {
+                    output.drawDepth(frame, world.population(system.node), world.step());
+                } else {
+                    output.draw(frame, world.population(system.node), world.step(), splats);
+                }
+            }
+        }
+    }
+
+    /** By their origins, and in the document's order where those are equally far. */
+    private List<Drawn> farToNear(View view) {
+        if (systems.size() < 2) {
+            return systems;
+        }
+        List<Drawn> sorted = new ArrayList<>(systems);
+        sorted.sort(Comparator.comparingDouble(system -> -view.depthOf(system.origin.peek())));
+        return sorted;
     }
 }

@@ -143,7 +143,11 @@ public final class ParticleSystem {
                         step - firstStep, population.emitterStates(), births -> spawner.spawn(births, population));
             }
         }
-        links.stream().filter(ends -> ends.target() == population).forEach(spawner::spawn);
+        for (EventLink.Ends ends : links) {
+if (ends.target() == population) {
+spawner.spawn(ends);
+}
+}
         for (EventLink.Ends ends : links) {
             if (ends.source() == population && ends.link().isOfBirths()) {
                 ends.link().gatherBirths(ends, marks);

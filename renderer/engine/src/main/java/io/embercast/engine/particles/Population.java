@@ -1,4 +1,5 @@
 package io.embercast.engine.particles;
+import io.embercast.engine.gl.Names;
 
 import io.embercast.engine.gl.Buffer;
 import io.embercast.engine.gl.Program;
@@ -27,7 +28,8 @@ public final class Population implements AutoCloseable {
     private final Map<String, Buffer> histories = new HashMap<>();
     private final Map<String, Buffer> scratch = new HashMap<>();
     private final Map<String, Double> emitterStates = new HashMap<>();
-    private @Nullable Census census;
+    private final IntBuffer censusWords = IntBuffer.allocate(Census.WORDS);
+private @Nullable Census census;
 
     Population(Layout layout, int slots) {
         this.layout = layout;
@@ -51,9 +53,8 @@ public final class Population implements AutoCloseable {
     /** Waits for the GPU, once for each step. */
     public Census census() {
         if (census == null) {
-            int[] words = new int[Census.WORDS];
-            counters.read(0, words);
-            census = Census.of(IntBuffer.wrap(words));
+            counters.read(0, censusWords.array());
+census = Census.of(censusWords);
         }
         return census;
     }
@@ -111,7 +112,7 @@ public final class Population implements AutoCloseable {
     /** Sets what {@code population.glsl} and the banks declare. */
     public Program bind(Program program) {
         for (int bank = 0; bank < banks.size(); bank++) {
-            program.set("Bank" + bank, banks.get(bank));
+            program.set(Names.numbered("Bank", bank), banks.get(bank));
         }
         return program.set("Counters", counters).set("Lists", lists).setUint("slotCount", slots);
     }

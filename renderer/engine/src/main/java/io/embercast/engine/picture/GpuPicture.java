@@ -1,4 +1,5 @@
 package io.embercast.engine.picture;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.assets.GpuResource;
 import io.embercast.engine.gl.Program;
@@ -20,10 +21,9 @@ record GpuPicture(Picture picture, Supplier<Sheets> sheets) implements GpuResour
     @Override
     public void bind(Program program, String prefix) {
         Sheets.Shown shown = sheets.get().get(picture);
-        Vector4fc mapping = shown.mapping();
-        program.set(prefix + "texels", shown.texture())
-                .set(prefix + "gain", shown.gain())
-                .setVec4s(prefix + "mapping", new float[] {mapping.x(), mapping.y(), mapping.z(), mapping.w()});
+        program.set(join(prefix, "texels"), shown.texture())
+                .set(join(prefix, "gain"), shown.gain())
+                .set(join(prefix, "mapping"), shown.mapping());
     }
 
     @Override

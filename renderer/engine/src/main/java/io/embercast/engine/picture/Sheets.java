@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What the post stack has drawn for one canvas. What a frame does not ask for is freed after it. */
 final class Sheets implements Canvas.Owned {
     private static final Canvas.Part<Sheets> PART = Sheets::new;
+private static final Vector4fc AS_IT_IS = new Vector4f(1, 1, 0, 0);
 
     /**
      * A picture as shaders read it.
@@ -28,7 +29,7 @@ final class Sheets implements Canvas.Owned {
      */
     record Shown(Texture texture, float gain, Vector4fc mapping) {
         Shown(Texture texture, float gain) {
-            this(texture, gain, new Vector4f(1, 1, 0, 0));
+            this(texture, gain, AS_IT_IS);
         }
     }
 

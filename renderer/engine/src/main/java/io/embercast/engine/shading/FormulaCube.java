@@ -1,4 +1,6 @@
 package io.embercast.engine.shading;
+import java.util.function.Supplier;
+import io.embercast.engine.gl.Program;
 
 import io.embercast.engine.assets.GpuCube;
 import io.embercast.engine.assets.KeptCube;
@@ -11,6 +13,7 @@ import io.embercast.graph.plan.CubeResource;
 final class FormulaCube implements GpuCube {
     private final KeptCube kept;
     private final Shader painter;
+private final Supplier<Program> usePainter;
 
     FormulaCube(String node, CubeResource.Formula formula, KeptCube kept, ShaderKit kit) {
         this.kept = kept;
@@ -18,11 +21,12 @@ final class FormulaCube implements GpuCube {
         String code =
                 new GlslWriter(inputs).assign("vec3 color", formula.color()).code();
         painter = kit.compute(node, inputs, KeptCube.formula(code));
+usePainter = painter::use;
     }
 
     @Override
     public CubeAtlas atlas() {
-        kept.paint(painter.inputStamp(), painter::use);
+        kept.paint(painter.inputStamp(), usePainter);
         return kept.atlas();
     }
 

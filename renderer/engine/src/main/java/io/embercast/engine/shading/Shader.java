@@ -1,4 +1,7 @@
 package io.embercast.engine.shading;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.Arrays;
 
 import io.embercast.engine.assets.GpuResource;
 import io.embercast.engine.gl.Program;
@@ -9,15 +12,20 @@ import java.util.List;
 
 /** A program with generated code, and the sources of what that code reads. */
 public final class Shader {
-    private final Program program;
+    private record InputStamp(IntBuffer words, List<Object> contents) {}
+
+private final Program program;
     private final List<Tape.Slot> uniforms;
     private final List<GpuResource> resources;
-    private final int[] words;
+    private final List<String> prefixes;
+private final int[] words;
+private @Nullable InputStamp lastStamp;
 
     Shader(Program program, List<Tape.Slot> uniforms, List<GpuResource> resources) {
         this.program = program;
         this.uniforms = uniforms;
         this.resources = resources;
+prefixes = IntStream.range(0, resources.size()).mapToObj(ShaderInputs::prefixOfResource).toList();
         words = new int[4 * Math.max(1, uniforms.size())];
     }
 
@@ -27,7 +35,7 @@ public final class Shader {
         readTape();
         program.use().setUvec4s("ecUniforms", words);
         for (int i = 0; i < resources.size(); i++) {
-            resources.get(i).bind(program, ShaderInputs.prefixOfResource(i));
+            resources.get(i).bind(program, prefixes.get(i));
         }
         return program;
     }
@@ -40,9 +48,18 @@ public final class Shader {
     /** The same, whichever program reads its inputs. */
     Object inputStamp() {
         readTape();
-        return List.of(
-                IntBuffer.wrap(words.clone()),
-                resources.stream().map(GpuResource::content).toList());
+        if (lastStamp == null || !isAsAt(lastStamp)) {
+            lastStamp = new InputStamp(IntBuffer.wrap(words.clone()), resources.stream().map(GpuResource::content).toList());
+        }
+        return lastStamp;
+    }
+
+    private boolean isAsAt(InputStamp stamp) {
+        boolean isSame = Arrays.equals(words, stamp.words.array());
+        for (int i = 0; isSame && i < resources.size(); i++) {
+            isSame = resources.get(i).content().equals(stamp.contents.get(i));
+        }
+        return isSame;
     }
 
     private void readTape() {

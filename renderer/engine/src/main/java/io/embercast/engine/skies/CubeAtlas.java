@@ -1,4 +1,5 @@
 package io.embercast.engine.skies;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.GlContext;
@@ -132,11 +133,11 @@ public final class CubeAtlas implements AutoCloseable {
 
     /** Sets the uniforms {@code <prefix>Atlas} and {@code <prefix>Shape}. */
     public Program bind(Program program, String prefix) {
-        return program.set(prefix + "Atlas", texture)
-                .set(prefix + "Shape.side", side)
-                .set(prefix + "Shape.roughSide", roughSide())
-                .set(prefix + "Shape.gain", gain)
-                .set(prefix + "Shape.texelSize", 1f / texture.width(), 1f / texture.height());
+        return program.set(join(prefix, "Atlas"), texture)
+                .set(join(prefix, "Shape.side"), side)
+                .set(join(prefix, "Shape.roughSide"), roughSide())
+                .set(join(prefix, "Shape.gain"), gain)
+                .set(join(prefix, "Shape.texelSize"), 1f / texture.width(), 1f / texture.height());
     }
 
     private Program program(String file) {

@@ -11,18 +11,23 @@ public enum YuvFormat {
     /** For JPEG, as JFIF defines it. */
     BT601_FULL(0.299, 0.114, 0, 255, 255);
 
-    private final double redWeight;
-    private final double blueWeight;
-    private final double black;
-    private final double lumaRange;
-    private final double chromaRange;
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing writes to it.
+    private final float[] rows = new float[12];
 
     YuvFormat(double redWeight, double blueWeight, int blackCode, int lumaCodes, int chromaCodes) {
-        this.redWeight = redWeight;
-        this.blueWeight = blueWeight;
-        this.black = blackCode / 255.0;
-        this.lumaRange = lumaCodes / 255.0;
-        this.chromaRange = chromaCodes / 255.0;
+        double[] luma = {redWeight, 1 - redWeight - blueWeight, blueWeight};
+        double lumaRange = lumaCodes / 255.0;
+        double chromaRange = chromaCodes / 255.0;
+        for (int channel = 0; channel < 3; channel++) {
+            double red = channel == 0 ? 1 : 0;
+            double blue = channel == 2 ? 1 : 0;
+            rows[channel] = (float) (lumaRange * luma[channel]);
+            rows[4 + channel] = (float) (chromaRange * (blue - luma[channel]) / (2 * (1 - blueWeight)));
+            rows[8 + channel] = (float) (chromaRange * (red - luma[channel]) / (2 * (1 - redWeight)));
+        }
+        rows[3] = (float) (blackCode / 255.0);
+        rows[7] = 128 / 255f;
+        rows[11] = 128 / 255f;
     }
 
     public static YuvFormat of(Codec codec) {
@@ -36,18 +41,6 @@ public enum YuvFormat {
 
     /** The rows for Y, U and V, each of four numbers: the weights of r, g and b, and an offset. In and out are 0..1. */
     public float[] yuvFromRgb() {
-        double[] luma = {redWeight, 1 - redWeight - blueWeight, blueWeight};
-        float[] rows = new float[12];
-        for (int channel = 0; channel < 3; channel++) {
-            double red = channel == 0 ? 1 : 0;
-            double blue = channel == 2 ? 1 : 0;
-            rows[channel] = (float) (lumaRange * luma[channel]);
-            rows[4 + channel] = (float) (chromaRange * (blue - luma[channel]) / (2 * (1 - blueWeight)));
-            rows[8 + channel] = (float) (chromaRange * (red - luma[channel]) / (2 * (1 - redWeight)));
-        }
-        rows[3] = (float) black;
-        rows[7] = 128 / 255f;
-        rows[11] = 128 / 255f;
         return rows;
     }
 }

@@ -1,4 +1,5 @@
 package io.embercast.engine.view;
+import io.embercast.engine.gl.Names;
 
 import io.embercast.engine.assets.GpuCube;
 import io.embercast.engine.gl.Program;
@@ -21,6 +22,8 @@ public final class Ambient {
 
     private final ShaderKit kit;
     private final Tape.Slot even;
+private final Vector3f scratch = new Vector3f();
+private final Matrix4f skyFromWorld = new Matrix4f();
     private final @Nullable Environment environment;
 
     /** Make it before any shader that includes {@code ambient.glsl}. */
@@ -57,7 +60,11 @@ public final class Ambient {
 
     /** The mean over all directions. */
     public Vector3f radiance() {
-        Vector3f radiance = new Vector3f(even.toArray());
+return radiance(new Vector3f());
+}
+
+private Vector3f radiance(Vector3f result) {
+Vector3f radiance = result.set(even.peek());
         return environment == null
                 ? radiance
                 : radiance.fma(
@@ -66,21 +73,21 @@ public final class Ambient {
     }
 
     public boolean shines() {
-        return radiance().dot(1, 1, 1) > 0;
+        return radiance(scratch).dot(1, 1, 1) > 0;
     }
 
     public void bind(Program program) {
-        program.set("ambientRadiance", radiance());
+        program.set("ambientRadiance", radiance(scratch));
         if (environment != null) {
             CubeAtlas atlas = environment.cube.atlas();
             atlas.bind(program, "environment")
-                    .set("evenRadiance", new Vector3f(even.toArray()))
+                    .set("evenRadiance", scratch.set(even.peek()))
                     .set("environmentDiffuse", environment.diffuse.get())
                     .set("environmentSpecular", environment.specular.get())
-                    .set("skyFromWorld", new Matrix4f().set(environment.skyFromWorld.toArray()));
+                    .set("skyFromWorld", skyFromWorld.set(environment.skyFromWorld.peek()));
             List<Vector3fc> terms = atlas.harmonics().terms();
             for (int i = 0; i < terms.size(); i++) {
-                program.set("harmonics[" + i + "]", terms.get(i));
+                program.set(Names.element("harmonics", i), terms.get(i));
             }
         }
     }

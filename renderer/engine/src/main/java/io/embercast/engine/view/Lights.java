@@ -1,4 +1,5 @@
 package io.embercast.engine.view;
+import java.util.function.BiFunction;
 
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.shading.ShaderKit;
@@ -38,15 +39,15 @@ public final class Lights {
         }
 
         Vector3f position() {
-            return new Vector3f(position.toArray());
+            return new Vector3f(position.peek());
         }
 
         Vector3f direction() {
-            return new Vector3f(direction.toArray());
+            return new Vector3f(direction.peek());
         }
 
         private Vector3f color() {
-            return new Vector3f(color.toArray());
+            return new Vector3f(color.peek());
         }
 
         /** From one edge of a spot light's cone to the other. */
@@ -59,20 +60,26 @@ public final class Lights {
         }
 
         /** Its dot product with a direction from the light, and 1, rises from 0 to 1 across the edge of the cone. */
-        private Vector4f cone() {
+        private Vector4f cone(Vector4f result) {
             float steepness = 1 / Math.max(coneCosines.get(0) - coneCosines.get(1), 1e-5f);
             return form == LightPlan.Form.SPOT
-                    ? new Vector4f(direction(), -coneCosines.get(1)).mul(steepness)
-                    : new Vector4f();
+                    ? widened(direction, -coneCosines.get(1), result).mul(steepness)
+: result.set(0, 0, 0, 1);
         }
 
-        private Vector4f vector() {
-            return new Vector4f(form == LightPlan.Form.DIRECTIONAL ? direction() : position(), 0);
-        }
+        private Vector4f vector(Vector4f result) {
+return widened(form == LightPlan.Form.DIRECTIONAL ? direction : position, 0, result);
+}
+
+private static Vector4f widened(Tape.Slot three, float fourth, Vector4f result) {
+return result.set(three.get(0), three.get(1), three.get(2), fourth);
+}
     }
 
     private final List<Light> direct;
     private final Ambient ambient;
+private final Vector4f scratch = new Vector4f();
+private final float[] uniforms;
 
     /** The shaders that the kit makes from now on are built for just these lights. */
     public Lights(List<LightPlan> plans, Ambient ambient, ShaderKit kit) {
@@ -81,7 +88,8 @@ public final class Lights {
                 .filter(plan -> plan.form() != LightPlan.Form.AMBIENT)
                 .map(plan -> new Light(plan, kit.tape()))
                 .toList();
-        kit.define("EACH_LIGHT(step)"
+        uniforms = new float[4 * Math.max(1, direct.size())];
+kit.define("EACH_LIGHT(step)"
                 + IntStream.range(0, direct.size())
                         .mapToObj(i -> " step(" + i + ");")
                         .collect(Collectors.joining()));
@@ -109,7 +117,7 @@ public final class Lights {
     /** Equal to an earlier one if the lights would cast the shadows that they did then. */
     public Object placeStamp() {
         return direct.stream()
-                .map(light -> List.of(light.form, light.vector(), light.cone(), light.castsShadows()))
+                .map(light -> List.of(light.form, light.vector(new Vector4f()), light.cone(new Vector4f()), light.castsShadows()))
                 .toList();
     }
 
@@ -124,7 +132,7 @@ public final class Lights {
     public void bind(Program program) {
         ambient.bind(program.setInt("lightCount", direct.size()));
         if (program.reads("lightColors")) {
-            program.setVec4s("lightColors", each(light -> new Vector4f(light.color(), 0)));
+            program.setVec4s("lightColors", each((light, result) -> Light.widened(light.color, 0, result)));
         }
         if (program.reads("lightVectors")) {
             program.setVec4s("lightVectors", each(Light::vector)).setVec4s("lightCones", each(Light::cone));
@@ -132,11 +140,13 @@ public final class Lights {
     }
 
     /** With no light, the first is black. */
-    private float[] each(Function<Light, Vector4f> value) {
-        FloatBuffer values = FloatBuffer.allocate(4 * Math.max(1, direct.size()));
-        direct.stream()
-                .map(value)
-                .forEach(it -> values.put(it.x).put(it.y).put(it.z).put(it.w));
-        return values.array();
+    private float[] each(BiFunction<Light, Vector4f, Vector4f> value) {
+        for (int i = 0; i < direct.size(); i++) {
+            value.apply(direct.get(i), scratch);
+            for (int component = 0; component < 4; component++) {
+                uniforms[4 * i + component] = scratch.get(component);
+            }
+        }
+        return uniforms;
     }
 }

@@ -12,31 +12,26 @@ import org.joml.Vector3f;
 public record ScreenBox(int left, int bottom, int right, int top, float nearDepth, float farDepth) {
     /** Around the corners of a convex shape. Empty when it is out of view. */
     public static Optional<ScreenBox> around(List<Vector3f> corners, View view) {
-        DoubleSummaryStatistics depths =
-                corners.stream().mapToDouble(view::depthOf).summaryStatistics();
-        Vector2f low = new Vector2f();
-        Vector2f high = new Vector2f(view.width(), view.height());
-        if (view.isOrthographic() || depths.getMin() > 0) {
-            List<Vector2f> pixels = corners.stream().map(view::pixelOf).toList();
-            low.max(pixels.stream()
-                    .reduce((a, b) -> a.min(b, new Vector2f()))
-                    .orElseThrow()
-                    .floor(new Vector2f())
-                    .sub(1, 1));
-            high.min(pixels.stream()
-                    .reduce((a, b) -> a.max(b, new Vector2f()))
-                    .orElseThrow()
-                    .ceil(new Vector2f())
-                    .add(1, 1));
+        float nearest = Float.POSITIVE_INFINITY;
+        float farthest = Float.NEGATIVE_INFINITY;
+        Vector2f low = new Vector2f(Float.POSITIVE_INFINITY);
+        Vector2f high = new Vector2f(Float.NEGATIVE_INFINITY);
+        Vector2f pixel = new Vector2f();
+        for (Vector3f corner : corners) {
+            nearest = Math.min(nearest, view.depthOf(corner));
+            farthest = Math.max(farthest, view.depthOf(corner));
+            low.min(view.pixelOf(corner, pixel));
+            high.max(pixel);
         }
-        return depths.getMax() > 0 && low.x < high.x && low.y < high.y
-                ? Optional.of(new ScreenBox(
-                        (int) low.x,
-                        (int) low.y,
-                        (int) high.x,
-                        (int) high.y,
-                        (float) Math.max(0, depths.getMin()),
-                        (float) depths.getMax()))
+        if (view.isOrthographic() || nearest > 0) {
+            low.floor().sub(1, 1).max(pixel.zero());
+            high.ceil().add(1, 1).min(pixel.set(view.width(), view.height()));
+        } else {
+            low.zero();
+            high.set(view.width(), view.height());
+        }
+        return farthest > 0 && low.x < high.x && low.y < high.y
+                ? Optional.of(new ScreenBox((int) low.x, (int) low.y, (int) high.x, (int) high.y, Math.max(0, nearest), farthest))
                 : Optional.empty();
     }
 

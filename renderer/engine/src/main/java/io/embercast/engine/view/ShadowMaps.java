@@ -1,4 +1,5 @@
 package io.embercast.engine.view;
+import io.embercast.engine.gl.Names;
 
 import io.embercast.engine.gl.Blending;
 import io.embercast.engine.gl.Program;
@@ -128,7 +129,7 @@ public final class ShadowMaps implements Canvas.Owned {
     void bind(Program program) {
         program.set("shadowMaps", texture).setVec4s("shadowLayouts", layouts);
         for (int i = 0; i < MOST_LIGHTS && program.reads("shadowMaps"); i++) {
-            program.set("shadowFromWorld[" + i + "]", mapFromWorld[i]);
+            program.set(Names.element("shadowFromWorld", i), mapFromWorld[i]);
         }
     }
 

@@ -1,4 +1,5 @@
 package io.embercast.engine.view;
+import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Program;
 import org.joml.Matrix3f;
@@ -62,7 +63,16 @@ public final class View {
 
     /** Metres in front of the camera, along the way it looks. */
     public float depthOf(Vector3fc world) {
-        return new Vector3f(world).sub(eye).dot(forward);
+        return along(forward, world.x(), world.y(), world.z());
+}
+
+/** The same for three numbers. */
+public float depthOf(float[] world) {
+return along(forward, world[0], world[1], world[2]);
+}
+
+private float along(Vector3fc axis, float x, float y, float z) {
+return axis.dot(x - eye.x, y - eye.y, z - eye.z);
     }
 
     float halfHeight() {
@@ -86,10 +96,8 @@ public final class View {
     }
 
     /** Where a point in front of the camera falls, from the bottom left. */
-    public Vector2f pixelOf(Vector3fc world) {
-        Vector3f away = new Vector3f(world).sub(eye);
-
-        return new Vector2f(away.dot(right), away.dot(up))
+    public Vector2f pixelOf(Vector3fc world, Vector2f result) {
+return result.set(along(right, world.x(), world.y(), world.z()), along(up, world.x(), world.y(), world.z()))
                 .mul(pixelsPerMetre(depthOf(world)))
                 .add(width / 2f, height / 2f);
     }
@@ -100,14 +108,14 @@ public final class View {
 
     /** The same, for uniforms whose names start otherwise. */
     public Program bind(Program program, String prefix) {
-        return program.set(prefix + "Eye", eye)
-                .set(prefix + "Right", right)
-                .set(prefix + "Up", up)
-                .set(prefix + "Forward", forward)
-                .set(prefix + "Size", width, height)
-                .set(prefix + "HalfExtent", halfHeight * width / height, halfHeight)
-                .set(prefix + "NearDepth", nearDepth)
-                .set(prefix + "DepthScale", depthScale())
-                .set(prefix + "IsOrthographic", isOrthographic());
+        return program.set(join(prefix, "Eye"), eye)
+                .set(join(prefix, "Right"), right)
+                .set(join(prefix, "Up"), up)
+                .set(join(prefix, "Forward"), forward)
+                .set(join(prefix, "Size"), width, height)
+                .set(join(prefix, "HalfExtent"), halfHeight * width / height, halfHeight)
+                .set(join(prefix, "NearDepth"), nearDepth)
+                .set(join(prefix, "DepthScale"), depthScale())
+                .set(join(prefix, "IsOrthographic"), isOrthographic());
     }
 }

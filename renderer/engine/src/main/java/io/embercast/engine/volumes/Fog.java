@@ -1,4 +1,6 @@
 package io.embercast.engine.volumes;
+import io.embercast.engine.gl.Names;
+import static io.embercast.engine.gl.Names.join;
 
 import static java.util.Objects.requireNonNull;
 
@@ -135,7 +137,7 @@ final class Fog {
                         1,
                         List.of(density.stamp(), storedPerDensity(), mayGlow),
                         () -> bindPlace(density.use()).set("mayGlow", mayGlow));
-        return List.of(filled, worldFromLattice(), new Vector3f(extinction.toArray()), stepVoxels.get());
+        return List.of(filled, worldFromLattice(), new Vector3f(extinction.peek()), stepVoxels.get());
     }
 
     private int voxelWidthsFor(List<GridTextures> grids) {
@@ -188,14 +190,14 @@ final class Fog {
     }
 
     private void bindAt(Program program, int index, Bake.Part atlas) {
-        String fog = "fogs[" + index + "].";
-        bake().lattice().bindTable(program, "fogTables[" + index + "]", fog + "bricks");
-        program.set("fogAtlases[" + index + "]", bake().texture(atlas))
-                .set(fog + "latticeFromWorld", new Matrix4f(worldFromLattice().invertAffine()))
-                .set(fog + "texelSize", bake().texture(atlas).texelSize())
-                .set(fog + "opticalDepthPerStored", opticalDepthPerStored())
-                .set(fog + "voxelMetres", voxelMetres())
-                .set(fog + "stepVoxels", stepVoxels.get());
+        String fog = join(Names.element("fogs", index), ".");
+        bake().lattice().bindTable(program, Names.element("fogTables", index), join(fog, "bricks"));
+        program.set(Names.element("fogAtlases", index), bake().texture(atlas))
+                .set(join(fog, "latticeFromWorld"), new Matrix4f(worldFromLattice().invertAffine()))
+                .set(join(fog, "texelSize"), bake().texture(atlas).texelSize())
+                .set(join(fog, "opticalDepthPerStored"), opticalDepthPerStored())
+                .set(join(fog, "voxelMetres"), voxelMetres())
+                .set(join(fog, "stepVoxels"), stepVoxels.get());
     }
 
     float stepVoxels() {
@@ -227,13 +229,13 @@ final class Fog {
      * coefficients suggest. The scale moves in wide steps, and a slider seldom makes the density be worked out again.
      */
     private float storedPerDensity() {
-        double opticalDepth = (double) new Vector3f(extinction.toArray()).length() * voxelMetres();
+        double opticalDepth = (double) new Vector3f(extinction.peek()).length() * voxelMetres();
         double power = opticalDepth > 0 ? Math.rint(Math.log(opticalDepth) / Math.log(1024) + 0.25) : 0;
         return (float) Math.pow(1024, Math.max(-1, Math.min(power, 8)));
     }
 
     /** The optical depth of a voxel whose stored density is 1. */
     private Vector3f opticalDepthPerStored() {
-        return new Vector3f(extinction.toArray()).mul(voxelMetres() / storedPerDensity());
+        return new Vector3f(extinction.peek()).mul(voxelMetres() / storedPerDensity());
     }
 }

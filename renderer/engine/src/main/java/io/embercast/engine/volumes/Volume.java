@@ -56,7 +56,7 @@ final class Volume {
     }
 
     Matrix4d worldFromGrid() {
-        return new Matrix4d().set(worldFromGrid.toArray());
+        return new Matrix4d().set(worldFromGrid.peek());
     }
 
     /** One that is scaled to nothing is not. */

@@ -1,4 +1,6 @@
 package io.embercast.engine.worker;
+import io.embercast.protocol.worker.v1.StreamPicture;
+import com.google.protobuf.UnsafeByteOperations;
 
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
@@ -25,10 +27,13 @@ final class Link {
 
     private final SocketChannel socket;
     private final BlockingQueue<Letter> inbox = new LinkedBlockingQueue<>();
-    /** Holds any frame of video, so that one goes to the socket with a single copy. */
+    /** Holds nearly any frame of video. */
     private final ByteBuffer outgoing = ByteBuffer.allocateDirect(1 << 20);
 
-    private long nanosWaited;
+    /** Protobuf would copy a frame that is not on the heap into a new array. */
+private byte[] frameBytes = new byte[0];
+
+private long nanosWaited;
 
     private Link(SocketChannel socket) {
         this.socket = socket;
@@ -81,7 +86,7 @@ final class Link {
     }
 
     boolean hasDocumentWaiting() {
-        return inbox.stream().anyMatch(letter -> letter.message.hasDocument());
+        return !inbox.isEmpty() && inbox.stream().anyMatch(letter -> letter.message.hasDocument());
     }
 
     /** Whether an edit, a camera move or a command waits, which would put a still picture out of date. */
@@ -96,9 +101,23 @@ final class Link {
         inbox.add(NUDGE);
     }
 
-    /** Straight to the channel, since a stream over it would wait for the reading thread's lock. */
-    synchronized void send(FromWorker.Builder builder) {
-        FromWorker message = builder.build();
+    
+    void send(FromWorker.Builder builder) {
+write(builder.build());
+}
+
+/** Sends a frame whose data is only lent. */
+synchronized void send(StreamPicture.Builder frame, ByteBuffer data) {
+if (frameBytes.length < data.limit()) {
+frameBytes = new byte[2 * data.limit()];
+}
+data.get(0, frameBytes, 0, data.limit());
+frame.getPictureBuilder().setData(UnsafeByteOperations.unsafeWrap(frameBytes, 0, data.limit()));
+write(FromWorker.newBuilder().setStreamPicture(frame).build());
+}
+
+/** Straight to the channel, since a stream over it would wait for the reading thread's lock. */
+private synchronized void write(FromWorker message) {
         int size = message.getSerializedSize();
         int length = CodedOutputStream.computeUInt32SizeNoTag(size) + size;
         ByteBuffer bytes = length <= outgoing.capacity() ? outgoing.clear() : ByteBuffer.allocate(length);

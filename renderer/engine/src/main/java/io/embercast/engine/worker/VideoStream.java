@@ -337,14 +337,14 @@ final class VideoStream implements AutoCloseable {
         framesInEncoder.incrementAndGet();
         pipe.encode(owesKeyframe, encoded -> {
             message.setPicture(description.toBuilder()
-                    .setData(UnsafeByteOperations.unsafeWrap(encoded.data()))
+                    
                     .setCodec(encoded.codec())
                     .setKeyframe(encoded.keyframe())
                     .setCodecString(encoded.codecString())
                     .setStages(description.getStages().toBuilder()
                             .setEncodeMilliseconds((System.nanoTime() - start) / 1e6f)));
-            link.send(FromWorker.newBuilder().setStreamPicture(message));
-            if (showsEdit) {
+            link.send(message, encoded.data());
+if (showsEdit) {
                 restsUntilNanos = System.nanoTime() + COURTESY_NANOS;
             }
             framesInEncoder.decrementAndGet();

@@ -1,4 +1,5 @@
 package io.embercast.graph.expr;
+import org.jspecify.annotations.Nullable;
 
 import static java.util.Objects.requireNonNull;
 
@@ -227,6 +228,7 @@ public final class Tape {
     /** Where an expression's present value is read. */
     public final class Slot {
         private final int[] components;
+private float @Nullable [] lent;
 
         private Slot(int[] components) {
             this.components = components;
@@ -274,7 +276,16 @@ public final class Tape {
         }
 
         public float[] toArray() {
-            float[] values = new float[components.length];
+return into(new float[components.length]);
+}
+
+/** The same in an array that the next call overwrites. */
+public float[] peek() {
+lent = into(lent == null ? new float[components.length] : lent);
+return lent;
+}
+
+private float[] into(float[] values) {
             for (int i = 0; i < values.length; i++) {
                 values[i] = get(i);
             }
