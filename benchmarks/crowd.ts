@@ -96,7 +96,10 @@ async function run(server: ServerProcess, first: Viewer, others: Onlooker[]) {
     milliseconds,
     cores: (milliseconds * arrivals.length) / (1000 * SECONDS),
     framesPerSecond: Math.min(arrivals.length, ...others.map(({ frames }) => frames)) / SECONDS,
-    renderScale: percentile(arrivals.map(({ picture }) => picture.stages?.renderScale ?? 0), 50),
+    renderScale: percentile(
+      arrivals.map(({ picture }) => picture.stages?.renderScale ?? 0),
+      50,
+    ),
     // A new render scale starts with one, whoever watches.
     keyframes: arrivals.filter(
       ({ picture }, index) => picture.keyframe && picture.width === arrivals[index - 1]?.picture.width,

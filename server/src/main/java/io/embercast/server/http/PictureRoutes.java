@@ -58,9 +58,10 @@ class PictureRoutes {
 
     /** A socket lasts as long as the link, the token or the sign-in that let it in. */
     private static BiFunction<WebSocketSession, Channel, Mono<Void>> join(Session session, Grant grant) {
-        
+
         return (socket, channel) -> Mono.firstWithSignal(
-                new LiveSocket(session, grant.role(), channel).handle(socket), grant.end().then(Mono.defer(() -> socket.close(ACCESS_ENDED))));
+                new LiveSocket(session, grant.role(), channel).handle(socket),
+                grant.end().then(Mono.defer(() -> socket.close(ACCESS_ENDED))));
     }
 
     @GetMapping(path = "/thumbnail.png", produces = MediaType.IMAGE_PNG_VALUE)

@@ -1,9 +1,9 @@
 package io.embercast.server.live;
-import io.embercast.server.streams.Showing;
 
 import io.embercast.protocol.v1.AddedDelay;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.server.streams.Client;
+import io.embercast.server.streams.Showing;
 import java.time.Duration;
 
 /** A client whose round trip includes the delay that it says it adds itself. */
@@ -33,11 +33,11 @@ final class DelayedClient implements Client {
     }
 
     @Override
-public void show(int sequence, Showing showing, float transferMilliseconds) {
-client.show(sequence, showing, transferMilliseconds);
-}
+    public void show(int sequence, Showing showing, float transferMilliseconds) {
+        client.show(sequence, showing, transferMilliseconds);
+    }
 
-@Override
+    @Override
     public boolean isBackedUp() {
         return client.isBackedUp();
     }

@@ -1,11 +1,11 @@
 package io.embercast.server.live;
-import io.embercast.server.streams.Showing;
 
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Snapshot;
 import io.embercast.protocol.v1.Status;
 import io.embercast.server.streams.Client;
+import io.embercast.server.streams.Showing;
 import java.time.Duration;
 import java.util.Set;
 
@@ -56,11 +56,11 @@ final class DeviceClient implements Client {
     }
 
     @Override
-public void show(int sequence, Showing showing, float transferMilliseconds) {
-device.show(sequence, showing, transferMilliseconds);
-}
+    public void show(int sequence, Showing showing, float transferMilliseconds) {
+        device.show(sequence, showing, transferMilliseconds);
+    }
 
-@Override
+    @Override
     public boolean isBackedUp() {
         return device.isBackedUp();
     }

@@ -1,18 +1,12 @@
 package io.embercast.server.live;
 
-import com.google.protobuf.CodedOutputStream;
 import io.embercast.protocol.v1.Problem;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.server.problems.Problems;
 import io.embercast.server.sessions.Role;
 import io.embercast.server.sessions.Session;
 import io.embercast.server.storage.Blocking;
-import io.netty.buffer.ByteBuf;
-import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.Channel;
-import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
@@ -22,7 +16,6 @@ import org.springframework.web.reactive.socket.WebSocketSession;
 import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
-import reactor.netty.FutureMono;
 
 /** Joins one WebSocket to a session. */
 public final class LiveSocket {
@@ -45,8 +38,8 @@ public final class LiveSocket {
     private boolean refused;
 
     /** @param channel the one under the socket */
-public LiveSocket(Session session, Role role, Channel channel) {
-outbox = new Outbox(channel);
+    public LiveSocket(Session session, Role role, Channel channel) {
+        outbox = new Outbox(channel);
         this.session = session;
         conversation = new Conversation(session, outbox, role);
         admission = new Admission(role);
@@ -57,10 +50,11 @@ outbox = new Outbox(channel);
         Optional<CloseStatus> full = admission.ofJoining(session.room().viewers());
         if (full.isPresent()) {
             // A page shows a notice, but not the reason for a close.
-            Problem notice = Problems.of("session-full", String.valueOf(full.get().getReason()));
-outbox.send(ServerMessage.newBuilder().setNotice(notice).build());
-outbox.close(full.get());
-return outbox.closing().flatMap(socket::close);
+            Problem notice =
+                    Problems.of("session-full", String.valueOf(full.get().getReason()));
+            outbox.send(ServerMessage.newBuilder().setNotice(notice).build());
+            outbox.close(full.get());
+            return outbox.closing().flatMap(socket::close);
         }
         Disposable move = session.handedOver().subscribe(null, null, () -> outbox.close(MOVED));
         conversation.start();
@@ -72,9 +66,7 @@ return outbox.closing().flatMap(socket::close);
                 .doOnNext(Runnable::run)
                 .then()
                 .toFuture();
-        Mono<Void> closing = outbox.closing()
-                .doOnNext(status -> leave())
-                .flatMap(socket::close);
+        Mono<Void> closing = outbox.closing().doOnNext(status -> leave()).flatMap(socket::close);
         // An error here only says that the connection broke.
         return Mono.firstWithSignal(Mono.fromFuture(reading, true), closing, pinging(socket))
                 .onErrorComplete()

@@ -1,22 +1,23 @@
 package io.embercast.server.live;
-import io.embercast.server.streams.Client;
-import reactor.core.publisher.Sinks;
-import java.time.Duration;
-import reactor.core.publisher.Mono;
-import java.util.Deque;
-import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
-import java.util.concurrent.RejectedExecutionException;
-import io.netty.buffer.ByteBuf;
-import java.util.Collections;
-import java.util.ArrayDeque;
+
 import io.embercast.protocol.v1.ServerMessage;
-import io.netty.buffer.ByteBufAllocator;
-import org.springframework.web.reactive.socket.CloseStatus;
-import org.jspecify.annotations.Nullable;
+import io.embercast.server.live.WireMessages.SharedPicture;
+import io.embercast.server.streams.Client;
 import io.embercast.server.streams.Showing;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
-import io.embercast.server.live.WireMessages.SharedPicture;
+import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.concurrent.RejectedExecutionException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.reactive.socket.CloseStatus;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
 
 /**
  * The messages that wait for one client's socket, and are written one at a time. A client that lets too many pile up is
@@ -56,7 +57,8 @@ final class Outbox implements Client {
         }
     }
 
-    private record Shown(int sequence, SharedPicture picture, float transferMilliseconds, long sinceNanos) implements Waiting {
+    private record Shown(int sequence, SharedPicture picture, float transferMilliseconds, long sinceNanos)
+            implements Waiting {
         @Override
         public int size() {
             return picture.allButStages().readableBytes();

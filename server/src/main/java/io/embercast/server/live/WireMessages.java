@@ -1,21 +1,23 @@
 package io.embercast.server.live;
-import java.io.UncheckedIOException;
-import com.google.protobuf.CodedOutputStream;
-import io.netty.buffer.ByteBuf;
-import io.embercast.protocol.v1.StageTimes;
-import io.embercast.protocol.v1.ServerMessage;
-import io.netty.buffer.ByteBufAllocator;
-import io.embercast.server.streams.Showing;
-import java.io.IOException;
-import io.netty.buffer.Unpooled;
-import com.google.protobuf.WireFormat;
-import com.google.protobuf.MessageLite;
-import io.embercast.protocol.v1.Picture;
-import io.embercast.protocol.v1.Frame;
-import static com.google.protobuf.CodedOutputStream.computeUInt32SizeNoTag;
+
+import static com.google.protobuf.CodedOutputStream.computeFloatSize;
 import static com.google.protobuf.CodedOutputStream.computeTagSize;
 import static com.google.protobuf.CodedOutputStream.computeUInt32Size;
-import static com.google.protobuf.CodedOutputStream.computeFloatSize;
+import static com.google.protobuf.CodedOutputStream.computeUInt32SizeNoTag;
+
+import com.google.protobuf.CodedOutputStream;
+import com.google.protobuf.MessageLite;
+import com.google.protobuf.WireFormat;
+import io.embercast.protocol.v1.Frame;
+import io.embercast.protocol.v1.Picture;
+import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.protocol.v1.StageTimes;
+import io.embercast.server.streams.Showing;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.buffer.Unpooled;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** Messages as the bytes that a socket takes. */
 final class WireMessages {

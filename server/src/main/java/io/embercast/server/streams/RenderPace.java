@@ -1,7 +1,8 @@
 package io.embercast.server.streams;
+
 import io.embercast.protocol.v1.Codec;
-import io.embercast.protocol.v1.StageTimes;
 import io.embercast.protocol.v1.Picture;
+import io.embercast.protocol.v1.StageTimes;
 
 /** How many frames a second a session's worker can make, by the times that its last ones took. */
 final class RenderPace {

@@ -1,5 +1,4 @@
 package io.embercast.server.streams;
-import org.jspecify.annotations.Nullable;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the network to one viewer can carry, and the tier that follows from it. Each frame is a train of packets: the
@@ -17,8 +17,7 @@ final class Route {
     /** Frames without a limit need room to spare, or a window of them takes seconds to drain when the rate falls. */
     private static final double LATE_FOR_LARGE_SECONDS = 0.015;
 
-    
-private static final double GRAVE_SECONDS = 0.15;
+    private static final double GRAVE_SECONDS = 0.15;
     /** A tier falls once every frame has been late for this long. */
     private static final double CONGESTED_SECONDS = 0.35;
     /** What timers and threads add to any measurement. */
@@ -114,8 +113,7 @@ private static final double GRAVE_SECONDS = 0.15;
             return false;
         }
         double proven = quantile(List.copyOf(passages), Passage::leastBitsPerSecond, 0.5);
-        Tier higher = Tier.within(
-                Math.min(SHARE_ON_A_RISE * proven, MAX_RISE * tier.bitsPerSecond()));
+        Tier higher = Tier.within(Math.min(SHARE_ON_A_RISE * proven, MAX_RISE * tier.bitsPerSecond()));
         return tier.isBelow(higher) && change(higher, now);
     }
 
@@ -148,7 +146,7 @@ private static final double GRAVE_SECONDS = 0.15;
     /** By what factor the encoder misses its budget, once the large frames at the start of a stream are past. */
     private double overshoot(Tier.@Nullable Budget budget) {
         if (budget == null || passages.size() < PASSAGES_TO_JUDGE) {
-return 1;
+            return 1;
         }
         List<Passage> newest = passages.stream().limit(PASSAGES_TO_JUDGE).toList();
         return Math.max(1, quantile(newest, Passage::bits, 0) / budget.bitsPerFrame());

@@ -1,7 +1,8 @@
 package io.embercast.server.streams;
+
+import io.embercast.protocol.v1.Picture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import io.embercast.protocol.v1.Picture;
 
 /** A picture while it is handed to its viewers. The first to need its form on the wire makes that for all. */
 public final class Showing implements AutoCloseable {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Stream {
     private final int id;
     private final Tier tier;
-private final Tier.@Nullable Budget budget;
+    private final Tier.@Nullable Budget budget;
     private final Consumer<ToWorker> worker;
     private final List<Viewer> viewers = new ArrayList<>();
 
@@ -27,8 +27,8 @@ private final Tier.@Nullable Budget budget;
     private @Nullable Picture settled;
 
     Stream(int id, StreamView view, Tier tier, int renderedPerSecond, Consumer<ToWorker> worker) {
-this.tier = tier;
-budget = tier == Tier.FULL ? null : tier.budgetAt(renderedPerSecond);
+        this.tier = tier;
+        budget = tier == Tier.FULL ? null : tier.budgetAt(renderedPerSecond);
         this.id = id;
         this.view = view;
         this.worker = worker;
@@ -47,11 +47,11 @@ budget = tier == Tier.FULL ? null : tier.budgetAt(renderedPerSecond);
     }
 
     /** Null for no limit. */
-Tier.@Nullable Budget budget() {
-return budget;
-}
+    Tier.@Nullable Budget budget() {
+        return budget;
+    }
 
-@Nullable
+    @Nullable
     Picture settled() {
         return settled;
     }
@@ -80,7 +80,7 @@ return budget;
 
     void add(Viewer viewer) {
         viewers.add(viewer);
-viewer.expect(budget);
+        viewer.expect(budget);
     }
 
     void remove(Viewer viewer) {
@@ -115,14 +115,14 @@ viewer.expect(budget);
         keyframeComing &= !picture.getPicture().getKeyframe();
         var full = new ArrayList<Viewer>();
         try (var showing = new Showing(picture.getPicture())) {
-for (Viewer viewer : viewers) {
-            if (viewer.hasRoom() || !isShared()) {
-                viewer.show(showing, nowNanos);
-} else {
-full.add(viewer);
-}
-}
-}
+            for (Viewer viewer : viewers) {
+                if (viewer.hasRoom() || !isShared()) {
+                    viewer.show(showing, nowNanos);
+                } else {
+                    full.add(viewer);
+                }
+            }
+        }
         return full;
     }
 

@@ -33,7 +33,7 @@ public record StreamView(
     }
 
     /** @param budget null for no limit */
-PutStream toPutStream(int stream, Tier.@Nullable Budget budget) {
+    PutStream toPutStream(int stream, Tier.@Nullable Budget budget) {
         var put = PutStream.newBuilder()
                 .setStream(stream)
                 .setWidth(size.width())

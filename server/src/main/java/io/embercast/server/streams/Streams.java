@@ -30,7 +30,7 @@ public final class Streams {
     private final Map<Viewer, Stream> streamOf = new HashMap<>();
     private final Map<Integer, Stream> streams = new LinkedHashMap<>();
     private final RenderPace pace = new RenderPace();
-private int lastStreamId;
+    private int lastStreamId;
 
     /** While there is no worker, `worker` drops its messages. Call {@link #reopen} when there is one again. */
     public Streams(Consumer<ToWorker> worker, LongSupplier nanoClock) {
@@ -92,8 +92,8 @@ private int lastStreamId;
     public void deliver(StreamPicture picture) {
         Stream stream = streams.get(picture.getStream());
         if (stream != null) {
-pace.note(picture.getPicture());
-stream.deliver(picture, nanoClock.getAsLong()).forEach(viewer -> setApart(viewer, stream));
+            pace.note(picture.getPicture());
+            stream.deliver(picture, nanoClock.getAsLong()).forEach(viewer -> setApart(viewer, stream));
             stream.demand(nanoClock.getAsLong());
         }
     }

@@ -1,4 +1,5 @@
 package io.embercast.server.streams;
+
 import java.util.Arrays;
 
 /** How much of a network a stream may use, from the most to the least. */
@@ -21,9 +22,9 @@ enum Tier {
     static final int LEAST_BITS_PER_FRAME = 21_000;
 
     /** Under any limit. It is about what a sharp frame of 1280×720 takes. */
-static final int MOST_BITS_PER_FRAME = 233_333;
+    static final int MOST_BITS_PER_FRAME = 233_333;
 
-/** How a tier's bits are spent. */
+    /** How a tier's bits are spent. */
     record Budget(int bitsPerFrame, int framesPerSecond) {}
 
     private final int bitsPerSecond;

@@ -1,21 +1,19 @@
 package io.embercast.server.streams;
-import org.jspecify.annotations.Nullable;
 
 import com.google.protobuf.ByteString;
-import io.embercast.protocol.v1.Frame;
 import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.Piece;
-import io.embercast.protocol.v1.ServerMessage;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** One client's progress through its frames: what it has not acknowledged, and whether it keeps up. */
 final class Viewer {
     private static final int MIN_WINDOW_FRAMES = 2;
     private static final int MAX_WINDOW_FRAMES = 8;
     /** Frames without a limit are large, and a window for more of them would take too long to drain when the rate falls. */
-private static final int USUAL_FRAMES_PER_SECOND = 30;
+    private static final int USUAL_FRAMES_PER_SECOND = 30;
     /** How far beyond its window a viewer may be carried by quicker ones, so that jitter splits no stream. */
     private static final int SLACK_FRAMES = 3;
     /** Nothing more is drawn for a viewer while a frame is this much later than the round trip. */
@@ -44,7 +42,7 @@ private static final int USUAL_FRAMES_PER_SECOND = 30;
     private final Deque<Sent> givenUp = new ArrayDeque<>();
 
     private int framesPerSecond = USUAL_FRAMES_PER_SECOND;
-private int sequence;
+    private int sequence;
     private boolean takesPieces;
     private boolean needsKeyframe;
     private boolean needsSettled;
@@ -68,11 +66,11 @@ private int sequence;
     }
 
     /** Makes its window long enough for the frames of a stream that has a budget, or for null of one that has none. */
-void expect(Tier.@Nullable Budget budget) {
-framesPerSecond = Math.max(USUAL_FRAMES_PER_SECOND, budget == null ? 0 : budget.framesPerSecond());
-}
+    void expect(Tier.@Nullable Budget budget) {
+        framesPerSecond = Math.max(USUAL_FRAMES_PER_SECOND, budget == null ? 0 : budget.framesPerSecond());
+    }
 
-/** How many more frames may be drawn for this viewer now. */
+    /** How many more frames may be drawn for this viewer now. */
     int credit(long nowNanos) {
         Sent oldest = awaited.peek();
         boolean isQueued = oldest != null
@@ -121,7 +119,7 @@ framesPerSecond = Math.max(USUAL_FRAMES_PER_SECOND, budget == null ? 0 : budget.
 
     /** Sends the picture, unless the viewer could not decode it. */
     void show(Showing showing, long nowNanos) {
-if (needsKeyframe && !showing.picture().getKeyframe()) {
+        if (needsKeyframe && !showing.picture().getKeyframe()) {
             return;
         }
         needsKeyframe = false;
@@ -140,8 +138,8 @@ if (needsKeyframe && !showing.picture().getKeyframe()) {
                 piece.setPiece(Piece.newBuilder().setOffset(start).setTotalBytes(whole.size()));
             }
             try (var showing = new Showing(piece.build())) {
-send(showing, nowNanos);
-}
+                send(showing, nowNanos);
+            }
         }
     }
 

@@ -17,7 +17,7 @@ public interface Worker {
     /** Hears a worker, on the worker's threads. */
     interface Listener {
         /** The data of a video frame is overwritten once this returns. */
-void received(FromWorker message);
+        void received(FromWorker message);
 
         void ended(Ending ending);
     }

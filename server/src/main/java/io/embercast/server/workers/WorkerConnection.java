@@ -1,15 +1,16 @@
 package io.embercast.server.workers;
-import com.google.protobuf.UnsafeByteOperations;
-import com.google.protobuf.CodedOutputStream;
-import io.embercast.protocol.worker.v1.ToWorker;
-import java.nio.channels.SocketChannel;
-import com.google.protobuf.CodedInputStream;
-import io.embercast.protocol.worker.v1.FromWorker;
-import java.nio.ByteBuffer;
-import java.io.EOFException;
+
 import com.google.protobuf.ByteString;
-import java.io.IOException;
+import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.CodedOutputStream;
+import com.google.protobuf.UnsafeByteOperations;
 import io.embercast.protocol.v1.Codec;
+import io.embercast.protocol.worker.v1.FromWorker;
+import io.embercast.protocol.worker.v1.ToWorker;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
 
 /** Length-prefixed messages to and from one worker. One thread may read while another writes. */
 final class WorkerConnection implements AutoCloseable {
@@ -20,7 +21,8 @@ final class WorkerConnection implements AutoCloseable {
 
     private final SocketChannel channel;
     /** On the heap, since protobuf copies from any other buffer. */
-private final ByteBuffer incoming = ByteBuffer.allocate(READ_BUFFER_BYTES).flip();
+    private final ByteBuffer incoming = ByteBuffer.allocate(READ_BUFFER_BYTES).flip();
+
     private final ByteBuffer outgoing = ByteBuffer.allocateDirect(WRITE_BUFFER_BYTES);
 
     WorkerConnection(SocketChannel channel) {
@@ -42,7 +44,8 @@ private final ByteBuffer incoming = ByteBuffer.allocate(READ_BUFFER_BYTES).flip(
         CodedInputStream inPlace = bytes.newCodedInput();
         inPlace.enableAliasing(true);
         FromWorker message = FromWorker.parseFrom(inPlace);
-        boolean isVideo = message.hasStreamPicture() && message.getStreamPicture().getPicture().getCodec() != Codec.CODEC_PNG;
+        boolean isVideo = message.hasStreamPicture()
+                && message.getStreamPicture().getPicture().getCodec() != Codec.CODEC_PNG;
         return isVideo ? message : FromWorker.parseFrom(bytes.toByteArray());
     }
 
@@ -53,7 +56,8 @@ private final ByteBuffer incoming = ByteBuffer.allocate(READ_BUFFER_BYTES).flip(
         }
         ByteString whole = ByteString.EMPTY;
         while (whole.size() < size) {
-            whole = whole.concat(ByteString.copyFrom(take(Math.min(size - whole.size(), incoming.capacity())).asReadOnlyByteBuffer()));
+            whole = whole.concat(ByteString.copyFrom(
+                    take(Math.min(size - whole.size(), incoming.capacity())).asReadOnlyByteBuffer()));
         }
         return whole;
     }
@@ -79,13 +83,13 @@ private final ByteBuffer incoming = ByteBuffer.allocate(READ_BUFFER_BYTES).flip(
 
     void write(ToWorker message) throws IOException {
         int length = CodedOutputStream.computeMessageSizeNoTag(message);
-ByteBuffer bytes = length <= outgoing.capacity() ? outgoing.clear() : ByteBuffer.allocate(length);
-CodedOutputStream output = CodedOutputStream.newInstance(bytes);
-output.writeMessageNoTag(message);
-output.flush();
-for (bytes.flip(); bytes.hasRemaining(); ) {
-channel.write(bytes);
-}
+        ByteBuffer bytes = length <= outgoing.capacity() ? outgoing.clear() : ByteBuffer.allocate(length);
+        CodedOutputStream output = CodedOutputStream.newInstance(bytes);
+        output.writeMessageNoTag(message);
+        output.flush();
+        for (bytes.flip(); bytes.hasRemaining(); ) {
+            channel.write(bytes);
+        }
     }
 
     @Override

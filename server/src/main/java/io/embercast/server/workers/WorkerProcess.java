@@ -160,7 +160,7 @@ public final class WorkerProcess implements Worker {
             Thread writer = startThread("worker-write", () -> write(open));
             try {
                 while (verdict.get() == null) {
-receive(open.read());
+                    receive(open.read());
                 }
             } finally {
                 writer.interrupt();

@@ -1,24 +1,14 @@
 package io.embercast.server.workers;
 
-import io.embercast.protocol.worker.v1.FromWorker;
-import io.embercast.protocol.worker.v1.ToWorker;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** The Unix socket that one worker connects to. It is in a private folder, which is gone once the worker is in. */
 final class WorkerSocket implements AutoCloseable {
-    
 
     // Not in the data folder, since a socket's path may be only 107 bytes long.
     private final Path folder = Files.createTempDirectory("embercast-");
@@ -37,8 +27,8 @@ final class WorkerSocket implements AutoCloseable {
 
     /** Waits until the worker connects or this is closed. */
     WorkerConnection accept() throws IOException {
- return new WorkerConnection(listening.accept());
-}
+        return new WorkerConnection(listening.accept());
+    }
 
     @Override
     public void close() throws IOException {

@@ -3,10 +3,13 @@ package io.embercast.server.endtoend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.protocol.v1.ClientMessage;
+import io.embercast.protocol.v1.Input;
 import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.Ping;
+import io.embercast.protocol.v1.Sample;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Transport;
+import io.embercast.protocol.v1.Watch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +70,31 @@ class SettlingTest {
                             .response()
                             .body());
             assertThat(client.pictures).extracting(Picture::getRevision).isSorted();
+        }
+        rest.call("DELETE", "/sessions/" + id, "").expect(204);
+    }
+
+    @Test
+    void anEventAndAWatchThatFollowAnEditFindItsNodes() throws Exception {
+        String id = rest.create(WAVES.formatted("time"));
+        try (var client = new LiveClient(server, id).watch(96, 54)) {
+            client.awaitPicture(picture -> picture.getTimeSeconds() > 0.1);
+            rest.call("POST", "/sessions/" + id + "/edits", """
+        {"edits": [{"putNode": {"name": "boom", "type": "externalEvent"}},
+          {"putNode": {"name": "burst", "type": "emitBurst", "inputs": {"count": 7, "on": "=boom"}}},
+          {"putNode": {"name": "jet", "type": "particleSystem", "inputs": {"emit": ["=burst"]}}}]}""").expect(200);
+            client.send(ClientMessage.newBuilder().setWatch(Watch.newBuilder().addFormulas("jet.count")));
+            client.send(ClientMessage.newBuilder().setInput(Input.newBuilder().addEvents("boom")));
+            Sample heard = client
+                    .await(message -> message.getSamples().getSamplesList().stream()
+                            .anyMatch(it -> !it.getValueJson().startsWith("0")))
+                    .getSamples()
+                    .getSamplesList()
+                    .stream()
+                    .reduce((first, last) -> last)
+                    .orElseThrow();
+            assertThat(heard.getProblem()).isEmpty();
+            assertThat(Double.parseDouble(heard.getValueJson())).isEqualTo(7);
         }
         rest.call("DELETE", "/sessions/" + id, "").expect(204);
     }

@@ -1,11 +1,11 @@
 package io.embercast.server.streams;
-import io.embercast.protocol.v1.StageTimes;
 
 import com.google.protobuf.ByteString;
 import io.embercast.protocol.v1.Codec;
 import io.embercast.protocol.v1.Frame;
 import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.ServerMessage;
+import io.embercast.protocol.v1.StageTimes;
 import io.embercast.protocol.worker.v1.PutStream;
 import io.embercast.protocol.worker.v1.StreamPicture;
 import io.embercast.protocol.worker.v1.ToWorker;
@@ -35,14 +35,14 @@ final class SimulatedRoom {
     private final Map<Integer, PutStream> views = new HashMap<>();
     private final Random random = new Random(1);
     private final int framesPerSecond;
-private double now;
+    private double now;
     private final Streams streams = new Streams(this::tell, () -> (long) (now * 1e6));
     private long eventsMade;
     private int ticks;
     private int lastStillStream;
 
     SimulatedRoom(int framesPerSecond) {
-this.framesPerSecond = framesPerSecond;
+        this.framesPerSecond = framesPerSecond;
         tick();
     }
 
@@ -99,7 +99,7 @@ this.framesPerSecond = framesPerSecond;
         filled.getPictureBuilder()
                 .setCodec(view.getCodec())
                 .setWidth(view.getWidth())
-.setStages(StageTimes.newBuilder().setDrawMilliseconds(1001f / framesPerSecond))
+                .setStages(StageTimes.newBuilder().setDrawMilliseconds(1001f / framesPerSecond))
                 .setData(ZEROS.substring(0, picture.getPicture().getKeyframe() ? 3 * bytes : bytes));
         return filled.build();
     }

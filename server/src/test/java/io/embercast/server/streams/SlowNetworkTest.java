@@ -27,13 +27,13 @@ class SlowNetworkTest {
     }
 
     @ParameterizedTest
-@CsvSource({ "8000, 1280, 54", "3000, 811, 54", "2000, 667, 54", "1000, 644, 27", "400, 644, 9"})
-void aQuickRendererKeepsAllItsFramesUntilTheyAreSmallest(int kilobits, int width, int framesPerSecond) {
-room = new SimulatedRoom(60);
-bitsGiveWayFirstThenSizeThenFrameRate(kilobits, width, framesPerSecond);
-}
+    @CsvSource({"8000, 1280, 54", "3000, 811, 54", "2000, 667, 54", "1000, 644, 27", "400, 644, 9"})
+    void aQuickRendererKeepsAllItsFramesUntilTheyAreSmallest(int kilobits, int width, int framesPerSecond) {
+        room = new SimulatedRoom(60);
+        bitsGiveWayFirstThenSizeThenFrameRate(kilobits, width, framesPerSecond);
+    }
 
-@Test
+    @Test
     void aFallIsOverWithinTwoSecondsAndTheStreamClimbsBack() {
         var viewer = room.join(20_000, 80);
         room.run(5);

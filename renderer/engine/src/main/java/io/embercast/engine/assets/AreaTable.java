@@ -1,4 +1,5 @@
 package io.embercast.engine.assets;
+
 import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Format;

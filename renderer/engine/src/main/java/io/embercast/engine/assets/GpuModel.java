@@ -1,4 +1,5 @@
 package io.embercast.engine.assets;
+
 import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.GlContext;
@@ -84,9 +85,9 @@ public final class GpuModel implements GpuResource {
     /** The corners of a box, in its own space, that holds it throughout its clip. */
     public List<Vector3f> corners() {
         if (corners == null) {
-corners = Extent.throughout(buffers.model(), clip).orOrigin().corners();
-}
-return corners;
+            corners = Extent.throughout(buffers.model(), clip).orOrigin().corners();
+        }
+        return corners;
     }
 
     @Override

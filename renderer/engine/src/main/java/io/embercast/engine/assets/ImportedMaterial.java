@@ -1,7 +1,6 @@
 package io.embercast.engine.assets;
-import java.util.List;
-import io.embercast.engine.gl.Names;
 
+import io.embercast.engine.gl.Names;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
 import io.embercast.engine.models.AlphaMode;
@@ -9,23 +8,23 @@ import io.embercast.engine.models.Material;
 import io.embercast.engine.models.Material.Slot;
 import io.embercast.graph.glsl.ShaderTemplate;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.joml.Matrix3x2fc;
-import org.joml.Vector4fc;
 
 /** The material that a model's file gives a part, on the GPU. Its textures belong to the model. */
 public final class ImportedMaterial {
     private static final List<Slot> SLOTS = List.of(Slot.values());
 
-private final Material material;
-private final float[] placements;
+    private final Material material;
+    private final float[] placements;
     private final Map<Slot, Texture> textures = new EnumMap<>(Slot.class);
 
     ImportedMaterial(Material material, BiFunction<Slot, Material.Layer, Texture> upload) {
         this.material = material;
-placements = placementsOf(material);
+        placements = placementsOf(material);
         material.layers().forEach((slot, layer) -> textures.put(slot, upload.apply(slot, layer)));
     }
 

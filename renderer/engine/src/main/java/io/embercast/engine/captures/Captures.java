@@ -79,6 +79,9 @@ public final class Captures {
     }
 
     public void drawForFrame(Scene scene, Draft draft) {
+        if (made.isEmpty()) {
+            return;
+        }
         List<Capture> seen = made.values().stream()
                 .filter(it -> !(it instanceof CollisionDepth))
                 .toList();

@@ -1,12 +1,14 @@
 package io.embercast.engine.gl;
-import java.util.stream.IntStream;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** Names of uniforms that have parts. Each is joined once, since every frame asks for hundreds. */
 public final class Names {
     private static final Map<String, Map<String, String>> JOINED = new ConcurrentHashMap<>();
-    private static final String[] NUMBERS = IntStream.range(0, 256).mapToObj(Integer::toString).toArray(String[]::new);
+    private static final String[] NUMBERS =
+            IntStream.range(0, 256).mapToObj(Integer::toString).toArray(String[]::new);
 
     private Names() {}
 

@@ -1,8 +1,6 @@
 package io.embercast.engine.gl;
-import static org.lwjgl.opengl.GL45C.glUniform4f;
-import org.joml.Vector4fc;
-import static java.util.Objects.requireNonNull;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL45C.GL_ACTIVE_RESOURCES;
 import static org.lwjgl.opengl.GL45C.GL_ALL_BARRIER_BITS;
 import static org.lwjgl.opengl.GL45C.GL_COMPILE_STATUS;
@@ -51,6 +49,7 @@ import static org.lwjgl.opengl.GL45C.glUniform1ui;
 import static org.lwjgl.opengl.GL45C.glUniform2f;
 import static org.lwjgl.opengl.GL45C.glUniform2i;
 import static org.lwjgl.opengl.GL45C.glUniform3f;
+import static org.lwjgl.opengl.GL45C.glUniform4f;
 import static org.lwjgl.opengl.GL45C.glUniform4fv;
 import static org.lwjgl.opengl.GL45C.glUniform4i;
 import static org.lwjgl.opengl.GL45C.glUniform4uiv;
@@ -61,6 +60,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.joml.Matrix4fc;
 import org.joml.Vector3fc;
+import org.joml.Vector4fc;
 
 /** A linked program, shared by all who asked {@link Programs} for the same text. Set every uniform before each use. */
 public final class Program implements AutoCloseable {
@@ -152,11 +152,11 @@ public final class Program implements AutoCloseable {
     }
 
     public Program set(String name, Vector4fc value) {
-glUniform4f(location(name), value.x(), value.y(), value.z(), value.w());
-return this;
-}
+        glUniform4f(location(name), value.x(), value.y(), value.z(), value.w());
+        return this;
+    }
 
-public Program set(String name, Vector3fc value) {
+    public Program set(String name, Vector3fc value) {
         glUniform3f(location(name), value.x(), value.y(), value.z());
         return this;
     }
@@ -218,11 +218,11 @@ public Program set(String name, Vector3fc value) {
     }
 
     private static int unitOf(String name, Map<String, Integer> units, int first) {
-units.putIfAbsent(name, first + units.size());
-return requireNonNull(units.get(name));
-}
+        units.putIfAbsent(name, first + units.size());
+        return requireNonNull(units.get(name));
+    }
 
-/** Binds a buffer to the storage block of this name, if the program uses it. */
+    /** Binds a buffer to the storage block of this name, if the program uses it. */
     public Program set(String block, Buffer buffer) {
         Integer binding = bufferBindings.get(block);
         if (binding != null) {

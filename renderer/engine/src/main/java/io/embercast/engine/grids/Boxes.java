@@ -1,8 +1,7 @@
 package io.embercast.engine.grids;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
@@ -16,7 +15,9 @@ public final class Boxes {
         List<Vector3f> corners = new ArrayList<>(8);
         Vector3d corner = new Vector3d();
         for (int i = 0; i < 8; i++) {
-            corners.add(outerFromBox.transformPosition(corner.set(i & 1, i >> 1 & 1, i >> 2).mul(size)).get(new Vector3f()));
+            corners.add(outerFromBox
+                    .transformPosition(corner.set(i & 1, i >> 1 & 1, i >> 2).mul(size))
+                    .get(new Vector3f()));
         }
         return corners;
     }

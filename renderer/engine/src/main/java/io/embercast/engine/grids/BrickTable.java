@@ -1,6 +1,6 @@
 package io.embercast.engine.grids;
-import static io.embercast.engine.gl.Names.join;
 
+import static io.embercast.engine.gl.Names.join;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.gl.Format;

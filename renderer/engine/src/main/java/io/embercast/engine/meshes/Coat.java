@@ -21,7 +21,7 @@ record Coat(
         RenderState.Blend blend,
         RenderState.Cull cull,
         @Nullable Expr alphaClip,
-boolean readsScene) {
+        boolean readsScene) {
     static Coat of(MaterialPlan plan, ImportedMaterial own) {
         RenderState state = plan.state();
         boolean isMasked = own.alphaMode() == AlphaMode.MASK && !plan.isOpacitySet() && !state.alphaToCoverage();
@@ -35,8 +35,8 @@ boolean readsScene) {
                 own,
                 state.blend() == RenderState.Blend.AUTO ? usualBlend : state.blend(),
                 state.cull() == RenderState.Cull.AUTO ? usualCull : state.cull(),
-clip,
-plan.readsScene());
+                clip,
+                plan.readsScene());
     }
 
     RenderState state() {
@@ -49,9 +49,7 @@ plan.readsScene());
 
     /** Whether it can be drawn before the rest of the picture is there. */
     boolean isSolid() {
-        return isOpaque()
-                && !readsScene
-                && (state().colorMask() == 0 || state().colorMask() == RenderState.ALL_COLORS);
+        return isOpaque() && !readsScene && (state().colorMask() == 0 || state().colorMask() == RenderState.ALL_COLORS);
     }
 
     boolean isOrderIndependent() {

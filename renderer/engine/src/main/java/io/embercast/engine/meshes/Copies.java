@@ -1,5 +1,4 @@
 package io.embercast.engine.meshes;
-import org.joml.Matrix4fc;
 
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.particles.ParticleWorld;
@@ -9,7 +8,7 @@ import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.plan.ModelLook;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 
 /** The places in which a model is drawn: one mesh, its instances, or the particles of a system. */
@@ -28,7 +27,7 @@ public interface Copies {
     Batch batch(View view, ParticleWorld world, boolean isFarFirst);
 
     /** The transform of the only copy, or of what all copies are placed by. The next call may overwrite it. */
-Matrix4fc worldFromObject();
+    Matrix4fc worldFromObject();
 
     boolean isSingle();
 

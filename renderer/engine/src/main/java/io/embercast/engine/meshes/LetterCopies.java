@@ -1,5 +1,4 @@
 package io.embercast.engine.meshes;
-import org.joml.Matrix4fc;
 
 import io.embercast.engine.assets.GpuLettering;
 import io.embercast.engine.fonts.TextBlock;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 

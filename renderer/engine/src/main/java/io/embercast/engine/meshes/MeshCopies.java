@@ -1,5 +1,4 @@
 package io.embercast.engine.meshes;
-import org.joml.Matrix4fc;
 
 import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.view.View;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 
 /** A mesh of the scene, or its instances. */
@@ -23,17 +23,17 @@ final class MeshCopies implements Copies {
     private final Tape.Slot worldFromMesh;
     private final Tape.Slot visible;
     private final Tape.Slot count;
-private final Matrix4f place = new Matrix4f();
+    private final Matrix4f place = new Matrix4f();
 
     /** Where some instances stand at time 0. */
     private final List<Matrix4f> someInstances = new ArrayList<>();
 
     // The last answer of reach, which a frame asks for often, and what it was for.
-private List<Vector3f> reach = List.of();
-private List<Vector3f> reachCorners = List.of();
-private final Matrix4f reachPlace = new Matrix4f();
+    private List<Vector3f> reach = List.of();
+    private List<Vector3f> reachCorners = List.of();
+    private final Matrix4f reachPlace = new Matrix4f();
 
-MeshCopies(MeshPlan plan, Tape tape) {
+    MeshCopies(MeshPlan plan, Tape tape) {
         this.plan = plan;
         worldFromMesh = tape.add(plan.worldFromMesh());
         visible = tape.add(plan.visible());
@@ -77,7 +77,7 @@ MeshCopies(MeshPlan plan, Tape tape) {
 
     @Override
     public Matrix4fc worldFromObject() {
-return place.set(worldFromMesh.peek());
+        return place.set(worldFromMesh.peek());
     }
 
     @Override
@@ -88,16 +88,16 @@ return place.set(worldFromMesh.peek());
     @Override
     public List<Vector3f> reach(List<Vector3f> objectCorners) {
         if (!worldFromObject().equals(reachPlace) || !objectCorners.equals(reachCorners)) {
-reachPlace.set(place);
-reachCorners = objectCorners;
-reach = new ArrayList<>(someInstances.size() * objectCorners.size());
-for (Matrix4f instance : someInstances) {
-for (Vector3f corner : objectCorners) {
-reach.add(place.transformPosition(instance.transformPosition(corner, new Vector3f())));
-}
-}
-}
-return reach;
+            reachPlace.set(place);
+            reachCorners = objectCorners;
+            reach = new ArrayList<>(someInstances.size() * objectCorners.size());
+            for (Matrix4f instance : someInstances) {
+                for (Vector3f corner : objectCorners) {
+                    reach.add(place.transformPosition(instance.transformPosition(corner, new Vector3f())));
+                }
+            }
+        }
+        return reach;
     }
 
     @Override

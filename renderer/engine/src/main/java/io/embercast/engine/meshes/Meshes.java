@@ -1,7 +1,4 @@
 package io.embercast.engine.meshes;
-import java.util.function.Predicate;
-
-import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.assets.GpuModel;
 import io.embercast.engine.gl.Blending;
@@ -21,11 +18,9 @@ import io.embercast.graph.plan.RenderState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.joml.Vector3f;
 
 /**
@@ -33,9 +28,10 @@ import org.joml.Vector3f;
  * For the rest, the picture as it then stands is copied into the samples, and afterwards copied back.
  */
 public final class Meshes {
-    private static final Comparator<Drawing> BY_TURN = Comparator.comparingDouble(Drawing::renderOrder).thenComparing(it -> !it.coat().isOpaque());
+    private static final Comparator<Drawing> BY_TURN = Comparator.comparingDouble(Drawing::renderOrder)
+            .thenComparing(it -> !it.coat().isOpaque());
 
-private final List<Drawing> drawings = new ArrayList<>();
+    private final List<Drawing> drawings = new ArrayList<>();
     private final List<Drawing> placed;
     private final boolean hasOtherSolids;
     private final boolean keepsDepth;
@@ -94,7 +90,9 @@ private final List<Drawing> drawings = new ArrayList<>();
     private List<Drawing> shown(Canvas canvas, Predicate<Drawing> test) {
         List<Drawing> shown = new ArrayList<>();
         for (Drawing drawing : drawings) {
-            if (test.test(drawing) && drawing.copies().isShown() && canvas.shows(drawing.copies().look().node())) {
+            if (test.test(drawing)
+                    && drawing.copies().isShown()
+                    && canvas.shows(drawing.copies().look().node())) {
                 shown.add(drawing);
             }
         }
@@ -136,8 +134,7 @@ private final List<Drawing> drawings = new ArrayList<>();
         Samples samples = Samples.of(frame.canvas());
         boxAround(shown(frame.canvas(), any -> true), frame)
                 .ifPresent(box -> samples.target().clearAll(box.left(), box.bottom(), box.right(), box.top()));
-        List<Drawing> solids =
-                inOrder(shown(frame.canvas(),it -> it.coat().isSolid()), frame, 1);
+        List<Drawing> solids = inOrder(shown(frame.canvas(), it -> it.coat().isSolid()), frame, 1);
         boxAround(solids, frame).ifPresent(box -> {
             solids.forEach(drawing -> drawing.draw(frame, world, samples.target()));
             resolve(frame, box, Blending.OVER);
@@ -146,23 +143,24 @@ private final List<Drawing> drawings = new ArrayList<>();
 
     /** In place of {@link #drawSolids}, when only the solid depth is wanted. */
     public void drawDepth(Frame frame, ParticleWorld world) {
-        List<Drawing> solids = shown(frame.canvas(), it -> it.coat().isSolid() && it.coat().writesDepth());
+        List<Drawing> solids =
+                shown(frame.canvas(), it -> it.coat().isSolid() && it.coat().writesDepth());
         DepthPass.draw(solids, frame, world, decodeDepth);
     }
 
     /** Draws those that come before the transparent particles, or those that come after. */
     public void drawTransparent(Frame frame, ParticleWorld world, boolean isAfterParticles) {
-if (drawings.isEmpty()) {
-return;
-}
+        if (drawings.isEmpty()) {
+            return;
+        }
         List<Drawing> all = inOrder(
-                shown(frame.canvas(),it -> !it.coat().isSolid() && (it.renderOrder() > 0) == isAfterParticles),
+                shown(frame.canvas(), it -> !it.coat().isSolid() && (it.renderOrder() > 0) == isAfterParticles),
                 frame,
                 -1);
         boxAround(all, frame).ifPresent(box -> {
-List<Drawing> free = new ArrayList<>(all);
-free.removeIf(it -> !it.coat().isOrderIndependent());
-all.removeAll(free);
+            List<Drawing> free = new ArrayList<>(all);
+            free.removeIf(it -> !it.coat().isOrderIndependent());
+            all.removeAll(free);
             Samples samples = Samples.of(frame.canvas());
             samples.target().bind(Blending.REPLACE);
             Rules.testReversedDepth(RenderState.Comparison.ALWAYS, false);

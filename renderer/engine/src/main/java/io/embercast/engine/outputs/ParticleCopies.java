@@ -1,5 +1,4 @@
 package io.embercast.engine.outputs;
-import org.joml.Matrix4fc;
 
 import io.embercast.engine.meshes.Copies;
 import io.embercast.engine.particles.Layout;
@@ -16,6 +15,7 @@ import io.embercast.graph.plan.Plan;
 import io.embercast.graph.plan.SystemPlan;
 import java.util.List;
 import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 
 /** The particles of an {@code outputMesh}. */

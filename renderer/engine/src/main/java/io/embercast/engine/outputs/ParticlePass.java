@@ -1,13 +1,12 @@
 package io.embercast.engine.outputs;
-import io.embercast.engine.view.View;
 
 import io.embercast.engine.particles.ParticleKernels;
 import io.embercast.engine.particles.ParticleSystem;
 import io.embercast.engine.particles.ParticleWorld;
-import io.embercast.engine.particles.Population;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.view.Frame;
 import io.embercast.engine.view.Occlusion;
+import io.embercast.engine.view.View;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.OutputPlan;
 import io.embercast.graph.plan.Plan;
@@ -15,22 +14,20 @@ import io.embercast.graph.plan.SystemPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
-import org.joml.Vector3f;
 
 /** Draws every visible particle system into the canvas's light, and the opaque outputs into its solid depth too. */
 public final class ParticlePass {
     private record Drawn(String node, Tape.Slot visible, Tape.Slot origin, List<Output> outputs) {}
 
     private enum Turn {
-SOLID_DEPTH,
-SOLID_COLOR,
-TRANSPARENT
-}
+        SOLID_DEPTH,
+        SOLID_COLOR,
+        TRANSPARENT
+    }
 
-private final List<Drawn> systems = new ArrayList<>();
+    private final List<Drawn> systems = new ArrayList<>();
     private final SplatLayer splats;
-private final boolean hasSolids;
+    private final boolean hasSolids;
 
     public ParticlePass(ParticleKernels kernels, Occlusion occlusion, ShaderKit kit) {
         splats = new SplatLayer(kit);
@@ -42,7 +39,7 @@ private final boolean hasSolids;
             systems.add(new Drawn(
                     plan.node(), kit.tape().add(plan.visible()), kit.tape().add(plan.origin()), outputs));
         }
-hasSolids = systems.stream().flatMap(it -> it.outputs.stream()).anyMatch(Output::isSolid);
+        hasSolids = systems.stream().flatMap(it -> it.outputs.stream()).anyMatch(Output::isSolid);
     }
 
     public static boolean hasSolids(Plan plan) {
@@ -70,7 +67,8 @@ hasSolids = systems.stream().flatMap(it -> it.outputs.stream()).anyMatch(Output:
                 continue;
             }
             for (Output output : system.outputs) {
-                if (output.isSolid() == (turn == Turn.TRANSPARENT) || !frame.canvas().shows(output.node())) {
+                if (output.isSolid() == (turn == Turn.TRANSPARENT)
+                        || !frame.canvas().shows(output.node())) {
                     continue;
                 }
                 if (turn == Turn.SOLID_DEPTH) {

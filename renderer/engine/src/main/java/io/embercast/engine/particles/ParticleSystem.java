@@ -144,10 +144,10 @@ public final class ParticleSystem {
             }
         }
         for (EventLink.Ends ends : links) {
-if (ends.target() == population) {
-spawner.spawn(ends);
-}
-}
+            if (ends.target() == population) {
+                spawner.spawn(ends);
+            }
+        }
         for (EventLink.Ends ends : links) {
             if (ends.source() == population && ends.link().isOfBirths()) {
                 ends.link().gatherBirths(ends, marks);

@@ -1,7 +1,7 @@
 package io.embercast.engine.particles;
-import io.embercast.engine.gl.Names;
 
 import io.embercast.engine.gl.Buffer;
+import io.embercast.engine.gl.Names;
 import io.embercast.engine.gl.Program;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class Population implements AutoCloseable {
     private final Map<String, Buffer> scratch = new HashMap<>();
     private final Map<String, Double> emitterStates = new HashMap<>();
     private final IntBuffer censusWords = IntBuffer.allocate(Census.WORDS);
-private @Nullable Census census;
+    private @Nullable Census census;
 
     Population(Layout layout, int slots) {
         this.layout = layout;
@@ -54,7 +54,7 @@ private @Nullable Census census;
     public Census census() {
         if (census == null) {
             counters.read(0, censusWords.array());
-census = Census.of(censusWords);
+            census = Census.of(censusWords);
         }
         return census;
     }

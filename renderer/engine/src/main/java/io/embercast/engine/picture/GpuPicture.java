@@ -1,4 +1,5 @@
 package io.embercast.engine.picture;
+
 import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.assets.GpuResource;
@@ -6,7 +7,6 @@ import io.embercast.engine.gl.Program;
 import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.plan.Picture;
 import java.util.function.Supplier;
-import org.joml.Vector4fc;
 
 /** A {@link Picture}, as it stands for the canvas that is being finished. */
 record GpuPicture(Picture picture, Supplier<Sheets> sheets) implements GpuResource {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What the post stack has drawn for one canvas. What a frame does not ask for is freed after it. */
 final class Sheets implements Canvas.Owned {
     private static final Canvas.Part<Sheets> PART = Sheets::new;
-private static final Vector4fc AS_IT_IS = new Vector4f(1, 1, 0, 0);
+    private static final Vector4fc AS_IT_IS = new Vector4f(1, 1, 0, 0);
 
     /**
      * A picture as shaders read it.
@@ -57,6 +57,9 @@ private static final Vector4fc AS_IT_IS = new Vector4f(1, 1, 0, 0);
     }
 
     void finish() {
+        if (asked.size() == layers.size()) {
+            return;
+        }
         layers.entrySet().stream()
                 .filter(it -> !asked.contains(it.getKey()))
                 .forEach(it -> it.getValue().close());

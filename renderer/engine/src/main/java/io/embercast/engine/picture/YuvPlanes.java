@@ -32,10 +32,11 @@ final class YuvPlanes implements Canvas.Owned {
     void read(YuvFrame frame) {
         // A row of two-byte texels as long as the frame is wide spans two rows of luma, which interleaves the planes.
         int width = frame.codedWidth();
-        planes.get(0).read(frame.y().duplicate().clear(), width);
-        planes.get(1).read(frame.y().duplicate().clear().position(width), width);
-        planes.get(2).read(frame.u().duplicate().clear());
-        planes.get(3).read(frame.v().duplicate().clear());
+        planes.get(0).read(frame.y().clear(), width);
+        planes.get(1).read(frame.y().position(width), width);
+        frame.y().clear();
+        planes.get(2).read(frame.u().clear());
+        planes.get(3).read(frame.v().clear());
     }
 
     @Override

@@ -46,6 +46,7 @@ final class Revision implements AutoCloseable {
     private final Viewpoint viewpoint;
     private final Scenery scenery;
     private final Captures captures;
+    private final List<Term.Signal> counts;
     private long fingerprint;
 
     Revision(Plan plan, ShaderKit kit, AssetFiles files, Bakes bakes) {
@@ -53,6 +54,9 @@ final class Revision implements AutoCloseable {
         this.kit = kit;
 
         ScenePlan scene = plan.scene();
+        counts = plan.systems().stream()
+                .map(system -> Signals.count(system.node()))
+                .toList();
         captures = new Captures(plan, kit);
         scene.codes().forEach(kit.codes()::check);
         kernels = new ParticleKernels(plan, kit);
@@ -176,10 +180,11 @@ final class Revision implements AutoCloseable {
     private void setSignals(Tape tape, long step, double seconds, ParticleWorld world) {
         Signals.setClock(tape, step, seconds, plan.scene().stepsPerSecond());
         world.senses().showOn(tape, step, plan.scene().stepsPerSecond());
-        for (SystemPlan system : plan.systems()) {
-            Term.Signal count = Signals.count(system.node());
-            if (tape.reads(count)) {
-                tape.set(count, world.population(system.node()).census().alive());
+        for (int i = 0; i < counts.size(); i++) {
+            if (tape.reads(counts.get(i))) {
+                tape.set(
+                        counts.get(i),
+                        world.population(plan.systems().get(i).node()).census().alive());
             }
         }
     }

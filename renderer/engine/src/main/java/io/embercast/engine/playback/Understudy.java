@@ -25,6 +25,7 @@ public final class Understudy implements AutoCloseable {
     private final Playback lead;
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "understudy"));
+    private boolean hasToolsAtWork;
     private Future<?> leaving = CompletableFuture.completedFuture(null);
 
     /** Current on no thread between rehearsals. */
@@ -36,8 +37,8 @@ public final class Understudy implements AutoCloseable {
 
     /**
      * Starts on an edit, and returns at once.
- *
- * @param shots at least one. Each is drawn before the next is asked for, on the other thread
+     *
+     * @param shots at least one. Each is drawn before the next is asked for, on the other thread
      * @param onNews is called on the other thread when there is progress, and when the rehearsal is over */
     public Rehearsal rehearse(Supplier<Plan> plan, AssetFiles files, Iterator<Shot> shots, Runnable onNews) {
         leaving.cancel(false);
@@ -70,12 +71,22 @@ public final class Understudy implements AutoCloseable {
      * @throws EffectException if the plan was refused
      */
     public boolean stepIn(Rehearsal rehearsal) {
+        hasToolsAtWork = rehearsal.wasGivenUp();
         try {
             Optional<Playback> played = rehearsal.collect();
             played.ifPresent(it -> spare = lead.takeOver(it));
             return played.isPresent();
         } finally {
             leaving = thread.schedule(this::leave, KEEP_SECONDS, TimeUnit.SECONDS);
+        }
+    }
+
+    /** Cancels a volume tool that a rehearsal which was given up has left at work. */
+    public void dropTools() {
+        if (hasToolsAtWork) {
+            hasToolsAtWork = false;
+            thread.execute(() -> Optional.ofNullable(spare)
+                    .ifPresent(stage -> stage.workshop().close()));
         }
     }
 

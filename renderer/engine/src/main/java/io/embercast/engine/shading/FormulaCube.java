@@ -1,19 +1,19 @@
 package io.embercast.engine.shading;
-import java.util.function.Supplier;
-import io.embercast.engine.gl.Program;
 
 import io.embercast.engine.assets.GpuCube;
 import io.embercast.engine.assets.KeptCube;
+import io.embercast.engine.gl.Program;
 import io.embercast.engine.skies.CubeAtlas;
 import io.embercast.graph.glsl.GlslWriter;
 import io.embercast.graph.glsl.ShaderInputs;
 import io.embercast.graph.plan.CubeResource;
+import java.util.function.Supplier;
 
 /** A sky formula. Its shader belongs to one revision, and the texels that it paints outlast that. */
 final class FormulaCube implements GpuCube {
     private final KeptCube kept;
     private final Shader painter;
-private final Supplier<Program> usePainter;
+    private final Supplier<Program> usePainter;
 
     FormulaCube(String node, CubeResource.Formula formula, KeptCube kept, ShaderKit kit) {
         this.kept = kept;
@@ -21,7 +21,7 @@ private final Supplier<Program> usePainter;
         String code =
                 new GlslWriter(inputs).assign("vec3 color", formula.color()).code();
         painter = kit.compute(node, inputs, KeptCube.formula(code));
-usePainter = painter::use;
+        usePainter = painter::use;
     }
 
     @Override

@@ -1,37 +1,41 @@
 package io.embercast.engine.shading;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 
 import io.embercast.engine.assets.GpuResource;
 import io.embercast.engine.gl.Program;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.glsl.ShaderInputs;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A program with generated code, and the sources of what that code reads. */
 public final class Shader {
     private record InputStamp(IntBuffer words, List<Object> contents) {}
 
-private final Program program;
+    private final Program program;
     private final List<Tape.Slot> uniforms;
     private final List<GpuResource> resources;
     private final List<String> prefixes;
-private final int[] words;
-private @Nullable InputStamp lastStamp;
+    private final int[] words;
+    private @Nullable InputStamp lastStamp;
 
     Shader(Program program, List<Tape.Slot> uniforms, List<GpuResource> resources) {
         this.program = program;
         this.uniforms = uniforms;
         this.resources = resources;
-prefixes = IntStream.range(0, resources.size()).mapToObj(ShaderInputs::prefixOfResource).toList();
+        prefixes = IntStream.range(0, resources.size())
+                .mapToObj(ShaderInputs::prefixOfResource)
+                .toList();
         words = new int[4 * Math.max(1, uniforms.size())];
     }
 
     /** Makes the program current, with the tape's present values. */
     public Program use() {
-        resources.forEach(GpuResource::prepare);
+        for (int i = 0; i < resources.size(); i++) {
+            resources.get(i).prepare();
+        }
         readTape();
         program.use().setUvec4s("ecUniforms", words);
         for (int i = 0; i < resources.size(); i++) {
@@ -49,7 +53,9 @@ prefixes = IntStream.range(0, resources.size()).mapToObj(ShaderInputs::prefixOfR
     Object inputStamp() {
         readTape();
         if (lastStamp == null || !isAsAt(lastStamp)) {
-            lastStamp = new InputStamp(IntBuffer.wrap(words.clone()), resources.stream().map(GpuResource::content).toList());
+            lastStamp = new InputStamp(
+                    IntBuffer.wrap(words.clone()),
+                    resources.stream().map(GpuResource::content).toList());
         }
         return lastStamp;
     }

@@ -1,4 +1,5 @@
 package io.embercast.engine.skies;
+
 import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Format;
@@ -6,6 +7,8 @@ import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
 import io.embercast.graph.glsl.ShaderTemplate;
+import java.util.HashMap;
+import java.util.Map;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ public final class CubeAtlas implements AutoCloseable {
     private final float gain;
     private final boolean isCoarse;
     private final Texture texture;
+    private final Map<String, Program> programs = new HashMap<>();
 
     private boolean hasSmallerLevels;
     private boolean hasRoughLevels;
@@ -72,9 +76,8 @@ public final class CubeAtlas implements AutoCloseable {
 
     /** Takes one face from a picture that has a texel more than the face on each side. */
     public void copyFace(Face face, Texture picture) {
-        try (Program program = program("copy-face.comp.glsl")) {
-            fill(program.use().set("picture", picture), side, face.number(), 1);
-        }
+        Program program = program("copy-face.comp.glsl");
+        fill(program.use().set("picture", picture), side, face.number(), 1);
     }
 
     private void fill(Program program, int levelSide, int firstFace, int faces) {
@@ -92,10 +95,9 @@ public final class CubeAtlas implements AutoCloseable {
     /** Makes the levels that {@code cubeSharp} reads, unless they are there. It changes the current program. */
     public void shrink() {
         if (!hasSmallerLevels) {
-            try (Program program = program("shrink.comp.glsl")) {
-                for (int level = 1; level < levels(); level++) {
-                    run(program.use().set("level", level), side >> level, Face.values().length);
-                }
+            Program program = program("shrink.comp.glsl");
+            for (int level = 1; level < levels(); level++) {
+                run(program.use().set("level", level), side >> level, Face.values().length);
             }
             hasSmallerLevels = true;
         }
@@ -105,11 +107,10 @@ public final class CubeAtlas implements AutoCloseable {
     public void prefilter() {
         shrink();
         if (!hasRoughLevels) {
-            try (Program program = program("prefilter.comp.glsl")) {
-                for (int level = 1; level <= ROUGH_LEVELS; level++) {
-                    program.use().set("level", level).setInt("samples", SAMPLES[level - 1] / (isCoarse ? 4 : 1));
-                    run(program, roughSide() >> Math.min(level, 4), Face.values().length);
-                }
+            Program program = program("prefilter.comp.glsl");
+            for (int level = 1; level <= ROUGH_LEVELS; level++) {
+                program.use().set("level", level).setInt("samples", SAMPLES[level - 1] / (isCoarse ? 4 : 1));
+                run(program, roughSide() >> Math.min(level, 4), Face.values().length);
             }
             hasRoughLevels = true;
         }
@@ -141,12 +142,16 @@ public final class CubeAtlas implements AutoCloseable {
     }
 
     private Program program(String file) {
-        return gl.programs()
-                .compute(ShaderTemplate.beside(CubeAtlas.class, file).text());
+        return programs.computeIfAbsent(
+                file,
+                unused -> gl.programs()
+                        .compute(ShaderTemplate.beside(CubeAtlas.class, file).text()));
     }
 
     @Override
     public void close() {
+        programs.values().forEach(Program::close);
+        programs.clear();
         texture.close();
     }
 }

@@ -1,18 +1,17 @@
 package io.embercast.engine.video;
-import java.nio.ByteBuffer;
 
 import io.embercast.protocol.v1.Codec;
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 
 /** Gives the H.264 access units of every encoder the same headers. */
 final class AccessUnits {
     private static final int SLICE = 1;
     private static final int IDR_SLICE = 5;
     private static final int SEI = 6;
-private static final int SPS = 7;
+    private static final int SPS = 7;
     private static final int PPS = 8;
-private static final int DELIMITER = 9;
+    private static final int DELIMITER = 9;
     private static final byte[] START_CODE = {0, 0, 0, 1};
 
     private AccessUnits() {}
@@ -24,14 +23,14 @@ private static final int DELIMITER = 9;
     static EncodedFrame normalize(ByteBuffer annexB, PictureSize size, String codecString) {
         int start = nextUnit(annexB, 0);
         int plain = start;
-while (plain < annexB.limit() && (type(annexB, plain) == SEI || type(annexB, plain) == DELIMITER)) {
-plain = nextUnit(annexB, plain);
-}
-if (plain < annexB.limit() && type(annexB, plain) == SLICE) {
-// Nearly every frame is of this kind, and is not copied.
-int from = plain == start ? 0 : plain - 3;
-return new EncodedFrame(Codec.CODEC_H264, annexB.slice(from, annexB.limit() - from), false, codecString);
-}
+        while (plain < annexB.limit() && (type(annexB, plain) == SEI || type(annexB, plain) == DELIMITER)) {
+            plain = nextUnit(annexB, plain);
+        }
+        if (plain < annexB.limit() && type(annexB, plain) == SLICE) {
+            // Nearly every frame is of this kind, and is not copied.
+            int from = plain == start ? 0 : plain - 3;
+            return new EncodedFrame(Codec.CODEC_H264, annexB.slice(from, annexB.limit() - from), false, codecString);
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream(annexB.limit() + 32);
         boolean hasSps = false;
         boolean hasPps = false;
@@ -43,7 +42,8 @@ return new EncodedFrame(Codec.CODEC_H264, annexB.slice(from, annexB.limit() - fr
                 }
                 out.writeBytes(START_CODE);
                 out.writeBytes(copyOf(annexB, start, annexB.limit()));
-                return new EncodedFrame(Codec.CODEC_H264, ByteBuffer.wrap(out.toByteArray()), type == IDR_SLICE, codecString);
+                return new EncodedFrame(
+                        Codec.CODEC_H264, ByteBuffer.wrap(out.toByteArray()), type == IDR_SLICE, codecString);
             }
             int next = nextUnit(annexB, start);
             byte[] unit = copyOf(annexB, start, unitEnd(annexB, next));
@@ -63,12 +63,12 @@ return new EncodedFrame(Codec.CODEC_H264, annexB.slice(from, annexB.limit() - fr
     }
 
     static byte[] copyOf(ByteBuffer bytes, int from, int to) {
-byte[] copy = new byte[to - from];
-bytes.get(from, copy);
-return copy;
-}
+        byte[] copy = new byte[to - from];
+        bytes.get(from, copy);
+        return copy;
+    }
 
-private static int type(ByteBuffer annexB, int start) {
+    private static int type(ByteBuffer annexB, int start) {
         return annexB.get(start) & 0x1f;
     }
 

@@ -1,6 +1,6 @@
 package io.embercast.engine.video;
-import java.nio.ByteBuffer;
 
+import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;

@@ -1,7 +1,7 @@
 package io.embercast.engine.video;
-import java.nio.ByteBuffer;
 
 import io.embercast.protocol.v1.Codec;
+import java.nio.ByteBuffer;
 
 /**
  * One picture of a live stream.
@@ -12,8 +12,8 @@ import io.embercast.protocol.v1.Codec;
  * @param codecString for WebCodecs, such as {@code avc1.42c01f}; empty for JPEG
  */
 public record EncodedFrame(Codec codec, ByteBuffer data, boolean keyframe, String codecString) {
-/** A copy of the data, which lasts. */
-public byte[] bytes() {
-return AccessUnits.copyOf(data, 0, data.limit());
-}
+    /** A copy of the data, which lasts. */
+    public byte[] bytes() {
+        return AccessUnits.copyOf(data, 0, data.limit());
+    }
 }

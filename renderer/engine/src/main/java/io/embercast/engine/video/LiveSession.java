@@ -1,7 +1,7 @@
 package io.embercast.engine.video;
-import java.nio.ByteBuffer;
 
 import io.embercast.protocol.v1.Codec;
+import java.nio.ByteBuffer;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.embercast.engine.video;
-import java.nio.ByteBuffer;
 
 import io.embercast.engine.images.Image8;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 
 /**

@@ -1,7 +1,7 @@
 package io.embercast.engine.view;
-import io.embercast.engine.gl.Names;
 
 import io.embercast.engine.assets.GpuCube;
+import io.embercast.engine.gl.Names;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.engine.skies.CubeAtlas;
@@ -22,8 +22,8 @@ public final class Ambient {
 
     private final ShaderKit kit;
     private final Tape.Slot even;
-private final Vector3f scratch = new Vector3f();
-private final Matrix4f skyFromWorld = new Matrix4f();
+    private final Vector3f scratch = new Vector3f();
+    private final Matrix4f skyFromWorld = new Matrix4f();
     private final @Nullable Environment environment;
 
     /** Make it before any shader that includes {@code ambient.glsl}. */
@@ -60,11 +60,11 @@ private final Matrix4f skyFromWorld = new Matrix4f();
 
     /** The mean over all directions. */
     public Vector3f radiance() {
-return radiance(new Vector3f());
-}
+        return radiance(new Vector3f());
+    }
 
-private Vector3f radiance(Vector3f result) {
-Vector3f radiance = result.set(even.peek());
+    private Vector3f radiance(Vector3f result) {
+        Vector3f radiance = result.set(even.peek());
         return environment == null
                 ? radiance
                 : radiance.fma(

@@ -1,13 +1,11 @@
 package io.embercast.engine.view;
-import java.util.function.BiFunction;
 
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.shading.ShaderKit;
 import io.embercast.graph.expr.Tape;
 import io.embercast.graph.plan.LightPlan;
-import java.nio.FloatBuffer;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,22 +62,22 @@ public final class Lights {
             float steepness = 1 / Math.max(coneCosines.get(0) - coneCosines.get(1), 1e-5f);
             return form == LightPlan.Form.SPOT
                     ? widened(direction, -coneCosines.get(1), result).mul(steepness)
-: result.set(0, 0, 0, 1);
+                    : result.set(0, 0, 0, 1);
         }
 
         private Vector4f vector(Vector4f result) {
-return widened(form == LightPlan.Form.DIRECTIONAL ? direction : position, 0, result);
-}
+            return widened(form == LightPlan.Form.DIRECTIONAL ? direction : position, 0, result);
+        }
 
-private static Vector4f widened(Tape.Slot three, float fourth, Vector4f result) {
-return result.set(three.get(0), three.get(1), three.get(2), fourth);
-}
+        private static Vector4f widened(Tape.Slot three, float fourth, Vector4f result) {
+            return result.set(three.get(0), three.get(1), three.get(2), fourth);
+        }
     }
 
     private final List<Light> direct;
     private final Ambient ambient;
-private final Vector4f scratch = new Vector4f();
-private final float[] uniforms;
+    private final Vector4f scratch = new Vector4f();
+    private final float[] uniforms;
 
     /** The shaders that the kit makes from now on are built for just these lights. */
     public Lights(List<LightPlan> plans, Ambient ambient, ShaderKit kit) {
@@ -89,7 +87,7 @@ private final float[] uniforms;
                 .map(plan -> new Light(plan, kit.tape()))
                 .toList();
         uniforms = new float[4 * Math.max(1, direct.size())];
-kit.define("EACH_LIGHT(step)"
+        kit.define("EACH_LIGHT(step)"
                 + IntStream.range(0, direct.size())
                         .mapToObj(i -> " step(" + i + ");")
                         .collect(Collectors.joining()));
@@ -117,7 +115,8 @@ kit.define("EACH_LIGHT(step)"
     /** Equal to an earlier one if the lights would cast the shadows that they did then. */
     public Object placeStamp() {
         return direct.stream()
-                .map(light -> List.of(light.form, light.vector(new Vector4f()), light.cone(new Vector4f()), light.castsShadows()))
+                .map(light -> List.of(
+                        light.form, light.vector(new Vector4f()), light.cone(new Vector4f()), light.castsShadows()))
                 .toList();
     }
 
@@ -142,9 +141,9 @@ kit.define("EACH_LIGHT(step)"
     /** With no light, the first is black. */
     private float[] each(BiFunction<Light, Vector4f, Vector4f> value) {
         for (int i = 0; i < direct.size(); i++) {
-            value.apply(direct.get(i), scratch);
+            Vector4f own = value.apply(direct.get(i), scratch);
             for (int component = 0; component < 4; component++) {
-                uniforms[4 * i + component] = scratch.get(component);
+                uniforms[4 * i + component] = own.get(component);
             }
         }
         return uniforms;

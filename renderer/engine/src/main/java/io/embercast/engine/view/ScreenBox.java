@@ -2,7 +2,6 @@ package io.embercast.engine.view;
 
 import io.embercast.engine.gl.Program;
 import io.embercast.graph.glsl.ShaderTemplate;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Vector2f;
@@ -31,7 +30,8 @@ public record ScreenBox(int left, int bottom, int right, int top, float nearDept
             high.set(view.width(), view.height());
         }
         return farthest > 0 && low.x < high.x && low.y < high.y
-                ? Optional.of(new ScreenBox((int) low.x, (int) low.y, (int) high.x, (int) high.y, Math.max(0, nearest), farthest))
+                ? Optional.of(new ScreenBox(
+                        (int) low.x, (int) low.y, (int) high.x, (int) high.y, Math.max(0, nearest), farthest))
                 : Optional.empty();
     }
 

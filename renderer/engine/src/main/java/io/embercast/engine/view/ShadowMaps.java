@@ -1,7 +1,7 @@
 package io.embercast.engine.view;
-import io.embercast.engine.gl.Names;
 
 import io.embercast.engine.gl.Blending;
+import io.embercast.engine.gl.Names;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Rules;
 import io.embercast.engine.gl.Target;

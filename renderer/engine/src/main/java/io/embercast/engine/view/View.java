@@ -1,4 +1,5 @@
 package io.embercast.engine.view;
+
 import static io.embercast.engine.gl.Names.join;
 
 import io.embercast.engine.gl.Program;
@@ -64,15 +65,15 @@ public final class View {
     /** Metres in front of the camera, along the way it looks. */
     public float depthOf(Vector3fc world) {
         return along(forward, world.x(), world.y(), world.z());
-}
+    }
 
-/** The same for three numbers. */
-public float depthOf(float[] world) {
-return along(forward, world[0], world[1], world[2]);
-}
+    /** The same for three numbers. */
+    public float depthOf(float[] world) {
+        return along(forward, world[0], world[1], world[2]);
+    }
 
-private float along(Vector3fc axis, float x, float y, float z) {
-return axis.dot(x - eye.x, y - eye.y, z - eye.z);
+    private float along(Vector3fc axis, float x, float y, float z) {
+        return axis.dot(x - eye.x, y - eye.y, z - eye.z);
     }
 
     float halfHeight() {
@@ -97,7 +98,7 @@ return axis.dot(x - eye.x, y - eye.y, z - eye.z);
 
     /** Where a point in front of the camera falls, from the bottom left. */
     public Vector2f pixelOf(Vector3fc world, Vector2f result) {
-return result.set(along(right, world.x(), world.y(), world.z()), along(up, world.x(), world.y(), world.z()))
+        return result.set(along(right, world.x(), world.y(), world.z()), along(up, world.x(), world.y(), world.z()))
                 .mul(pixelsPerMetre(depthOf(world)))
                 .add(width / 2f, height / 2f);
     }

@@ -1,10 +1,10 @@
 package io.embercast.engine.volumes;
-import io.embercast.engine.gl.Names;
-import static io.embercast.engine.gl.Names.join;
 
+import static io.embercast.engine.gl.Names.join;
 import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.assets.GpuGrid;
+import io.embercast.engine.gl.Names;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.grids.Boxes;
 import io.embercast.engine.grids.GridTextures;
@@ -43,6 +43,10 @@ final class Fog {
     private final Tape.Slot multipleScattering;
     private @Nullable Bake bake;
     private Draft draft = Draft.NONE;
+
+    // As of the last fillDensity.
+    private final Matrix4d worldFromLattice = new Matrix4d();
+    private final Matrix4f latticeFromWorld = new Matrix4f();
 
     Fog(Volume volume, Bakes bakes, boolean hasShadows, ShaderKit kit) {
         this.volume = volume;
@@ -131,13 +135,19 @@ final class Fog {
         int voxelWidths = voxelWidthsFor(grids);
         bake = bakes.of(volume.plan().node(), voxelWidths);
         bake.cover(grids, volume.plan().detail() / (double) voxelWidths);
+        if (isEmpty()) {
+            worldFromLattice.identity();
+        } else {
+            volume.worldFromGrid().mul(bake.lattice().gridFromLattice(), worldFromLattice);
+        }
+        latticeFromWorld.set(worldFromLattice.invertAffine(new Matrix4d()));
         boolean mayGlow = evenGlow == null || evenGlow.get(0) + evenGlow.get(1) + evenGlow.get(2) > 0;
         Object filled = bake().fill(
                         Bake.Part.DENSITY,
                         1,
                         List.of(density.stamp(), storedPerDensity(), mayGlow),
                         () -> bindPlace(density.use()).set("mayGlow", mayGlow));
-        return List.of(filled, worldFromLattice(), new Vector3f(extinction.peek()), stepVoxels.get());
+        return List.of(filled, new Matrix4d(worldFromLattice), new Vector3f(extinction.peek()), stepVoxels.get());
     }
 
     private int voxelWidthsFor(List<GridTextures> grids) {
@@ -175,8 +185,8 @@ final class Fog {
     /** Sets the uniforms of {@code lattice.glsl} that say where the voxels are. */
     Program bindPlace(Program program) {
         return program.set("gridFromLattice", new Matrix4f(bake().lattice().gridFromLattice()))
-                .set("worldFromLattice", new Matrix4f(worldFromLattice()))
-                .set("latticeFromWorld", new Matrix4f(worldFromLattice().invertAffine()))
+                .set("worldFromLattice", new Matrix4f(worldFromLattice))
+                .set("latticeFromWorld", latticeFromWorld)
                 .set("voxelMetres", voxelMetres())
                 .set("storedPerDensity", storedPerDensity());
     }
@@ -193,7 +203,7 @@ final class Fog {
         String fog = join(Names.element("fogs", index), ".");
         bake().lattice().bindTable(program, Names.element("fogTables", index), join(fog, "bricks"));
         program.set(Names.element("fogAtlases", index), bake().texture(atlas))
-                .set(join(fog, "latticeFromWorld"), new Matrix4f(worldFromLattice().invertAffine()))
+                .set(join(fog, "latticeFromWorld"), latticeFromWorld)
                 .set(join(fog, "texelSize"), bake().texture(atlas).texelSize())
                 .set(join(fog, "opticalDepthPerStored"), opticalDepthPerStored())
                 .set(join(fog, "voxelMetres"), voxelMetres())
@@ -205,23 +215,17 @@ final class Fog {
     }
 
     double narrowestVoxelMetres() {
-        Vector3d sides = worldFromLattice().getScale(new Vector3d());
+        Vector3d sides = worldFromLattice.getScale(new Vector3d());
         return sides.get(sides.minComponent());
     }
 
     List<Vector3f> corners() {
-        return Boxes.corners(worldFromLattice(), bake().lattice().extentVoxels());
-    }
-
-    private Matrix4d worldFromLattice() {
-        return isEmpty()
-                ? new Matrix4d()
-                : volume.worldFromGrid().mul(bake().lattice().gridFromLattice());
+        return Boxes.corners(worldFromLattice, bake().lattice().extentVoxels());
     }
 
     /** Halves hold what a voxel does to light, and not what a metre does, so a scene may have any scale. */
     private float voxelMetres() {
-        return (float) Math.cbrt(Math.abs(worldFromLattice().determinant3x3()));
+        return (float) Math.cbrt(Math.abs(worldFromLattice.determinant3x3()));
     }
 
     /**

@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3f;
 
 /**
@@ -42,6 +43,7 @@ final class Lattice implements AutoCloseable {
     private static final int MARKS_PER_BRICK = 8;
 
     private final Footprint footprint;
+    private final Matrix4dc gridFromLattice;
     private final boolean isInPlace;
     private final AtlasShape stack;
     private final Shared<Cells> all;
@@ -57,10 +59,12 @@ final class Lattice implements AutoCloseable {
         stack = AtlasShape.holding(bricks());
         all = cellsAt(IntStream.range(0, bricks()));
         occupied = all.retain();
+        gridFromLattice = footprint.gridFromVoxel().translate(all.get().table().firstVoxel(), new Matrix4d());
     }
 
     Lattice(Lattice other) {
         footprint = other.footprint;
+        gridFromLattice = other.gridFromLattice;
         isInPlace = other.isInPlace;
         stack = other.stack;
         all = other.all.retain();
@@ -79,8 +83,8 @@ final class Lattice implements AutoCloseable {
         return footprint.coarsening();
     }
 
-    Matrix4d gridFromLattice() {
-        return footprint.gridFromVoxel().translate(all.get().table().firstVoxel(), new Matrix4d());
+    Matrix4dc gridFromLattice() {
+        return gridFromLattice;
     }
 
     Vector3f extentVoxels() {

@@ -76,6 +76,11 @@ final class Arrivals {
         };
     }
 
+    /** Whether a rehearsal is busy, and will soon be over. */
+    boolean isRehearsing() {
+        return rehearsal != null && rehearsal.progress().isEmpty();
+    }
+
     /** Lets in all that need not wait. */
     void admit() {
         if (rehearsal != null && rehearsal.isOver()) {

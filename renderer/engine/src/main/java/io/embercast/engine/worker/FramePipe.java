@@ -108,7 +108,7 @@ final class FramePipe implements AutoCloseable {
     }
 
     private static boolean isSame(ByteBuffer plane, ByteBuffer other) {
-        return plane.duplicate().clear().equals(other.duplicate().clear());
+        return plane.clear().equals(other.clear());
     }
 
     /** Makes what was just read back the newest picture. */

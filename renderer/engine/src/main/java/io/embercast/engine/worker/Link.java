@@ -1,10 +1,10 @@
 package io.embercast.engine.worker;
-import io.embercast.protocol.worker.v1.StreamPicture;
-import com.google.protobuf.UnsafeByteOperations;
 
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
+import com.google.protobuf.UnsafeByteOperations;
 import io.embercast.protocol.worker.v1.FromWorker;
+import io.embercast.protocol.worker.v1.StreamPicture;
 import io.embercast.protocol.worker.v1.ToWorker;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -31,9 +31,9 @@ final class Link {
     private final ByteBuffer outgoing = ByteBuffer.allocateDirect(1 << 20);
 
     /** Protobuf would copy a frame that is not on the heap into a new array. */
-private byte[] frameBytes = new byte[0];
+    private byte[] frameBytes = new byte[0];
 
-private long nanosWaited;
+    private long nanosWaited;
 
     private Link(SocketChannel socket) {
         this.socket = socket;
@@ -101,23 +101,22 @@ private long nanosWaited;
         inbox.add(NUDGE);
     }
 
-    
     void send(FromWorker.Builder builder) {
-write(builder.build());
-}
+        write(builder.build());
+    }
 
-/** Sends a frame whose data is only lent. */
-synchronized void send(StreamPicture.Builder frame, ByteBuffer data) {
-if (frameBytes.length < data.limit()) {
-frameBytes = new byte[2 * data.limit()];
-}
-data.get(0, frameBytes, 0, data.limit());
-frame.getPictureBuilder().setData(UnsafeByteOperations.unsafeWrap(frameBytes, 0, data.limit()));
-write(FromWorker.newBuilder().setStreamPicture(frame).build());
-}
+    /** Sends a frame whose data is only lent. */
+    synchronized void send(StreamPicture.Builder frame, ByteBuffer data) {
+        if (frameBytes.length < data.limit()) {
+            frameBytes = new byte[2 * data.limit()];
+        }
+        data.get(0, frameBytes, 0, data.limit());
+        frame.getPictureBuilder().setData(UnsafeByteOperations.unsafeWrap(frameBytes, 0, data.limit()));
+        write(FromWorker.newBuilder().setStreamPicture(frame).build());
+    }
 
-/** Straight to the channel, since a stream over it would wait for the reading thread's lock. */
-private synchronized void write(FromWorker message) {
+    /** Straight to the channel, since a stream over it would wait for the reading thread's lock. */
+    private synchronized void write(FromWorker message) {
         int size = message.getSerializedSize();
         int length = CodedOutputStream.computeUInt32SizeNoTag(size) + size;
         ByteBuffer bytes = length <= outgoing.capacity() ? outgoing.clear() : ByteBuffer.allocate(length);

@@ -78,6 +78,7 @@ final class Loader {
     }
 
     Outcome load(Document document, Effect effect, long patienceMilliseconds) {
+        understudy.dropTools();
         return refusing(() -> load(Source.of(document, effect), patienceMilliseconds));
     }
 

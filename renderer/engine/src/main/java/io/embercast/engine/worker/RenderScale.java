@@ -60,7 +60,9 @@ final class RenderScale {
     private final double[] recent = new double[WINDOW];
     private int count;
     private long frames;
-    private int level;
+    /** A rehearsal reads it from another thread. */
+    private volatile int level;
+
     private long staysUntil;
 
     /** The level that it has come down from, what a frame took there, and what the last one took. */
@@ -138,11 +140,12 @@ final class RenderScale {
         if (frames >= tooSlowUntil || milliseconds < millisecondsBelow / 2) {
             tooSlow = -1;
         }
-        int from = level;
-        while (level - 1 > tooSlow && guess(level - 1, from, milliseconds) < SHARE_TO_RISE * budget) {
-            level--;
+        int to = level;
+        while (to - 1 > tooSlow && guess(to - 1, level, milliseconds) < SHARE_TO_RISE * budget) {
+            to--;
             trialUntil = frames + TRIAL_FRAMES;
         }
+        level = to;
     }
 
     /** As if all the time went on pixels, and each step of draft saved a quarter of it. */

@@ -115,6 +115,9 @@ final class SessionLoop implements Arrivals.Receiver {
         long start = System.nanoTime();
         int before = effect.revision();
         arrivals.admit();
+        for (VideoStream stream : streams.values()) {
+            stream.hold(arrivals.isRehearsing());
+        }
         if (effect.revision() != before) {
             long nanos = System.nanoTime() - start;
             streams.values().forEach(stream -> stream.stages().applied(nanos));
@@ -197,8 +200,11 @@ final class SessionLoop implements Arrivals.Receiver {
     }
 
     private void feedStreams() {
-        FrameBudget shared = budget.sharedBy(
-                (int) streams.values().stream().filter(VideoStream::isFlowing).count());
+        int flowing = 0;
+        for (VideoStream stream : streams.values()) {
+            flowing += stream.isFlowing() ? 1 : 0;
+        }
+        FrameBudget shared = budget.sharedBy(flowing);
         long drawingNanos = 0;
         for (VideoStream stream : streams.values()) {
             if (isDue(stream)) {

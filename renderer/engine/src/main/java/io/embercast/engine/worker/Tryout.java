@@ -3,8 +3,10 @@ package io.embercast.engine.worker;
 import io.embercast.engine.playback.Shot;
 import io.embercast.protocol.worker.v1.PutStream;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 /**
  * The shots that a rehearsal draws for a stream: the stream's own, and then smaller ones until one is quick enough, so that
@@ -17,23 +19,30 @@ final class Tryout implements Iterator<Shot> {
     private final PutStream view;
     private final OptionalDouble budgetMilliseconds;
     private final LongSupplier nanoClock;
-    private final RenderScale.Level first;
-    private volatile RenderScale.Level level;
+    private final Supplier<RenderScale.Level> ofStream;
+    private boolean hasBegun;
+    private RenderScale.Level first;
+    private RenderScale.Level level;
     private double millisecondsAtFirst;
     private int drawsAtLevel;
     private long startNanos;
 
-    Tryout(PutStream view, RenderScale.Level level, OptionalDouble budgetMilliseconds, LongSupplier nanoClock) {
+    Tryout(
+            PutStream view,
+            Supplier<RenderScale.Level> ofStream,
+            OptionalDouble budgetMilliseconds,
+            LongSupplier nanoClock) {
         this.view = view;
         this.nanoClock = nanoClock;
-        first = level;
-        this.level = level;
+        this.ofStream = ofStream;
+        first = ofStream.get();
+        level = first;
         this.budgetMilliseconds = budgetMilliseconds;
     }
 
-    /** The level at which the stream should go on. */
-    RenderScale.Level level() {
-        return level;
+    /** The level that the stream should fall to, if its own was too dear. */
+    Optional<RenderScale.Level> lower() {
+        return level.equals(first) ? Optional.empty() : Optional.of(level);
     }
 
     @Override
@@ -61,6 +70,12 @@ final class Tryout implements Iterator<Shot> {
 
     @Override
     public Shot next() {
+        if (!hasBegun) {
+            // A volume tool may have taken long.
+            hasBegun = true;
+            first = ofStream.get();
+            level = first;
+        }
         drawsAtLevel++;
         startNanos = nanoClock.getAsLong();
         return new Shot(

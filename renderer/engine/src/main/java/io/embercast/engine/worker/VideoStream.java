@@ -76,6 +76,7 @@ final class VideoStream implements AutoCloseable {
     private @Nullable CompletableFuture<Picture> lossless;
 
     private boolean isSettled;
+    private boolean isHeld;
 
     VideoStream(PutStream view, Link link, Executor encoding, Executor compressing) {
         this.view = view;
@@ -167,7 +168,7 @@ final class VideoStream implements AutoCloseable {
     }
 
     private boolean waitsToSettle() {
-        return shown != null && !isSettled && lossless == null && sent < allowed && tryout == null;
+        return shown != null && !isSettled && lossless == null && sent < allowed && !isHeld;
     }
 
     private boolean hasShown(int revision) {
@@ -188,15 +189,20 @@ final class VideoStream implements AutoCloseable {
         return shown != null && System.nanoTime() - changedNanos < EDITING_NANOS;
     }
 
-    /** For an edit's rehearsal. Until that ends the scale stays, since the rehearsal is what slows its frames. */
+    /** Keeps the scale, and puts off the lossless picture, while a rehearsal slows the frames and is about to end them. */
+    void hold(boolean holds) {
+        isHeld = holds;
+    }
+
+    /** For an edit's rehearsal. */
     Tryout beginTryout(FrameBudget budget) {
-        tryout = new Tryout(view, level(budget), budget.forDrawing(0), System::nanoTime);
+        tryout = new Tryout(view, () -> level(budget), budget.forDrawing(0), System::nanoTime);
         return tryout;
     }
 
     void endTryout() {
         if (tryout != null) {
-            scale.fallTo(tryout.level());
+            tryout.lower().ifPresent(scale::fallTo);
             tryout = null;
         }
     }
@@ -238,7 +244,7 @@ final class VideoStream implements AutoCloseable {
                 .setDrawMilliseconds((submitted - start) / 1e6f)
                 .setReadBackMilliseconds((end - submitted) / 1e6f)
                 .setRenderScale((float) share);
-        if (!isUntypical && tryout == null) {
+        if (!isUntypical && !isHeld) {
             budget.forDrawing(times.getStepMilliseconds()).ifPresent(it -> scale.note((end - start) / 1e6, it));
         }
         // The full picture holds the render thread, so the dearer it is the surer it must be that nothing will move.
@@ -337,14 +343,13 @@ final class VideoStream implements AutoCloseable {
         framesInEncoder.incrementAndGet();
         pipe.encode(owesKeyframe, encoded -> {
             message.setPicture(description.toBuilder()
-                    
                     .setCodec(encoded.codec())
                     .setKeyframe(encoded.keyframe())
                     .setCodecString(encoded.codecString())
                     .setStages(description.getStages().toBuilder()
                             .setEncodeMilliseconds((System.nanoTime() - start) / 1e6f)));
             link.send(message, encoded.data());
-if (showsEdit) {
+            if (showsEdit) {
                 restsUntilNanos = System.nanoTime() + COURTESY_NANOS;
             }
             framesInEncoder.decrementAndGet();

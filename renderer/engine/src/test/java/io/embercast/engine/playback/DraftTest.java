@@ -3,11 +3,15 @@ package io.embercast.engine.playback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.engine.Rig;
+import io.embercast.engine.gl.Texture;
 import io.embercast.engine.images.ImageF;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.Draft;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -66,6 +70,37 @@ class DraftTest {
             }
             assertThat(error / Arrays.stream(exact).sum()).isStrictlyBetween(0.0, 0.08);
             assertThat(light(rig.playback(), Draft.NONE)).isEqualTo(exact);
+        }
+    }
+
+    @Test
+    void lightingThatIsGivenUpLeavesNoTrace() {
+        String scene = VIEW + SCENES.get("fog");
+        try (Rig whole = Rig.of(scene);
+                Rig stopped = Rig.of(scene)) {
+            double[] exact = light(whole.playTo(0).playback(), Draft.NONE);
+            Playback playback = stopped.playTo(0).playback();
+            int patience = 0;
+            Optional<double[]> drawn = Optional.empty();
+            while (drawn.isEmpty()) {
+                AtomicInteger left = new AtomicInteger(patience++);
+                drawn = Rig.gl().whileWanted(() -> left.getAndDecrement() > 0, () -> light(playback, Draft.NONE));
+            }
+            assertThat(patience).isGreaterThan(2);
+            assertThat(drawn.get()).isEqualTo(exact);
+        }
+    }
+
+    @Test
+    void aVastFogIsLitOnFewVoxelsInEveryDraft() {
+        try (Rig rig = Rig.of(
+                VIEW + "'fog': {'type': 'volume', 'inputs': {'source': '=fogSphere(1, 0.5, 96)', 'detail': 4}}")) {
+            Playback playback = rig.playTo(0).playback();
+            long before = Texture.bytesInUse();
+            assertThat(Arrays.stream(light(playback, Draft.FINE)).max().orElseThrow())
+                    .isGreaterThan(0.1);
+            // In full, its 30 million voxels take over 500 MB.
+            assertThat(Texture.bytesInUse() - before).isLessThan(100_000_000);
         }
     }
 }

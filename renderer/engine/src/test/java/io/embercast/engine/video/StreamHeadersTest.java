@@ -1,15 +1,15 @@
 package io.embercast.engine.video;
-import java.util.HexFormat;
-import java.nio.ByteBuffer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.engine.images.DebianTools;
 import io.embercast.protocol.v1.Codec;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -101,11 +101,11 @@ class StreamHeadersTest {
         assertThat(bits.finish()).containsExactly(0x67, 0, 0, 3, 1, 0x80);
     }
 
-@Test
-void whatAHardwareEncoderPutsBeforeASliceIsDroppedWithoutACopy() {
-byte[] packet = HexFormat.of().parseHex("0000000109f0" + "000001060501aa80" + "00000001419a24");
-EncodedFrame frame = AccessUnits.normalize(ByteBuffer.wrap(packet), PictureSize.forH264(64, 64), "avc1");
-packet[packet.length - 1] = 0x25;
-assertThat(frame.bytes()).asHexString().isEqualTo("000001419A25");
-}
+    @Test
+    void whatAHardwareEncoderPutsBeforeASliceIsDroppedWithoutACopy() {
+        byte[] packet = HexFormat.of().parseHex("0000000109f0" + "000001060501aa80" + "00000001419a24");
+        EncodedFrame frame = AccessUnits.normalize(ByteBuffer.wrap(packet), PictureSize.forH264(64, 64), "avc1");
+        packet[packet.length - 1] = 0x25;
+        assertThat(frame.bytes()).asHexString().isEqualTo("000001419A25");
+    }
 }

@@ -34,7 +34,8 @@ class VideoEncoderTest {
         try (YuvFrame frame = new YuvFrame(encoder.codedWidth(), encoder.codedHeight())) {
             YuvConversion.convert(image, YuvFormat.of(encoder.codec()), frame);
             EncodedFrame lent = encoder.encode(frame, keyframe);
-var encoded = new EncodedFrame(lent.codec(), ByteBuffer.wrap(lent.bytes()), lent.keyframe(), lent.codecString());
+            var encoded =
+                    new EncodedFrame(lent.codec(), ByteBuffer.wrap(lent.bytes()), lent.keyframe(), lent.codecString());
             stream.add(encoded);
             return encoded;
         }

@@ -13,7 +13,7 @@ class TryoutTest {
             PutStream.newBuilder().setWidth(1000).setHeight(500).build();
 
     private long nanos;
-    private final Tryout tryout = new Tryout(VIEW, new RenderScale().level(), OptionalDouble.of(33), () -> nanos);
+    private final Tryout tryout = new Tryout(VIEW, new RenderScale()::level, OptionalDouble.of(33), () -> nanos);
 
     /** The widths of its shots, of which the first also compiles for a second. */
     private List<Integer> play(double fixedMilliseconds, double forAllPixels) {
@@ -30,18 +30,18 @@ class TryoutTest {
     @Test
     void aSlowCompilationAloneKeepsTheScale() {
         assertThat(play(5, 30)).containsExactly(1000, 1000);
-        assertThat(tryout.level().scale()).isEqualTo(1);
+        assertThat(tryout.lower()).isEmpty();
     }
 
     @Test
     void aDearSceneStartsAtAScaleThatFits() {
         assertThat(play(5, 600)).containsExactly(1000, 1000, 420);
-        assertThat(tryout.level().scale()).isEqualTo(0.42);
+        assertThat(tryout.lower().orElseThrow().scale()).isEqualTo(0.42);
     }
 
     @Test
     void aCostThatPixelsDoNotCauseLeavesThePictureSharp() {
         assertThat(play(900, 10)).endsWith(160);
-        assertThat(tryout.level().scale()).isEqualTo(1);
+        assertThat(tryout.lower()).isEmpty();
     }
 }

@@ -1,5 +1,4 @@
 package io.embercast.graph.expr;
-import org.jspecify.annotations.Nullable;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates expressions on the CPU, as a flat list of scalar instructions over 32-bit registers. What does not change
@@ -228,7 +228,7 @@ public final class Tape {
     /** Where an expression's present value is read. */
     public final class Slot {
         private final int[] components;
-private float @Nullable [] lent;
+        private float @Nullable [] lent;
 
         private Slot(int[] components) {
             this.components = components;
@@ -276,16 +276,16 @@ private float @Nullable [] lent;
         }
 
         public float[] toArray() {
-return into(new float[components.length]);
-}
+            return into(new float[components.length]);
+        }
 
-/** The same in an array that the next call overwrites. */
-public float[] peek() {
-lent = into(lent == null ? new float[components.length] : lent);
-return lent;
-}
+        /** The same in an array that the next call overwrites. */
+        public float[] peek() {
+            lent = into(lent == null ? new float[components.length] : lent);
+            return lent;
+        }
 
-private float[] into(float[] values) {
+        private float[] into(float[] values) {
             for (int i = 0; i < values.length; i++) {
                 values[i] = get(i);
             }

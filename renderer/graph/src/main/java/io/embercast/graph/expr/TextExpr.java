@@ -1,6 +1,7 @@
 package io.embercast.graph.expr;
 
 import io.embercast.graph.problems.Fault;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Text that follows from numbers, and so may change with time. Only the CPU computes it. */
 public final class TextExpr {
@@ -128,10 +130,26 @@ public final class TextExpr {
         return numbers;
     }
 
-    /** Adds its numbers to a tape, and gives the text as it is after each run. */
+    /** Adds its numbers to a tape, and gives the text as it is after each run. It is written only if they changed. */
     public Supplier<String> on(Tape tape) {
         Numbers now = tape.numbersOf(numbers);
-        return () -> write(now);
+        List<Tape.Slot> slots = numbers.stream().map(tape::add).toList();
+        float[][] written = new float[slots.size()][];
+        return new Supplier<>() {
+            private @Nullable String text;
+
+            @Override
+            public String get() {
+                for (int i = 0; i < written.length; i++) {
+                    if (!Arrays.equals(written[i], slots.get(i).peek())) {
+                        written[i] = slots.get(i).toArray();
+                        text = null;
+                    }
+                }
+                text = text == null ? write(now) : text;
+                return text;
+            }
+        };
     }
 
     private String write(Numbers now) {
