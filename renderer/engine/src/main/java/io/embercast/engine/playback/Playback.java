@@ -1,7 +1,6 @@
 package io.embercast.engine.playback;
 
 import io.embercast.engine.assets.AssetFiles;
-import io.embercast.engine.assets.SoundFiles;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.particles.ParticleWorld;
 import io.embercast.engine.picture.ResolvePass;
@@ -11,7 +10,6 @@ import io.embercast.engine.view.Bounds;
 import io.embercast.engine.view.Camera;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.View;
-import io.embercast.engine.volumes.Bakes;
 import io.embercast.graph.compile.Tuning;
 import io.embercast.graph.document.Effect;
 import io.embercast.graph.expr.Tape;
@@ -25,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
@@ -47,7 +44,7 @@ public final class Playback implements AutoCloseable {
 
     private Plan documentPlan;
     private final ScriptCursor script = new ScriptCursor();
-    private @Nullable Probes probes;
+
     private Runnable beforeChange = () -> {};
     private Runnable stillWorking = () -> {};
 
@@ -137,28 +134,8 @@ public final class Playback implements AutoCloseable {
     private void carryOnWith(Revision next, AssetFiles files, Consumer<Revision> adopt) {
         revision = next;
         assets = files;
-        probes = null;
+
         adopt.accept(next);
-    }
-
-    Rehearsal.Cue cue() {
-        Bakes bakes = new Bakes();
-        bakes.copy(stage.bakes());
-        stage.gl().finish();
-        return new Rehearsal.Cue(documentPlan, seconds, save(), framing.known(), bakes);
-    }
-
-    /** Goes on for a step from where another playback was, as that one would after an edit. */
-    void takeUp(Rehearsal.Cue cue) {
-        stage.bakes().copy(cue.bakes());
-        stage.retain(revision);
-        framing.assume(cue.framed());
-        framing.noteEdit(cue.plan(), documentPlan);
-        seconds = onClock(cue.seconds());
-        resume(cue.state(), true);
-        playTo(nextStepSeconds());
-        catchUp(() -> false);
-        holdClock();
     }
 
     /** An edit to a rehearsed plan, whose playback ends here. Returns the stage that this one leaves for the other's. */
@@ -343,6 +320,14 @@ public final class Playback implements AutoCloseable {
         return stage.workshop();
     }
 
+    Framing framing() {
+        return framing;
+    }
+
+    Plan documentPlan() {
+        return documentPlan;
+    }
+
     Stage stage() {
         return stage;
     }
@@ -370,12 +355,10 @@ public final class Playback implements AutoCloseable {
     }
 
     private ArrayNode probe(int limit, double atSeconds) {
-        if (probes == null) {
-            probes = new Probes(revision, revision.plan().probes());
-        }
+
         framing.aimTouches(revision, timeline.world());
         revision.setMoment(timeline.world().step(), atSeconds, timeline.world());
-        ArrayNode values = probes.read(timeline.world(), limit);
+        ArrayNode values = revision.probes().read(timeline.world(), limit);
         stage.gl().check();
         return values;
     }
@@ -388,12 +371,10 @@ public final class Playback implements AutoCloseable {
     /** Faults that do not stop the effect, such as a missing asset or a full system. */
     public List<Problem> problems() {
         return Stream.of(
-                        revision.kit().problems().stream(),
-                        script.problems().stream(),
-                        revision.scenery().notices(),
-                        SoundFiles.check(plan().audio(), assets).stream(),
-                        timeline.world().problems().stream())
-                .flatMap(Function.identity())
+                        revision.problems(assets),
+                        script.problems(),
+                        timeline.world().problems())
+                .flatMap(List::stream)
                 .toList();
     }
 

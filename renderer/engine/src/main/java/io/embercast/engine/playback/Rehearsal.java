@@ -20,12 +20,24 @@ import org.jspecify.annotations.Nullable;
 /** One edit, from when an {@link Understudy} takes it up until it is ready to be shown. */
 public final class Rehearsal {
     /** Where the lead was when the edit came. */
-    record Cue(
+    private record Cue(
             Plan plan,
             double seconds,
             Snapshot state,
             @Nullable Bounds framed,
-            Bakes bakes) {}
+            Bakes bakes) {
+        static Cue of(Playback lead) {
+            Bakes bakes = new Bakes();
+            bakes.copy(lead.stage().bakes());
+            lead.stage().gl().finish();
+            return new Cue(
+                    lead.documentPlan(),
+                    lead.seconds(),
+                    lead.save(),
+                    lead.framing().known(),
+                    bakes);
+        }
+    }
 
     private static final int SMALLEST_SIDE = 18;
 
@@ -39,8 +51,8 @@ public final class Rehearsal {
     private @Nullable Playback played;
     private @Nullable Throwable fault;
 
-    Rehearsal(Cue cue, Runnable onNews) {
-        this.cue = cue;
+    Rehearsal(Playback lead, Runnable onNews) {
+        cue = Cue.of(lead);
         this.onNews = onNews;
     }
 
@@ -60,6 +72,11 @@ public final class Rehearsal {
 
     public boolean wasGivenUp() {
         return fault instanceof CancellationException;
+    }
+
+    /** Why it failed, if it did. */
+    public @Nullable Throwable fault() {
+        return fault;
     }
 
     /**
@@ -83,7 +100,7 @@ public final class Rehearsal {
             Playback own = new Playback(stage, plan, files, 0, (step, share) -> noteWait(stage));
             progress = Optional.empty();
             try {
-                own.takeUp(cue);
+                takeUp(own);
                 drawAll(own, shots);
                 played = own;
             } catch (RuntimeException failed) {
@@ -91,6 +108,19 @@ public final class Rehearsal {
                 throw failed;
             }
         });
+    }
+
+    /** Goes on for a step from where the lead was, as the lead would after the edit. */
+    private void takeUp(Playback own) {
+        own.stage().bakes().copy(cue.bakes);
+        own.stage().bakes().retain(own.plan());
+        own.framing().assume(cue.framed);
+        own.framing().noteEdit(cue.plan, own.plan());
+        own.playTo(cue.seconds);
+        own.resume(cue.state, true);
+        own.playTo(own.nextStepSeconds());
+        own.catchUp(() -> false);
+        own.holdClock();
     }
 
     /** Linking is not enough, since a driver finishes a shader only when it is first used, for the state it meets. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.assets.GpuResource;
+import io.embercast.engine.assets.SoundFiles;
 import io.embercast.engine.captures.Captures;
 import io.embercast.engine.captures.Viewpoint;
 import io.embercast.engine.particles.ParticleKernels;
@@ -26,11 +27,15 @@ import io.embercast.graph.plan.ScenePlan;
 import io.embercast.graph.plan.Sensed;
 import io.embercast.graph.plan.Signals;
 import io.embercast.graph.plan.SystemPlan;
+import io.embercast.graph.problems.Problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that is compiled from one plan. It holds no state, so an edit replaces it whole, or turns its knobs. */
 final class Revision implements AutoCloseable {
@@ -48,6 +53,7 @@ final class Revision implements AutoCloseable {
     private final Captures captures;
     private final List<Term.Signal> counts;
     private long fingerprint;
+    private @Nullable Probes probes;
 
     Revision(Plan plan, ShaderKit kit, AssetFiles files, Bakes bakes) {
         this.plan = plan;
@@ -213,6 +219,17 @@ final class Revision implements AutoCloseable {
     /** The last step that has ended by a time, where one that a rounded time just misses counts as ended. */
     long stepAt(double seconds) {
         return (long) Math.floor(seconds * plan.scene().stepsPerSecond() + 1e-4);
+    }
+
+    Probes probes() {
+        probes = probes == null ? new Probes(this, plan.probes()) : probes;
+        return probes;
+    }
+
+    List<Problem> problems(AssetFiles files) {
+        return Stream.of(kit.problems().stream(), scenery.notices(), SoundFiles.check(plan.audio(), files).stream())
+                .flatMap(Function.identity())
+                .toList();
     }
 
     Optional<Camera> camera() {

@@ -39,11 +39,12 @@ public final class Understudy implements AutoCloseable {
      * Starts on an edit, and returns at once.
      *
      * @param shots at least one. Each is drawn before the next is asked for, on the other thread
-     * @param onNews is called on the other thread when there is progress, and when the rehearsal is over */
+     * @param onNews is called on the other thread when there is progress, and when the rehearsal is over
+     */
     public Rehearsal rehearse(Supplier<Plan> plan, AssetFiles files, Iterator<Shot> shots, Runnable onNews) {
         leaving.cancel(false);
         Stage leading = lead.stage();
-        Rehearsal rehearsal = new Rehearsal(lead.cue(), onNews);
+        Rehearsal rehearsal = new Rehearsal(lead, onNews);
         var unused = CompletableFuture.runAsync(
                         () -> onSpare(leading, stage -> rehearsal.play(stage, plan.get(), files, shots)), thread)
                 .whenComplete((done, fault) -> rehearsal.end(fault == null ? null : fault.getCause()));

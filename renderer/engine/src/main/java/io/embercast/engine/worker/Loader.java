@@ -146,7 +146,7 @@ final class Loader {
         rehearsed = null;
         return refusing(() -> {
             if (!understudy.stepIn(over.rehearsal)) {
-                return over.rehearsal.wasGivenUp() ? Outcome.WAITS : load(over.source, EDIT_PATIENCE_MILLISECONDS);
+                return over.rehearsal.wasGivenUp() ? Outcome.WAITS : loadAfterFailure(over);
             }
             accept(over.source);
             if (!over.formulas.equals(watches.formulas())) {
@@ -154,6 +154,11 @@ final class Loader {
             }
             return Outcome.DONE;
         });
+    }
+
+    private Outcome loadAfterFailure(Rehearsed failed) {
+        System.err.println("The stream waits for an edit that could not be rehearsed: " + failed.rehearsal.fault());
+        return load(failed.source, EDIT_PATIENCE_MILLISECONDS);
     }
 
     void watch(List<String> formulas) {
