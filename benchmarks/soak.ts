@@ -52,8 +52,11 @@ export const measure: Benchmark = () =>
         do {
           await playRound(client, id, host, rounds++);
         } while (performance.now() - startedAt < ((samples.length + 1) / SAMPLES) * MINUTES * 60_000);
-        // The busiest is the host. If it is ever replaced, the next sample fails.
+        // The busiest is the host.
         worker ??= server.workerPids().sort((a, b) => cpuMillisecondsOf(b) - cpuMillisecondsOf(a))[0];
+        if (!server.workerPids().includes(worker ?? 0)) {
+          throw new Error(`The session lost its worker. The server's log:\n${server.log}`);
+        }
         const sample = await takeSample(server, worker ?? 0, host);
         samples.push(sample);
         console.log(

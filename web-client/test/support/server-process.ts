@@ -38,6 +38,11 @@ export class ServerProcess {
     return clientFor(this.link);
   }
 
+  /** What it has written to stderr. */
+  get log(): string {
+    return this.#log;
+  }
+
   /** The launcher becomes the server, so this is the server's own id. */
   get pid(): number {
     return Number(this.#process?.pid);

@@ -355,10 +355,12 @@ public final class Playback implements AutoCloseable {
     }
 
     private ArrayNode probe(int limit, double atSeconds) {
+// They add to the tape, so they come before it is run.
+Probes probes = revision.probes();
 
         framing.aimTouches(revision, timeline.world());
         revision.setMoment(timeline.world().step(), atSeconds, timeline.world());
-        ArrayNode values = revision.probes().read(timeline.world(), limit);
+        ArrayNode values = probes.read(timeline.world(), limit);
         stage.gl().check();
         return values;
     }
