@@ -355,8 +355,8 @@ public final class Playback implements AutoCloseable {
     }
 
     private ArrayNode probe(int limit, double atSeconds) {
-// They add to the tape, so they come before it is run.
-Probes probes = revision.probes();
+        // They add to the tape, so they come before it is run.
+        Probes probes = revision.probes();
 
         framing.aimTouches(revision, timeline.world());
         revision.setMoment(timeline.world().step(), atSeconds, timeline.world());
