@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFailed, test } from "vitest";
 import { ServerProcess } from "../support/server-process";
 import { plainEffect } from "./effects";
 import { GREEN } from "./pixels";
@@ -10,6 +10,7 @@ beforeAll(() => server.start().then(() => undefined));
 afterAll(() => server.close());
 
 test("the picture outlives a killed worker and a killed server, and no edit is lost", async () => {
+  onTestFailed(() => console.error(`The server logged:\n${server.log}`));
   const tab = await Tab.showing(plainEffect("#a030c0"), { link: server.link });
   await tab.type("Fill hex code", "#208040");
   await tab.waitForColor(GREEN);

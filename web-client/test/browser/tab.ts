@@ -35,7 +35,11 @@ export class Tab {
   static async open(url: string, { prepare, link: _, ...options }: TabOptions = {}): Promise<Tab> {
     const context = await browser.newContext({ viewport: windowAround(640, 360), ...options });
     const errors: Error[] = [];
-    onTestFinished(async () => {
+    onTestFinished(async ({ task }) => {
+      if (task.result?.state === "fail") {
+        const said = context.pages().map((it) => it.locator("body").innerText({ timeout: 3000 }).catch(String));
+        console.error(`The page said:\n${(await Promise.all(said)).join("\n")}`);
+      }
       await context.close();
       expect(errors).toEqual([]);
     });

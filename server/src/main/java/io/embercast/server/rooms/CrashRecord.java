@@ -9,7 +9,11 @@ final class CrashRecord {
     /** The last known time is a little before the moment of death, so passing it narrowly proves nothing. */
     private static final double CLEAR_MARGIN_SECONDS = 0.5;
 
-    private boolean underSuspicion;
+    /** One signal to all workers reaches them within this time, and no effect fills the memory so fast. */
+private static final Duration ONE_SWEEP = Duration.ofSeconds(1);
+
+private boolean underSuspicion;
+private long diedNanos;
     private double diedAtSeconds;
 
     private boolean excusedSilence;
@@ -32,7 +36,10 @@ final class CrashRecord {
     /** Records a worker's end, and says whether it is the second in a row that the effect is to blame for. */
     boolean blames(Worker.Ending ending, double timeSeconds, long nowNanos) {
         // Whatever killed or froze the last worker may have done so to the spare too, before it ever saw the effect.
-        if (underSuspicion && !hasSpoken && (ending.killedFromOutside() || !excusedSilence)) {
+        boolean sharedItsFate = ending.killedFromOutside()
+? !hasSpoken || nowNanos - diedNanos < ONE_SWEEP.toNanos()
+: !hasSpoken && !excusedSilence;
+if (underSuspicion && sharedItsFate && !hasDrawn) {
             excusedSilence = true;
             return false;
         }
@@ -43,6 +50,7 @@ final class CrashRecord {
         boolean blamed = underSuspicion && !ranHealthily;
         underSuspicion = !blamed;
         diedAtSeconds = timeSeconds;
+diedNanos = nowNanos;
         hasSpoken = false;
         hasDrawn = false;
         return blamed;

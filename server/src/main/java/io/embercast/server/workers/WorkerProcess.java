@@ -26,6 +26,11 @@ public final class WorkerProcess implements Worker {
     private static final Duration EXIT_LIMIT = Duration.ofSeconds(2);
 
     private static final long LAST_WORDS_MILLISECONDS = 200;
+
+/** A timer that is this late shows that the server itself did not run. */
+private static final Duration STANDSTILL = Duration.ofMillis(100);
+
+private static final Duration AFTER_STANDSTILL = Duration.ofSeconds(2);
     /** A background worker may be kept off the processor for long without being at fault. */
     private static final int BACKGROUND_PATIENCE = 20;
 
@@ -134,8 +139,7 @@ public final class WorkerProcess implements Worker {
     private Ending awaitEnd(Process process) throws InterruptedException {
         var unused = process.onExit().thenRun(news::release);
         while (process.isAlive()) {
-            if (!news.tryAcquire(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)
-                    && System.nanoTime() - deadlineNanos > 0) {
+            if (missesDeadline()) {
                 verdict.compareAndSet(null, "stopped answering");
                 // A process that is stuck in a driver may take long to die, and nothing should wait for that.
                 process.toHandle().destroyForcibly();
@@ -153,7 +157,19 @@ public final class WorkerProcess implements Worker {
         return new Ending(reason + " (process " + process.pid() + ")", false);
     }
 
-    private void converse(WorkerSocket socket) {
+    /** Waits for the deadline, or for news. */
+private boolean missesDeadline() throws InterruptedException {
+boolean hasNews = news.tryAcquire(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS);
+long lateNanos = System.nanoTime() - deadlineNanos;
+if (lateNanos > STANDSTILL.toNanos()) {
+// The server was paused too, as with its whole machine, so the worker had no chance to be heard.
+setDeadline(System.nanoTime() + AFTER_STANDSTILL.toNanos());
+return false;
+}
+return !hasNews && lateNanos > 0;
+}
+
+private void converse(WorkerSocket socket) {
         try (var open = socket.accept()) {
             socket.close();
             connection = open;

@@ -39,7 +39,7 @@ final class SessionLoop implements Arrivals.Receiver {
     private final HostedEffect effect;
     private final Arrivals arrivals;
     private final FrameBudget budget;
-    private final Executor encoding = Executors.newSingleThreadExecutor(task -> new Thread(task, "encode"));
+    private final EncodingThread encoding = new EncodingThread(System::nanoTime);
     private final Executor compressing = Executors.newSingleThreadExecutor(task -> new Thread(task, "lossless"));
     private final Map<Integer, VideoStream> streams = new LinkedHashMap<>();
     private final Deque<InsightRequest> questions = new ArrayDeque<>();
@@ -70,7 +70,8 @@ final class SessionLoop implements Arrivals.Receiver {
                     .takeNews()
                     .ifPresent(news -> link.send(FromWorker.newBuilder().setSamples(news)));
             answerOneQuestion();
-            report();
+encoding.requireProgress();
+report();
         }
     }
 
