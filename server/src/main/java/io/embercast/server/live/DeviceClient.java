@@ -28,7 +28,7 @@ final class DeviceClient implements Client {
 
     @Override
     public void send(ServerMessage message) {
-        if (message.hasFrame() || message.hasPong() || (message.hasNotice() && isAboutNoNode(message.getNotice()))) {
+        if (message.hasPong() || (message.hasNotice() && isAboutNoNode(message.getNotice()))) {
             device.send(message);
         } else if (message.hasStatus()) {
             device.send(ServerMessage.newBuilder()

@@ -45,7 +45,7 @@ public final class LiveSocket {
         admission = new Admission(role);
     }
 
-    /** Lasts as long as the socket.  */
+    /** Lasts as long as the socket. */
     public Mono<Void> handle(WebSocketSession socket) {
         Optional<CloseStatus> full = admission.ofJoining(session.room().viewers());
         if (full.isPresent()) {

@@ -6,6 +6,7 @@ import io.embercast.server.problems.Refusal;
 import io.embercast.server.rooms.Room;
 import io.embercast.server.sessions.Role;
 import io.embercast.server.streams.Client;
+import io.embercast.server.streams.Showing;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -44,6 +45,10 @@ public final class SampleStream implements Client {
             }
         }
     }
+
+    /** It has no view, so it gets no frames. */
+    @Override
+    public void show(int sequence, Showing showing, float transferMilliseconds) {}
 
     @Override
     public boolean isBackedUp() {

@@ -1,39 +1,43 @@
 package io.embercast.server.live;
 
-import com.google.protobuf.Descriptors.FieldDescriptor;
 import io.embercast.protocol.v1.ClientMessage;
+import io.embercast.protocol.v1.ClientMessage.MessageCase;
 import io.embercast.server.problems.Refusal;
 import io.embercast.server.sessions.Role;
+import java.util.EnumSet;
 import java.util.Set;
 
-/** The messages that a link may send, by their names in live.proto. Any other, a new one too, is for editors. */
+/** The messages that a link may send. Any other, a new one too, is for editors. */
 final class SocketReach {
-    private static final Set<String> FROM_DEVICES =
-            Set.of("view", "keyframe_request", "ping", "presence", "input", "device_report");
+    private static final Set<MessageCase> FROM_DEVICES = EnumSet.of(
+            MessageCase.MESSAGE_NOT_SET,
+            MessageCase.VIEW,
+            MessageCase.FRAME_ACK,
+            MessageCase.KEYFRAME_REQUEST,
+            MessageCase.PING,
+            MessageCase.PRESENCE,
+            MessageCase.INPUT,
+            MessageCase.DEVICE_REPORT);
 
     /** A batch gets as far as the session, whose refusal is the batch's result. */
-    private static final Set<String> FROM_VIEWERS = Set.of(
-            "view",
-            "keyframe_request",
-            "ping",
-            "presence",
-            "insight_request",
-            "watch",
-            "added_delay",
-            "trial_batch",
-            "edit_batch");
+    private static final Set<MessageCase> FROM_VIEWERS = EnumSet.of(
+            MessageCase.MESSAGE_NOT_SET,
+            MessageCase.VIEW,
+            MessageCase.FRAME_ACK,
+            MessageCase.KEYFRAME_REQUEST,
+            MessageCase.PING,
+            MessageCase.PRESENCE,
+            MessageCase.INSIGHT_REQUEST,
+            MessageCase.WATCH,
+            MessageCase.ADDED_DELAY,
+            MessageCase.TRIAL_BATCH,
+            MessageCase.EDIT_BATCH);
 
     private SocketReach() {}
 
     /** Throws a {@link Refusal} for a message that is not the role's to send. */
     static void check(Role role, ClientMessage message) {
-        if (message.hasFrameAck()) {
-            // By far the commonest, and everyone may.
-            return;
-        }
-        FieldDescriptor kind = ClientMessage.getDescriptor()
-                .findFieldByNumber(message.getMessageCase().getNumber());
-        if (kind != null && !(role == Role.DEVICE ? FROM_DEVICES : FROM_VIEWERS).contains(kind.getName())) {
+        if (!(role == Role.DEVICE ? FROM_DEVICES : FROM_VIEWERS).contains(message.getMessageCase())) {
             role.requireEditing();
         }
     }

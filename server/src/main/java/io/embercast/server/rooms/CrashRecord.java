@@ -10,10 +10,10 @@ final class CrashRecord {
     private static final double CLEAR_MARGIN_SECONDS = 0.5;
 
     /** One signal to all workers reaches them within this time, and no effect fills the memory so fast. */
-private static final Duration ONE_SWEEP = Duration.ofSeconds(1);
+    private static final Duration ONE_SWEEP = Duration.ofSeconds(1);
 
-private boolean underSuspicion;
-private long diedNanos;
+    private boolean underSuspicion;
+    private long diedNanos;
     private double diedAtSeconds;
 
     private boolean excusedSilence;
@@ -37,9 +37,9 @@ private long diedNanos;
     boolean blames(Worker.Ending ending, double timeSeconds, long nowNanos) {
         // Whatever killed or froze the last worker may have done so to the spare too, before it ever saw the effect.
         boolean sharedItsFate = ending.killedFromOutside()
-? !hasSpoken || nowNanos - diedNanos < ONE_SWEEP.toNanos()
-: !hasSpoken && !excusedSilence;
-if (underSuspicion && sharedItsFate && !hasDrawn) {
+                ? !hasSpoken || nowNanos - diedNanos < ONE_SWEEP.toNanos()
+                : !hasSpoken && !excusedSilence;
+        if (underSuspicion && sharedItsFate && !hasDrawn) {
             excusedSilence = true;
             return false;
         }
@@ -50,7 +50,7 @@ if (underSuspicion && sharedItsFate && !hasDrawn) {
         boolean blamed = underSuspicion && !ranHealthily;
         underSuspicion = !blamed;
         diedAtSeconds = timeSeconds;
-diedNanos = nowNanos;
+        diedNanos = nowNanos;
         hasSpoken = false;
         hasDrawn = false;
         return blamed;

@@ -27,10 +27,10 @@ public final class WorkerProcess implements Worker {
 
     private static final long LAST_WORDS_MILLISECONDS = 200;
 
-/** A timer that is this late shows that the server itself did not run. */
-private static final Duration STANDSTILL = Duration.ofMillis(100);
+    /** A timer that is this late shows that the server itself did not run. */
+    private static final Duration STANDSTILL = Duration.ofMillis(100);
 
-private static final Duration AFTER_STANDSTILL = Duration.ofSeconds(2);
+    private static final Duration AFTER_STANDSTILL = Duration.ofSeconds(2);
     /** A background worker may be kept off the processor for long without being at fault. */
     private static final int BACKGROUND_PATIENCE = 20;
 
@@ -158,18 +158,18 @@ private static final Duration AFTER_STANDSTILL = Duration.ofSeconds(2);
     }
 
     /** Waits for the deadline, or for news. */
-private boolean missesDeadline() throws InterruptedException {
-boolean hasNews = news.tryAcquire(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS);
-long lateNanos = System.nanoTime() - deadlineNanos;
-if (lateNanos > STANDSTILL.toNanos()) {
-// The server was paused too, as with its whole machine, so the worker had no chance to be heard.
-setDeadline(System.nanoTime() + AFTER_STANDSTILL.toNanos());
-return false;
-}
-return !hasNews && lateNanos > 0;
-}
+    private boolean missesDeadline() throws InterruptedException {
+        boolean hasNews = news.tryAcquire(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS);
+        long lateNanos = System.nanoTime() - deadlineNanos;
+        if (lateNanos > STANDSTILL.toNanos()) {
+            // The server was paused too, as with its whole machine, so the worker had no chance to be heard.
+            setDeadline(System.nanoTime() + AFTER_STANDSTILL.toNanos());
+            return false;
+        }
+        return !hasNews && lateNanos > 0;
+    }
 
-private void converse(WorkerSocket socket) {
+    private void converse(WorkerSocket socket) {
         try (var open = socket.accept()) {
             socket.close();
             connection = open;

@@ -1,7 +1,6 @@
 package io.embercast.server.endtoend;
-import static java.util.stream.Collectors.joining;
-import org.junit.jupiter.api.Tag;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,28 +82,32 @@ class RecoveryTest {
     }
 
     @Test
-@Order(3)
-@Tag("thorough")
-void aPauseOfTheWholeMachineCostsNoWorker() throws Exception {
-var rest = new Rest(server);
-try (var client = new LiveClient(server, rest.create(Samples.flickeringSky())).watch(160, 90)) {
-client.awaitPicture(picture -> picture.getTimeSeconds() > 0.5);
-double lost = rest.metric("embercast_workers_lost_total");
-String workers = server.workers().stream().map(it -> " " + it.pid()).collect(joining());
+    @Order(3)
+    @Tag("thorough")
+    void aPauseOfTheWholeMachineCostsNoWorker() throws Exception {
+        var rest = new Rest(server);
+        try (var client = new LiveClient(server, rest.create(Samples.flickeringSky())).watch(160, 90)) {
+            client.awaitPicture(picture -> picture.getTimeSeconds() > 0.5);
+            double lost = rest.metric("embercast_workers_lost_total");
+            String workers = server.workers().stream().map(it -> " " + it.pid()).collect(joining());
 
-server.signal("STOP");
-new ProcessBuilder("bash", "-c", "kill -STOP" + workers + "; sleep 7").start().waitFor();
-server.signal("CONT");
-new ProcessBuilder("bash", "-c", "sleep 0.3; kill -CONT" + workers).start().waitFor();
+            server.signal("STOP");
+            new ProcessBuilder("bash", "-c", "kill -STOP" + workers + "; sleep 7")
+                    .start()
+                    .waitFor();
+            server.signal("CONT");
+            new ProcessBuilder("bash", "-c", "sleep 0.3; kill -CONT" + workers)
+                    .start()
+                    .waitFor();
 
-client.awaitPicture(picture -> picture.getTimeSeconds() > 3);
-assertThat(rest.metric("embercast_workers_lost_total")).isEqualTo(lost);
-}
-}
+            client.awaitPicture(picture -> picture.getTimeSeconds() > 3);
+            assertThat(rest.metric("embercast_workers_lost_total")).isEqualTo(lost);
+        }
+    }
 
-@Test
-@Order(4)
-void acknowledgedEditsAndTheirIdsSurviveAKillInAStormAndAMissingDriver() throws Exception {
+    @Test
+    @Order(4)
+    void acknowledgedEditsAndTheirIdsSurviveAKillInAStormAndAMissingDriver() throws Exception {
         var rest = new Rest(server);
         String id = rest.create(Samples.sky("#000000"));
         String guestToken = rest.call("POST", "/sessions/" + id + "/links", "{}")

@@ -16,7 +16,7 @@ class DeviceClientTest {
     private final DeviceClient client = new DeviceClient(phone);
 
     @Test
-    void ofEveryKindOfMessageOnlyThoseOfThePictureArrive() {
+    void ofEveryKindOfMessageOnlyThoseAboutThePictureArrive() {
         for (FieldDescriptor kind : ServerMessage.getDescriptor().getFields()) {
             ServerMessage.Builder message = ServerMessage.newBuilder();
             client.send(message.setField(kind, message.newBuilderForField(kind).build())
@@ -24,7 +24,7 @@ class DeviceClientTest {
         }
         assertThat(phone.messages)
                 .extracting(message -> message.getMessageCase().name())
-                .containsExactly("SNAPSHOT", "FRAME", "STATUS", "NOTICE", "PONG");
+                .containsExactly("SNAPSHOT", "STATUS", "NOTICE", "PONG");
     }
 
     @Test

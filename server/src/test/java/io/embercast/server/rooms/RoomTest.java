@@ -121,26 +121,26 @@ class RoomTest {
     }
 
     @Test
-void aSpareThatSpeaksBeforeTheSameSignalReachesItIsNotBlamedButOneKilledLaterIs() {
-watch(room).drawAndSend();
-workers.pass(Duration.ofSeconds(2));
-workers.warmUp();
-workers.lastHost().beKilled();
-workers.lastHost().beat(0, 0);
-workers.lastHost().beKilled();
-workers.warmUp();
+    void aSpareThatSpeaksBeforeTheSameSignalReachesItIsNotBlamedButOneKilledLaterIs() {
+        watch(room).drawAndSend();
+        workers.pass(Duration.ofSeconds(2));
+        workers.warmUp();
+        workers.lastHost().beKilled();
+        workers.lastHost().beat(0, 0);
+        workers.lastHost().beKilled();
+        workers.warmUp();
 
-assertThat(workers.hosts()).hasSize(3);
-assertThat(client.status().getProblemsList()).isEmpty();
+        assertThat(workers.hosts()).hasSize(3);
+        assertThat(client.status().getProblemsList()).isEmpty();
 
-workers.lastHost().beat(0, 0);
-workers.pass(Duration.ofSeconds(2));
-workers.lastHost().beKilled();
+        workers.lastHost().beat(0, 0);
+        workers.pass(Duration.ofSeconds(2));
+        workers.lastHost().beKilled();
 
-assertThat(client.status().getProblems(0).getCode()).isEqualTo("effect-halted");
-}
+        assertThat(client.status().getProblems(0).getCode()).isEqualTo("effect-halted");
+    }
 
-@Test
+    @Test
     void workersThatRanHealthilyAreReplacedHoweverOften() {
         watch(room);
         for (int death = 1; death <= 4; death++) {

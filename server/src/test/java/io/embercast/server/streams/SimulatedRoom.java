@@ -2,7 +2,6 @@ package io.embercast.server.streams;
 
 import com.google.protobuf.ByteString;
 import io.embercast.protocol.v1.Codec;
-import io.embercast.protocol.v1.Frame;
 import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.StageTimes;
@@ -136,16 +135,19 @@ final class SimulatedRoom {
         }
 
         @Override
-        public void send(ServerMessage message) {
-            Frame frame = message.getFrame();
+        public void send(ServerMessage message) {}
+
+        @Override
+        public void show(int sequence, Showing showing, float transferMilliseconds) {
+            Picture picture = showing.picture();
             double sent = now;
-            freeAt = Math.max(freeAt, now) + 8.0 * frame.getPicture().getData().size() / kilobits;
+            freeAt = Math.max(freeAt, now) + 8.0 * picture.getData().size() / kilobits;
             lastArrival = Math.max(
                     lastArrival, freeAt + roundTripMilliseconds / 2.0 + jitterMilliseconds * random.nextDouble());
-            at(lastArrival, () -> arrivals.add(new Arrival(frame.getPicture(), now - sent)));
+            at(lastArrival, () -> arrivals.add(new Arrival(picture, now - sent)));
             at(
                     lastArrival + decodeMilliseconds + roundTripMilliseconds / 2.0,
-                    () -> streams.acknowledge(this, frame.getSequence(), decodeMilliseconds));
+                    () -> streams.acknowledge(this, sequence, decodeMilliseconds));
         }
 
         @Override

@@ -1,9 +1,11 @@
 package io.embercast.server.testing;
 
 import io.embercast.protocol.v1.Frame;
+import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.ServerMessage;
 import io.embercast.protocol.v1.Status;
 import io.embercast.server.streams.Client;
+import io.embercast.server.streams.Showing;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,15 @@ public final class RecordingClient implements Client {
     @Override
     public void send(ServerMessage message) {
         messages.add(message);
+    }
+
+    @Override
+    public void show(int sequence, Showing showing, float transferMilliseconds) {
+        Picture.Builder picture = showing.picture().toBuilder();
+        picture.getStagesBuilder().setTransferMilliseconds(transferMilliseconds);
+        send(ServerMessage.newBuilder()
+                .setFrame(Frame.newBuilder().setSequence(sequence).setPicture(picture))
+                .build());
     }
 
     @Override

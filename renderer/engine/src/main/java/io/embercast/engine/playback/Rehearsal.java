@@ -98,7 +98,6 @@ public final class Rehearsal {
     void play(Stage stage, Plan plan, AssetFiles files, Iterator<Shot> shots) {
         stage.workshop().attempt(Workshop.ALWAYS_WAIT, () -> {
             Playback own = new Playback(stage, plan, files, 0, (step, share) -> noteWait(stage));
-            progress = Optional.empty();
             try {
                 takeUp(own);
                 drawAll(own, shots);

@@ -46,7 +46,7 @@ public final class Workshop implements AutoCloseable {
     private @Nullable Set<String> asked;
     private long patienceMilliseconds = ALWAYS_WAIT;
 
-    /** @param whileWaiting is called often on the thread that waits */
+    /** @param whileWaiting is called often on the thread that waits, and once more when the wait is over */
     public Workshop(Work.Progress whileWaiting, Simulator simulator) {
         this.simulator = simulator;
         this.whileWaiting = whileWaiting;
@@ -106,7 +106,9 @@ public final class Workshop implements AutoCloseable {
     private Made await(Job job, long milliseconds) throws RecipeException {
         for (long left = milliseconds; ; left -= SLICE_MILLISECONDS) {
             try {
-                return job.task.get(Math.min(left, SLICE_MILLISECONDS), TimeUnit.MILLISECONDS);
+                Made made = job.task.get(Math.min(left, SLICE_MILLISECONDS), TimeUnit.MILLISECONDS);
+                showEnd(job, left < milliseconds);
+                return made;
             } catch (TimeoutException notYet) {
                 if (left <= SLICE_MILLISECONDS) {
                     throw new Unfinished();
@@ -114,6 +116,7 @@ public final class Workshop implements AutoCloseable {
                 Stage stage = requireNonNull(job.progress.get());
                 whileWaiting.show(stage.name, stage.share);
             } catch (ExecutionException failed) {
+                showEnd(job, left < milliseconds);
                 if (failed.getCause() instanceof RecipeException refused) {
                     throw refused;
                 }
@@ -124,6 +127,12 @@ public final class Workshop implements AutoCloseable {
                 Thread.currentThread().interrupt();
                 throw new RecipeException("the work was cancelled");
             }
+        }
+    }
+
+    private void showEnd(Job job, boolean wasShown) {
+        if (wasShown) {
+            whileWaiting.show(requireNonNull(job.progress.get()).name, 1);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Revisions and commands on their way into a hosted effect, in the server's order. While a revision is rehearsed, later
@@ -24,7 +25,10 @@ final class Arrivals {
         /** Takes the revision whose rehearsal is over. */
         void finishRehearsal();
 
+        /** A transport command, or formulas to watch. */
         void obey(ToWorker command);
+
+        void give(JsonNode input);
     }
 
     private enum Kind {
@@ -37,7 +41,7 @@ final class Arrivals {
         DEVICE
     }
 
-    private record Arrival(ToWorker message, Kind kind) {}
+    private record Arrival(Kind kind, Runnable entry) {}
 
     /** As long as the render thread itself is given for a compilation. */
     private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(Pulse.LONG_MILLISECONDS);
@@ -52,28 +56,36 @@ final class Arrivals {
     }
 
     void add(ToWorker message) {
-        Kind kind = kindOf(message);
+        Arrival arrival = arrivalOf(message);
         int last = line.size() - 1;
         while (last >= 0 && line.get(last).kind == Kind.DEVICE) {
             last--;
         }
-        if (kind == Kind.REVISION && last >= 0 && line.get(last).kind == Kind.REVISION) {
+        if (arrival.kind == Kind.REVISION && last >= 0 && line.get(last).kind == Kind.REVISION) {
             line.remove(last);
         }
-        line.add(new Arrival(message, kind));
+        line.add(arrival);
     }
 
-    private static Kind kindOf(ToWorker message) {
-        Transport transport = message.getTransport();
-        return switch (message.getMessageCase()) {
-            case DOCUMENT -> Kind.REVISION;
-            case INPUT_JSON -> JsonText.parse(message.getInputJson()).has("fire") ? Kind.AFTER_EDITS : Kind.DEVICE;
-            case TRANSPORT ->
-                transport.hasSeekSeconds() || transport.hasTake() || transport.hasRecord() || transport.getClearInput()
-                        ? Kind.AFTER_EDITS
-                        : Kind.PACE;
-            default -> Kind.AFTER_EDITS;
-        };
+    private Arrival arrivalOf(ToWorker message) {
+        if (message.hasDocument()) {
+            return new Arrival(Kind.REVISION, () -> offer(message.getDocument()));
+        }
+        if (message.hasInputJson()) {
+            JsonNode input = JsonText.parse(message.getInputJson());
+            return new Arrival(input.has("fire") ? Kind.AFTER_EDITS : Kind.DEVICE, () -> receiver.give(input));
+        }
+        return new Arrival(onlyPaces(message) ? Kind.PACE : Kind.AFTER_EDITS, () -> receiver.obey(message));
+    }
+
+    private static boolean onlyPaces(ToWorker command) {
+        Transport it = command.getTransport();
+        return command.hasTransport() && !(it.hasSeekSeconds() || it.hasTake() || it.hasRecord() || it.getClearInput());
+    }
+
+    private void offer(Document document) {
+        rehearsal = receiver.offer(document).orElse(null);
+        deadlineNanos = System.nanoTime() + PATIENCE_NANOS;
     }
 
     /** Whether a rehearsal is busy, and will soon be over. */
@@ -88,13 +100,7 @@ final class Arrivals {
             receiver.finishRehearsal();
         }
         while (rehearsal == null && !line.isEmpty()) {
-            ToWorker message = line.remove(0).message;
-            if (message.hasDocument()) {
-                rehearsal = receiver.offer(message.getDocument()).orElse(null);
-                deadlineNanos = System.nanoTime() + PATIENCE_NANOS;
-            } else {
-                receiver.obey(message);
-            }
+            line.remove(0).entry.run();
         }
         if (rehearsal != null) {
             pass(rehearsal);
@@ -115,7 +121,7 @@ final class Arrivals {
                 underWay.overtake();
                 i++;
             } else if (kind != Kind.AFTER_EDITS || waitsForTool) {
-                receiver.obey(line.remove(i).message);
+                line.remove(i).entry.run();
             } else {
                 return;
             }

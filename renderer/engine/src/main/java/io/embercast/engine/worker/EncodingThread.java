@@ -1,8 +1,9 @@
 package io.embercast.engine.worker;
+
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import java.util.concurrent.Executors;
 
 /** The one thread that encodes all streams, in turn. Heartbeats go on while it hangs in a driver, so it is watched apart. */
 final class EncodingThread implements Executor {

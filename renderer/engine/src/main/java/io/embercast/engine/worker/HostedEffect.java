@@ -9,14 +9,12 @@ import io.embercast.engine.state.Checkpoints;
 import io.embercast.engine.state.SnapshotFile;
 import io.embercast.engine.worker.FrameBudget.Slice;
 import io.embercast.graph.document.Effect;
-import io.embercast.graph.document.JsonText;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.problems.Problem;
 import io.embercast.protocol.v1.Clock;
 import io.embercast.protocol.v1.Insight;
 import io.embercast.protocol.v1.InsightRequest;
 import io.embercast.protocol.v1.Transport;
-import io.embercast.protocol.worker.v1.Document;
 import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.Host;
 import java.nio.file.Path;
@@ -26,6 +24,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** The effect of a hosted session and its clock, which follows the wall clock as far as the simulation can. */
 final class HostedEffect {
@@ -76,7 +75,7 @@ final class HostedEffect {
         pulse.startLongWork();
         // A checkpoint is of no use without its revision.
         long patience = host.getTimeSeconds() > 0 ? Workshop.ALWAYS_WAIT : FIRST_PATIENCE_MILLISECONDS;
-        load(() -> loader.load(host.getDocument(), Wire.effectOf(host.getDocument()), patience));
+        load(() -> loader.load(Source.of(host.getDocument()), patience));
         isPlaying = host.getPlaying();
         playback.seek(host.getTimeSeconds());
         if (host.getTimeSeconds() > 0 && !resume(Path.of(host.getCheckpointPath()))) {
@@ -102,16 +101,16 @@ final class HostedEffect {
     }
 
     /** Takes a new revision. If this GPU cannot run it, the last one plays on and the reason is reported. */
-    void load(Document document, Effect effect) {
-        load(() -> loader.load(document, effect, Loader.EDIT_PATIENCE_MILLISECONDS));
+    void load(Source next) {
+        load(() -> loader.load(next, Loader.EDIT_PATIENCE_MILLISECONDS));
     }
 
-    boolean needsRehearsal(Document document, Effect effect) {
-        return loader.needsRehearsal(document, effect);
+    boolean needsRehearsal(Source next) {
+        return loader.needsRehearsal(next);
     }
 
-    Rehearsal rehearse(Document document, Effect effect, Tryout shots, Runnable onNews) {
-        return loader.rehearse(document, effect, shots, onNews);
+    Rehearsal rehearse(Source next, Tryout shots, Runnable onNews) {
+        return loader.rehearse(next, shots, onNews);
     }
 
     void finishRehearsal() {
@@ -171,9 +170,9 @@ final class HostedEffect {
         return command.getClearInput() || command.hasTake() || command.getRecord();
     }
 
-    void give(String inputJson) {
+    void give(JsonNode step) {
         wake();
-        if (input.give(JsonText.parse(inputJson), isPlaying)) {
+        if (input.give(step, isPlaying)) {
             version++;
         }
     }

@@ -1,8 +1,9 @@
 package io.embercast.engine.worker;
-import java.util.stream.Stream;
+
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Logs where each thread stands just before a heartbeat is overdue, since the server's kill leaves no trace. */
 final class LastWords {
@@ -51,7 +52,8 @@ final class LastWords {
     static String stacks() {
         StringBuilder text = new StringBuilder();
         Thread.getAllStackTraces().forEach((other, stack) -> {
-            if (!other.isDaemon() && Stream.of(stack).anyMatch(it -> it.getClassName().startsWith("io.embercast."))) {
+            if (!other.isDaemon()
+                    && Stream.of(stack).anyMatch(it -> it.getClassName().startsWith("io.embercast."))) {
                 text.append("\nThe thread ").append(other.getName()).append(" is");
                 Stream.of(stack).forEach(it -> text.append("\n  at ").append(it));
             }

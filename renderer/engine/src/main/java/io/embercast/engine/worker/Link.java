@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The socket to the server. The process ends when it closes, so a worker never outlives its server. */
@@ -86,14 +87,16 @@ final class Link {
     }
 
     boolean hasDocumentWaiting() {
-        return !inbox.isEmpty() && inbox.stream().anyMatch(letter -> letter.message.hasDocument());
+        return hasWaiting(ToWorker::hasDocument);
     }
 
     /** Whether an edit, a camera move or a command waits, which would put a still picture out of date. */
     boolean hasChangeWaiting() {
-        return inbox.stream()
-                .map(Letter::message)
-                .anyMatch(it -> it.hasDocument() || it.hasPutStream() || it.hasTransport());
+        return hasWaiting(it -> it.hasDocument() || it.hasPutStream() || it.hasTransport());
+    }
+
+    private boolean hasWaiting(Predicate<ToWorker> kind) {
+        return !inbox.isEmpty() && inbox.stream().anyMatch(letter -> kind.test(letter.message));
     }
 
     /** Wakes the thread that waits in {@link #receive}. */

@@ -14,7 +14,6 @@ import io.embercast.graph.document.JsonText;
 import io.embercast.graph.plan.Plan;
 import io.embercast.graph.problems.EffectException;
 import io.embercast.graph.problems.Problem;
-import io.embercast.protocol.worker.v1.Document;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -43,18 +42,6 @@ final class Loader {
         DONE
     }
 
-    /** What a playback is compiled from. */
-    private record Source(Document document, Effect effect, AssetFiles files, List<String> assetVersions) {
-        static Source of(Document document, Effect effect) {
-            AssetFiles files = Wire.filesOf(document);
-            return new Source(
-                    document,
-                    effect,
-                    files,
-                    effect.assets().keySet().stream().map(files::versionOf).toList());
-        }
-    }
-
     private record Rehearsed(Source source, Rehearsal rehearsal, List<String> formulas, long startNanos) {}
 
     /** A shorter wait for an asset is not worth a notice. */
@@ -77,24 +64,25 @@ final class Loader {
         understudy = new Understudy(playback);
     }
 
-    Outcome load(Document document, Effect effect, long patienceMilliseconds) {
+    Outcome load(Source next, long patienceMilliseconds) {
         understudy.dropTools();
-        return refusing(() -> load(Source.of(document, effect), patienceMilliseconds));
+        return refusing(() -> put(next, patienceMilliseconds));
     }
 
-    private Outcome load(Source next, long patienceMilliseconds) {
+    private Outcome put(Source next, long patienceMilliseconds) {
         boolean startsLate = waiting != null && loaded == null;
         waiting = null;
-        Effect playing = loaded != null && refusals.isEmpty() && loaded.assetVersions.equals(next.assetVersions)
-                ? effect()
-                : null;
-        if (playing != null && playback.tune(playing, next.effect)) {
+        Effect playing =
+                loaded != null && refusals.isEmpty() && loaded.assetVersions().equals(next.assetVersions())
+                        ? effect()
+                        : null;
+        if (playing != null && playback.tune(playing, next.effect())) {
             playback.workshop().close();
-        } else if (playing != null && playing.meansTheSameAs(next.effect)) {
+        } else if (playing != null && playing.meansTheSameAs(next.effect())) {
             playback.workshop().close();
-            revision = next.document.getRevision();
+            revision = next.revision();
             return Outcome.SAME;
-        } else if (!attempt(watches.compile(next.effect), next.files, patienceMilliseconds)) {
+        } else if (!attempt(watches.compile(next.effect()), next.files(), patienceMilliseconds)) {
             waiting = next;
             return Outcome.WAITS;
         }
@@ -107,10 +95,10 @@ final class Loader {
     }
 
     private void accept(Source next) {
-        input.edited(effect(), next.effect, watches::compile);
+        input.edited(effect(), next.effect(), watches::compile);
         loaded = next;
         refusals = List.of();
-        revision = next.document.getRevision();
+        revision = next.revision();
     }
 
     private Outcome refusing(Supplier<Outcome> loading) {
@@ -124,19 +112,21 @@ final class Loader {
     }
 
     /** Whether a revision may need shaders or assets that the one that plays does not. */
-    boolean needsRehearsal(Document document, Effect effect) {
+    boolean needsRehearsal(Source next) {
         return loaded != null
-                && ((Structure.differs(loaded.effect, effect) && !loaded.effect.meansTheSameAs(effect))
-                        || !loaded.assetVersions.equals(Source.of(document, effect).assetVersions));
+                && ((Structure.differs(loaded.effect(), next.effect())
+                                && !loaded.effect().meansTheSameAs(next.effect()))
+                        || !loaded.assetVersions().equals(next.assetVersions()));
     }
 
     /** Load nothing else until it is finished. */
-    Rehearsal rehearse(Document document, Effect effect, Iterator<Shot> shots, Runnable onNews) {
+    Rehearsal rehearse(Source next, Iterator<Shot> shots, Runnable onNews) {
         waiting = null;
         playback.workshop().close();
-        Source next = Source.of(document, effect);
+
         List<String> formulas = watches.formulas();
-        Rehearsal rehearsal = understudy.rehearse(() -> Watches.compile(effect, formulas), next.files, shots, onNews);
+        Rehearsal rehearsal =
+                understudy.rehearse(() -> Watches.compile(next.effect(), formulas), next.files(), shots, onNews);
         rehearsed = new Rehearsed(next, rehearsal, formulas, System.nanoTime());
         return rehearsal;
     }
@@ -158,7 +148,7 @@ final class Loader {
 
     private Outcome loadAfterFailure(Rehearsed failed) {
         System.err.println("The stream waits for an edit that could not be rehearsed: " + failed.rehearsal.fault());
-        return load(failed.source, EDIT_PATIENCE_MILLISECONDS);
+        return put(failed.source, EDIT_PATIENCE_MILLISECONDS);
     }
 
     void watch(List<String> formulas) {
@@ -170,8 +160,8 @@ final class Loader {
     /** For other watches. */
     private void planAgain(Source source) {
         try {
-            playback.edit(watches.compile(source.effect), source.files);
-            input.edited(source.effect, source.effect, watches::compile);
+            playback.edit(watches.compile(source.effect()), source.files());
+            input.edited(source.effect(), source.effect(), watches::compile);
         } catch (EffectException refused) {
             refusals = refused.problems();
         }
@@ -187,12 +177,12 @@ final class Loader {
     }
 
     Outcome loadReady() {
-        return refusing(() -> load(requireNonNull(waiting), EDIT_PATIENCE_MILLISECONDS));
+        return refusing(() -> put(requireNonNull(waiting), EDIT_PATIENCE_MILLISECONDS));
     }
 
     @Nullable
     Effect effect() {
-        return loaded == null ? null : loaded.effect;
+        return loaded == null ? null : loaded.effect();
     }
 
     int revision() {
@@ -211,7 +201,7 @@ final class Loader {
     private boolean isLongInReading() {
         return rehearsed != null
                 && loaded != null
-                && !loaded.assetVersions.containsAll(rehearsed.source.assetVersions)
+                && !loaded.assetVersions().containsAll(rehearsed.source.assetVersions())
                 && System.nanoTime() - rehearsed.startNanos > QUIET_NANOS;
     }
 }

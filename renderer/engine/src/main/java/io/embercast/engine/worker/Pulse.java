@@ -14,7 +14,7 @@ final class Pulse {
     static final int LONG_MILLISECONDS = 120_000;
 
     private final Link link;
-private final LastWords lastWords = LastWords.writtenTo(System.err::println);
+    private final LastWords lastWords = LastWords.writtenTo(System.err::println);
     private Heartbeat content = Heartbeat.getDefaultInstance();
     private long lastNanos = System.nanoTime() - INTERVAL_NANOS;
     private boolean isInLongWork;
@@ -66,6 +66,6 @@ private final LastWords lastWords = LastWords.writtenTo(System.err::println);
                 ? LONG_MILLISECONDS
                 : Math.min(USUAL_MILLISECONDS + 4 * slowestMilliseconds, LONG_MILLISECONDS);
         lastWords.promise(deadline);
-link.send(FromWorker.newBuilder().setHeartbeat(content.toBuilder().setNextWithinMilliseconds(deadline)));
+        link.send(FromWorker.newBuilder().setHeartbeat(content.toBuilder().setNextWithinMilliseconds(deadline)));
     }
 }

@@ -3,7 +3,6 @@ package io.embercast.engine.worker;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.playback.Rehearsal;
 import io.embercast.engine.worker.FrameBudget.Slice;
-import io.embercast.graph.document.Effect;
 import io.embercast.graph.limits.Limit;
 import io.embercast.protocol.v1.Clock;
 import io.embercast.protocol.v1.InsightRequest;
@@ -23,6 +22,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import tools.jackson.databind.JsonNode;
 
 /** Hosts one session: takes in the server's messages, moves the clock, and draws for the streams that may go on. */
 final class SessionLoop implements Arrivals.Receiver {
@@ -70,8 +70,8 @@ final class SessionLoop implements Arrivals.Receiver {
                     .takeNews()
                     .ifPresent(news -> link.send(FromWorker.newBuilder().setSamples(news)));
             answerOneQuestion();
-encoding.requireProgress();
-report();
+            encoding.requireProgress();
+            report();
         }
     }
 
@@ -146,15 +146,15 @@ report();
 
     @Override
     public Optional<Rehearsal> offer(Document document) {
-        Effect next = Wire.effectOf(document);
+        Source next = Source.of(document);
         Optional<VideoStream> watched = streams.values().stream()
                 .filter(stream -> !stream.isOfNewSize())
                 .max(Comparator.comparing(VideoStream::isFlowing));
-        if (watched.isEmpty() || !effect.needsRehearsal(document, next)) {
-            effect.load(document, next);
+        if (watched.isEmpty() || !effect.needsRehearsal(next)) {
+            effect.load(next);
             return Optional.empty();
         }
-        return Optional.of(effect.rehearse(document, next, watched.get().beginTryout(budget), link::nudge));
+        return Optional.of(effect.rehearse(next, watched.get().beginTryout(budget), link::nudge));
     }
 
     @Override
@@ -165,15 +165,18 @@ report();
 
     @Override
     public void obey(ToWorker command) {
-        switch (command.getMessageCase()) {
-            case TRANSPORT -> {
-                transportsSeen++;
-                effect.transport(command.getTransport());
-                streams.values().forEach(VideoStream::redraw);
-            }
-            case INPUT_JSON -> effect.give(command.getInputJson());
-            default -> effect.watch(command.getWatch().getFormulasList());
+        if (command.hasTransport()) {
+            transportsSeen++;
+            effect.transport(command.getTransport());
+            streams.values().forEach(VideoStream::redraw);
+        } else {
+            effect.watch(command.getWatch().getFormulasList());
         }
+    }
+
+    @Override
+    public void give(JsonNode input) {
+        effect.give(input);
     }
 
     private void put(PutStream view) {

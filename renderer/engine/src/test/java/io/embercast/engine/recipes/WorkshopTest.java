@@ -1,18 +1,22 @@
 package io.embercast.engine.recipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.embercast.engine.playback.ParticlePoints;
 import io.embercast.graph.plan.GridResource;
 import io.embercast.graph.plan.Recipe;
 import io.embercast.vdb.AnyGrid;
+import io.embercast.vdb.Work;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +68,25 @@ class WorkshopTest {
         files.gate.complete(true);
         assertThat(attempt(Workshop.ALWAYS_WAIT, failures)).isTrue();
         assertThat(failures).containsExactly("the asset \"cache\" is missing.");
+    }
+
+    @Test
+    void whoeverHeardOfAWaitHearsOfItsEnd() {
+        List<Optional<String>> heard = new ArrayList<>();
+        AtomicReference<Workshop> watched = new AtomicReference<>();
+        Work.Progress listener = (stage, share) -> {
+            heard.add(watched.get().progress());
+            files.gate.complete(true);
+        };
+        watched.set(new Workshop(listener, ParticlePoints::simulate));
+
+        watched.get()
+                .attempt(
+                        Workshop.ALWAYS_WAIT,
+                        () -> assertThatThrownBy(() -> watched.get().make(OF_FILE, files))
+                                .hasMessageContaining("missing"));
+
+        assertThat(heard).startsWith(Optional.of("Reading, 0%")).endsWith(Optional.empty());
     }
 
     @Test

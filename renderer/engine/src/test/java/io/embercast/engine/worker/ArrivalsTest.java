@@ -18,11 +18,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class ArrivalsTest implements Arrivals.Receiver {
     private static final int REHEARSED = 100;
-    private static final String TOUCH = "{\"touch\": {}}";
-    private static final String EVENT = "{\"fire\": \"boom\"}";
+    private static final String TOUCH = "{\"touch\":{}}";
+    private static final String EVENT = "{\"fire\":\"boom\"}";
 
     private final Rig lead = Rig.of("");
     private final Understudy understudy = new Understudy(lead.playback());
@@ -62,10 +63,12 @@ class ArrivalsTest implements Arrivals.Receiver {
 
     @Override
     public void obey(ToWorker command) {
-        taken.add(
-                command.hasInputJson()
-                        ? command.getInputJson()
-                        : command.getTransport().hasSeekSeconds() ? "seek" : "pause");
+        taken.add(command.getTransport().hasSeekSeconds() ? "seek" : "pause");
+    }
+
+    @Override
+    public void give(JsonNode input) {
+        taken.add(input.toString());
     }
 
     private void arrive(Object... messages) {

@@ -1,12 +1,14 @@
 package io.embercast.engine.worker;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import java.util.concurrent.Semaphore;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.concurrent.TimeUnit;
 
 class WatchdogsTest {
     @Test
@@ -37,7 +39,8 @@ class WatchdogsTest {
         encoding.requireProgress();
         now.incrementAndGet();
 
-        assertThatThrownBy(encoding::requireProgress).hasMessageContainingAll("does not answer", "The thread encode is");
+        assertThatThrownBy(encoding::requireProgress)
+                .hasMessageContainingAll("does not answer", "The thread encode is");
         driver.release();
     }
 }
