@@ -27,6 +27,8 @@ install_missing_packages() {
   echo "embercast: installing ${missing[*]}" >&2
   # A broken third-party source fails the update, but need not stop the install.
   as_root apt-get update -qq >&2 || true
+  # The system's OpenH264 makes streams faster, but is not needed, and has another name in each release.
+  mapfile -t -O ${#missing[@]} missing < <(apt-cache pkgnames libopenh264- | grep -x 'libopenh264-[678]' | sort | tail -1)
   if ! as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq -y --no-install-recommends -o DPkg::Lock::Timeout=120 "${missing[@]}" >&2; then
     echo "embercast: could not install them. Run this as root, then try again:" >&2

@@ -79,10 +79,13 @@ public final class RendererDoctor {
     }
 
     private static Finding encoder(Renderer renderer, Hardware hardware) {
-        if (!renderer.getEncoder().equals("libopenh264")) {
+        if (!renderer.getEncoder().startsWith("libopenh264")) {
             return Finding.ok("encoder", renderer.getEncoder());
         }
-        String fact = renderer.getEncoder() + ", which encodes on the processor";
+        String fact = renderer.getEncoder() + ", which encodes on the processor"
+                + (renderer.getEncoder().endsWith(".so")
+                        ? ""
+                        : " (twice as fast with the system's, such as libopenh264-7)");
         return renderer.getSoftware()
                 ? Finding.ok("encoder", fact)
                 : new Finding(Finding.Level.WARN, "encoder", fact, hardware.whyNoEncoder());

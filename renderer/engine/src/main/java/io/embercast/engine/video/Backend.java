@@ -35,6 +35,9 @@ enum Backend {
             configureVaapi(context);
         }
     },
+    /** Called directly, by {@link OpenH264Session}. */
+    SYSTEM_OPENH264(Codec.CODEC_H264, "libopenh264.so"),
+
     OPENH264(Codec.CODEC_H264, "libopenh264") {
         @Override
         void configure(AVCodecContext context, Quality quality) {
@@ -87,22 +90,22 @@ enum Backend {
     private static final int FINEST_HARDWARE_QP = 12;
 
     final Codec codec;
-    final String ffmpegName;
+    final String encoderName;
 
-    Backend(Codec codec, String ffmpegName) {
+    Backend(Codec codec, String encoderName) {
         this.codec = codec;
-        this.ffmpegName = ffmpegName;
+        this.encoderName = encoderName;
     }
 
     /** The context has its size and its bit rate already. */
-    abstract void configure(AVCodecContext context, Quality quality);
+    void configure(AVCodecContext context, Quality quality) {}
 
     boolean isHardware() {
-        return ffmpegName.endsWith("_nvenc") || isVaapi();
+        return encoderName.endsWith("_nvenc") || isVaapi();
     }
 
     boolean isVaapi() {
-        return ffmpegName.endsWith("_vaapi");
+        return encoderName.endsWith("_vaapi");
     }
 
     private static void configureNvenc(AVCodecContext context) {

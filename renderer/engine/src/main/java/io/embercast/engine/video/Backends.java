@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Which encoders work on this machine, and the sizes that the software one for H.264 takes. */
 final class Backends {
@@ -12,6 +13,8 @@ final class Backends {
     private static final int MAX_H264_PIXELS = 4096 * 2304;
 
     private static final Map<Codec, Optional<Backend>> HARDWARE = new EnumMap<>(Codec.class);
+
+    private static @Nullable Backend software;
 
     private Backends() {}
 
@@ -32,7 +35,16 @@ final class Backends {
 
     static Backend bestForH264() {
         Ffmpeg.load();
-        return hardware(Codec.CODEC_H264).orElse(Backend.OPENH264);
+        return hardware(Codec.CODEC_H264).orElseGet(Backends::softwareH264);
+    }
+
+    static synchronized Backend softwareH264() {
+        if (software == null) {
+            software = works(Backend.SYSTEM_OPENH264, PictureSize.forH264(64, 64))
+                    ? Backend.SYSTEM_OPENH264
+                    : Backend.OPENH264;
+        }
+        return software;
     }
 
     private static synchronized Optional<Backend> hardware(Codec codec) {
@@ -50,7 +62,7 @@ final class Backends {
 
     /** Being listed proves nothing, and neither does opening: an encoder must answer each frame and obey requests. */
     static boolean works(Backend backend, PictureSize size) {
-        try (LiveSession session = new LiveSession(backend, size, Quality.MOTION, 0);
+        try (LiveSession session = LiveSession.open(backend, size, Quality.MOTION, 0);
                 YuvFrame frame = new YuvFrame(size.codedWidth(), size.codedHeight())) {
             session.encode(frame, true);
             session.encode(frame, false);

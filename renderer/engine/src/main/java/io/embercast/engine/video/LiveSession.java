@@ -1,89 +1,23 @@
 package io.embercast.engine.video;
 
-import io.embercast.protocol.v1.Codec;
-import java.nio.ByteBuffer;
-import org.bytedeco.ffmpeg.global.avutil;
-import org.jspecify.annotations.Nullable;
-
 /** One run of a {@link Backend} that answers each frame with a packet at once, or fails. */
-final class LiveSession implements AutoCloseable {
-    private static final int BITS_PER_720P_FRAME = 250_000;
-    private static final int COARSEST_JPEG_SCALE = 31;
-
-    private final Backend backend;
-    private final PictureSize size;
-    private final Quality quality;
-    private final long bitsPerFrame;
-    private final CodecSession session;
-    private final @Nullable VaapiSurfaces surfaces;
-    private String codecString = "";
+interface LiveSession extends AutoCloseable {
+    int BITS_PER_720P_FRAME = 250_000;
 
     /** @param maxBitsPerFrame zero for what suits the size */
-    LiveSession(Backend backend, PictureSize size, Quality quality, int maxBitsPerFrame) {
-        this.backend = backend;
-        this.size = size;
-        this.quality = quality;
-        bitsPerFrame = maxBitsPerFrame == 0 || backend == Backend.JPEG
-                ? maxBitsPerFrame
-                : Math.min(maxBitsPerFrame, ampleBits(size));
-        long bitRate = (bitsPerFrame == 0 ? ampleBits(size) : bitsPerFrame) * Backend.NOMINAL_FRAMES_PER_SECOND;
-        session = CodecSession.open(
-                backend.ffmpegName,
-                size.codedWidth(),
-                size.codedHeight(),
-                Backend.NOMINAL_FRAMES_PER_SECOND,
-                context -> backend.configure(context.bit_rate(bitRate), quality));
-        surfaces = backend.isVaapi() ? new VaapiSurfaces(session.context()) : null;
-    }
-
-    private static long ampleBits(PictureSize size) {
+    static LiveSession open(Backend backend, PictureSize size, Quality quality, int maxBitsPerFrame) {
         // A larger picture has less detail in each pixel.
         double scale = Math.pow((double) size.codedWidth() * size.codedHeight() / (1280 * 720), 0.75);
-        return Math.round(BITS_PER_720P_FRAME * Math.max(scale, 0.05));
+        int ampleBits = (int) Math.round(BITS_PER_720P_FRAME * Math.max(scale, 0.05));
+        int bitRate = Backend.NOMINAL_FRAMES_PER_SECOND
+                * (maxBitsPerFrame == 0 ? ampleBits : Math.min(maxBitsPerFrame, ampleBits));
+        return backend == Backend.SYSTEM_OPENH264
+                ? new OpenH264Session(OpenH264.ofSystem(), size, quality, bitRate)
+                : new FfmpegLiveSession(backend, size, quality, bitRate, maxBitsPerFrame);
     }
 
-    Quality quality() {
-        return quality;
-    }
-
-    EncodedFrame encode(YuvFrame frame, boolean keyframe) {
-        ByteBuffer data = session.encodeAtOnce(surfaces == null ? frame.avFrame() : surfaces.upload(frame), keyframe);
-        EncodedFrame encoded = switch (backend.codec) {
-            case CODEC_H264 -> AccessUnits.normalize(data, size, codecString);
-            case CODEC_VP8 -> new EncodedFrame(Codec.CODEC_VP8, data, session.madeKeyframe(), "vp8");
-            case CODEC_AV1 -> describeAv1(data);
-            default -> new EncodedFrame(Codec.CODEC_JPEG, data, true, "");
-        };
-        if (keyframe && !encoded.keyframe()) {
-            throw new VideoException(backend.ffmpegName + " did not make a keyframe when asked");
-        }
-        if (backend == Backend.JPEG && bitsPerFrame > 0) {
-            steerJpeg(data.limit());
-        }
-        codecString = encoded.codecString();
-        return encoded;
-    }
-
-    private EncodedFrame describeAv1(ByteBuffer data) {
-        String name = session.madeKeyframe()
-                ? Av1Header.codecString(AccessUnits.copyOf(data, 0, data.limit()))
-                        .orElseThrow(() -> new VideoException("The encoder made a keyframe with no sequence header"))
-                : codecString;
-        return new EncodedFrame(Codec.CODEC_AV1, data, session.madeKeyframe(), name);
-    }
-
-    /** JPEG has no rate control, so each frame's size sets the next one's table. */
-    private void steerJpeg(int bytes) {
-        double scale = (double) session.context().global_quality() / avutil.FF_QP2LAMBDA * 8 * bytes / bitsPerFrame;
-        double held = Math.max(quality.jpegScale, Math.min(COARSEST_JPEG_SCALE, scale));
-        session.context().global_quality((int) (held * avutil.FF_QP2LAMBDA));
-    }
+    EncodedFrame encode(YuvFrame frame, boolean keyframe);
 
     @Override
-    public void close() {
-        if (surfaces != null) {
-            surfaces.close();
-        }
-        session.close();
-    }
+    void close();
 }

@@ -14,6 +14,7 @@ public final class VideoEncoder implements AutoCloseable {
     private final int maxBitsPerFrame;
     private volatile Backend backend;
     private @Nullable LiveSession session;
+    private Quality sessionQuality = Quality.MOTION;
     private int framesHeldCoarser;
     private boolean closed;
 
@@ -36,7 +37,8 @@ public final class VideoEncoder implements AutoCloseable {
         }
         Backend backend = Backends.choose(stream.getCodec(), width, height);
         boolean missesRate = backend == Backend.VAAPI_FIXED_QP && stream.getBitsPerFrame() > 0;
-        return new VideoEncoder(missesRate ? Backend.OPENH264 : backend, width, height, stream.getBitsPerFrame());
+        return new VideoEncoder(
+                missesRate ? Backends.softwareH264() : backend, width, height, stream.getBitsPerFrame());
     }
 
     public static VideoEncoder open(Codec codec, int width, int height) {
@@ -55,9 +57,9 @@ public final class VideoEncoder implements AutoCloseable {
                 && before.getBitsPerFrame() == after.getBitsPerFrame();
     }
 
-    /** FFmpeg's name for the best H.264 encoder that works here. The first call loads FFmpeg and tries each. */
+    /** The name of the best H.264 encoder that works here. The first call loads FFmpeg and tries each. */
     public static String h264EncoderName() {
-        return Backends.bestForH264().ffmpegName;
+        return Backends.bestForH264().encoderName;
     }
 
     /** The codec of this stream, which decides the {@link YuvFormat} of its frames. That stays when AV1 falls back on H.264. */
@@ -89,7 +91,7 @@ public final class VideoEncoder implements AutoCloseable {
             } catch (VideoException refused) {
                 // A size outside the GPU's limits, no free session, or a reset: software carries on with a keyframe.
                 closeSession();
-                backend = Backend.OPENH264;
+                backend = Backends.softwareH264();
             }
         }
         if (framesHeldCoarser == 0) {
@@ -106,9 +108,10 @@ public final class VideoEncoder implements AutoCloseable {
     }
 
     private LiveSession session(Quality quality) {
-        if (session == null || session.quality() != quality) {
+        if (session == null || sessionQuality != quality) {
             closeSession();
-            session = new LiveSession(backend, size, quality, maxBitsPerFrame);
+            session = LiveSession.open(backend, size, quality, maxBitsPerFrame);
+            sessionQuality = quality;
         }
         return session;
     }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One volume that is drawn as fog: its shaders, and the steps by which its voxels are lit. */
 final class Fog {
-    /** About as many as a software renderer lights in half a second. A draft has no more. */
+    /** About as many as a software renderer lights in half a second. A draft aims at no more, judging by the fog's volume. */
     private static final double MOST_DRAFT_BRICKS = 8000;
 
     private final Volume volume;

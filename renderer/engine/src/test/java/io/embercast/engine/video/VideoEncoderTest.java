@@ -2,6 +2,8 @@ package io.embercast.engine.video;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.embercast.engine.images.DebianTools;
 import io.embercast.engine.images.Image8;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VideoEncoderTest {
     @TempDir
@@ -70,6 +73,15 @@ class VideoEncoderTest {
         return DebianTools.decode(folder, name, pixelFormat);
     }
 
+    /** By the files that are there, so that a binding that fails to load them fails its tests. */
+    private Backend installed(Backend backend) throws IOException {
+        String libraries = DebianTools.text(folder, "/sbin/ldconfig -p");
+        assumeTrue(
+                backend != Backend.SYSTEM_OPENH264 || libraries.matches("(?s).*libopenh264\\.so\\.[678].*"),
+                "This system has no OpenH264.");
+        return backend;
+    }
+
     private static ByteBuffer littleEndian(int bytes) {
         return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
@@ -96,10 +108,29 @@ class VideoEncoderTest {
         assertThat(decode(codec, 0, "gray")).hasSize(30 * 320 * 240);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 12_000})
+    void theSystemsOpenH264IsPreferredAndMakesWhatFfmpegsDoes(int bitsPerFrame) throws IOException {
+        installed(Backend.SYSTEM_OPENH264);
+        assertThat(Backends.softwareH264()).isEqualTo(Backend.SYSTEM_OPENH264);
+        try (VideoEncoder direct = new VideoEncoder(Backend.SYSTEM_OPENH264, 320, 240, bitsPerFrame);
+                VideoEncoder bundled = new VideoEncoder(Backend.OPENH264, 320, 240, bitsPerFrame)) {
+            for (int i = 0; i < 12; i++) {
+                EncodedFrame ours = encode(direct, Pictures.sparks(320, 240, i), i == 8);
+                EncodedFrame theirs = encode(bundled, Pictures.sparks(320, 240, i), i == 8);
+
+                assertThat(ours.keyframe()).isEqualTo(theirs.keyframe());
+                assertThat(ours.codecString()).isEqualTo(theirs.codecString());
+                // Their versions may differ.
+                assertThat(ours.bytes().length).isCloseTo(theirs.bytes().length, withinPercentage(10));
+            }
+        }
+    }
+
     @Test
     void av1IsNeverEncodedInSoftware() {
         Backend backend = Backends.choose(Codec.CODEC_AV1, 640, 360);
-        assertThat(backend.isHardware() || backend == Backend.OPENH264).isTrue();
+        assertThat(backend.isHardware() || backend.codec == Codec.CODEC_H264).isTrue();
     }
 
     @ParameterizedTest
@@ -173,9 +204,9 @@ class VideoEncoderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OPENH264", "VP8", "JPEG"})
+    @EnumSource(names = {"SYSTEM_OPENH264", "OPENH264", "VP8", "JPEG"})
     void thinSparksInMotionStayClear(Backend backend) throws IOException {
-        try (VideoEncoder encoder = new VideoEncoder(backend, 320, 240, 0);
+        try (VideoEncoder encoder = new VideoEncoder(installed(backend), 320, 240, 0);
                 YuvFrame last = new YuvFrame(320, 240)) {
             for (int i = 0; i <= 9; i++) {
                 encode(encoder, Pictures.sparks(320, 240, i), false);
@@ -187,10 +218,10 @@ class VideoEncoderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OPENH264", "VP8", "JPEG"})
+    @EnumSource(names = {"SYSTEM_OPENH264", "OPENH264", "VP8", "JPEG"})
     void answersEveryFrameOfPureNoise(Backend backend) throws IOException {
         Random random = new Random(1);
-        try (VideoEncoder encoder = new VideoEncoder(backend, 640, 360, 0)) {
+        try (VideoEncoder encoder = new VideoEncoder(installed(backend), 640, 360, 0)) {
             for (int i = 0; i < 3; i++) {
                 Image8 noise = Pictures.noise(640, 360, random);
                 for (int repeat = 0; repeat <= i; repeat++) {
@@ -222,7 +253,8 @@ class VideoEncoderTest {
     @EnumSource(names = {"NVENC", "VAAPI", "VAAPI_FIXED_QP", "NVENC_AV1", "VAAPI_AV1"})
     void ffmpegKnowsEveryHardwareOption(Backend backend) {
         try {
-            new LiveSession(backend, PictureSize.forH264(640, 360), Quality.MOTION, 0).close();
+            LiveSession.open(backend, PictureSize.forH264(640, 360), Quality.MOTION, 0)
+                    .close();
         } catch (VideoException noSuchGpu) {
             assertThat(noSuchGpu).hasMessageNotContaining("Could not set");
         }
