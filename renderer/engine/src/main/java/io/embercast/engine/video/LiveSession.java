@@ -4,7 +4,7 @@ package io.embercast.engine.video;
 interface LiveSession extends AutoCloseable {
     int BITS_PER_720P_FRAME = 250_000;
 
-    /** @param maxBitsPerFrame zero for what suits the size */
+    /** Opens one. A {@code maxBitsPerFrame} of zero stands for what suits the size. */
     static LiveSession open(Backend backend, PictureSize size, Quality quality, int maxBitsPerFrame) {
         // A larger picture has less detail in each pixel.
         double scale = Math.pow((double) size.codedWidth() * size.codedHeight() / (1280 * 720), 0.75);
