@@ -95,7 +95,7 @@ record JsonBody(JsonNode json) {
         return new JsonBody(json);
     }
 
-    private static byte[] takeBytes(DataBuffer buffer) {
+    static byte[] takeBytes(DataBuffer buffer) {
         byte[] bytes = new byte[buffer.readableByteCount()];
         DataBufferUtils.release(buffer.read(bytes));
         return bytes;

@@ -9,12 +9,15 @@ import java.io.InputStream;
 import java.util.Map;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;
+import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
-import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.codec.multipart.FilePartEvent;
 import org.springframework.http.codec.multipart.PartEvent;
 import org.springframework.http.codec.multipart.PartEventHttpMessageReader;
 import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Takes a multipart form to the disk as it arrives. */
@@ -26,7 +29,7 @@ final class UploadForms {
 
     static Mono<Void> receive(ServerHttpRequest request, Upload upload) {
         return MULTIPART
-                .read(ResolvableType.forClass(PartEvent.class), request, Map.of())
+                .read(ResolvableType.forClass(PartEvent.class), onHeap(request), Map.of())
                 .onErrorMap(
                         failure -> failure instanceof DecodingException || failure instanceof DataBufferLimitException,
                         failure -> new Refusal(
@@ -36,12 +39,21 @@ final class UploadForms {
                                         + failure.getMessage()))
                 .publishOn(Blocking.SCHEDULER, BUFFERS_READ_AHEAD)
                 .doOnNext(event -> write(event, upload))
-                .doOnDiscard(PartEvent.class, event -> DataBufferUtils.release(event.content()))
                 .then();
     }
 
+    /** Cancelled from another thread, Spring's parser releases some pooled buffers twice, which breaks the connection. */
+    private static ServerHttpRequest onHeap(ServerHttpRequest request) {
+        return new ServerHttpRequestDecorator(request) {
+            @Override
+            public Flux<DataBuffer> getBody() {
+                return request.getBody().map(JsonBody::takeBytes).map(DefaultDataBufferFactory.sharedInstance::wrap);
+            }
+        };
+    }
+
     private static void write(PartEvent event, Upload upload) {
-        try (InputStream content = event.content().asInputStream(true)) {
+        try (InputStream content = event.content().asInputStream()) {
             if (event instanceof FilePartEvent file && file.name().equals("file")) {
                 upload.append(file.filename(), content, file.isLast());
             }

@@ -111,6 +111,14 @@ class LimitsTest {
     }
 
     @Test
+    void aRefusedUploadLeavesItsConnectionFitForTheNext() throws Exception {
+        for (int round = 1; round <= 60; round++) {
+            operator.upload(Map.of("big.bin", new byte[(2 << 20) + 20_000 * round]))
+                    .expectProblem(413, "too-large");
+        }
+    }
+
+    @Test
     void aBatchOfMillionsOfEdits() throws Exception {
         try (var live = new LiveClient(team.server(), session)) {
             EditResult result = live.edit(EditBatch.newBuilder()
