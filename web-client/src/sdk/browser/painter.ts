@@ -3,6 +3,8 @@ import type { Size } from "./view-size";
 /** A canvas on a GPU takes a video frame in a fraction of this. */
 const SLOW_MILLISECONDS_PER_MEGAPIXEL = 3;
 const SLOW_FRAMES_TO_SWITCH = 10;
+/** Beyond these a frame is drawn after all, so that copies which never end cannot freeze the picture. */
+const MAX_COPIES_UNDER_WAY = 2;
 
 /**
  * Puts pictures on a canvas, unscaled, so that its edge cuts off whatever padding the codec needed. Without a GPU,
@@ -13,6 +15,7 @@ export class Painter {
   readonly #context: CanvasRenderingContext2D | null;
   #slowInARow = 0;
   #canCopy = true;
+  #copiesUnderWay = 0;
   #sparePixels: ImageData | undefined;
   #given = 0;
   #painted = 0;
@@ -34,7 +37,8 @@ export class Painter {
       }
     };
     const isVideo = typeof VideoFrame === "function" && image instanceof VideoFrame;
-    if (isVideo && this.#canCopy && this.#slowInARow >= SLOW_FRAMES_TO_SWITCH) {
+    const mayCopy = this.#canCopy && this.#copiesUnderWay < MAX_COPIES_UNDER_WAY;
+    if (isVideo && mayCopy && this.#slowInARow >= SLOW_FRAMES_TO_SWITCH) {
       void this.#copy(image.clone(), put);
       return;
     }
@@ -53,6 +57,7 @@ export class Painter {
     const spare = this.#sparePixels;
     const pixels = spare?.width === width && spare.height === height ? spare : new ImageData(width, height);
     this.#sparePixels = undefined;
+    this.#copiesUnderWay++;
     try {
       // A browser that does not know the option copies the frame's own planes.
       const planes = await frame.copyTo(pixels.data, { format: "RGBA" }).catch(() => []);
@@ -60,6 +65,7 @@ export class Painter {
       put(() => (this.#canCopy ? this.#context?.putImageData(pixels, 0, 0) : this.#context?.drawImage(frame, 0, 0)));
       this.#sparePixels = pixels;
     } finally {
+      this.#copiesUnderWay--;
       frame.close();
     }
   }

@@ -216,10 +216,11 @@ export class Player extends Emitter<PlayerEvents> {
 
   /** Draws at once: waiting for an animation frame would add up to a frame of latency. */
   #show(image: CanvasImageSource, { picture }: ReceivedFrame, decodeMilliseconds: number): void {
-    this.#painter.paint(image, picture, () => this.#noteShown(picture, decodeMilliseconds));
+    const decodedAt = performance.now();
+    this.#painter.paint(image, picture, () => this.#noteShown(picture, decodeMilliseconds, decodedAt));
   }
 
-  #noteShown(picture: Picture, decodeMilliseconds: number): void {
+  #noteShown(picture: Picture, decodeMilliseconds: number, decodedAt: number): void {
     const { canvas } = this;
     canvas.dataset.frames = String(++this.#framesShown);
     canvas.dataset.revision = String(picture.revision);
@@ -227,12 +228,13 @@ export class Player extends Emitter<PlayerEvents> {
     this.#hasSettled = picture.codec === Codec.PNG;
     if (!this.#hasSettled) {
       this.#videoCodec = picture.codec;
-      this.#time(picture, decodeMilliseconds);
+      this.#time(picture, decodeMilliseconds, decodedAt);
     }
     this.emit("picture", picture);
   }
 
-  #time({ stages, data }: Picture, decode: number): void {
+  #time({ stages, data }: Picture, decode: number, decodedAt: number): void {
+    const shownAt = performance.now();
     const milliseconds = {
       wait: stages?.waitMilliseconds ?? 0,
       apply: stages?.applyMilliseconds ?? 0,
@@ -244,13 +246,12 @@ export class Player extends Emitter<PlayerEvents> {
       roundTrip: this.#session.roundTripMilliseconds,
       transfer: stages?.transferMilliseconds ?? 0,
       decode,
-      display: 0,
+      display: shownAt - decodedAt,
     };
-    const shownAt = performance.now();
     this.#meter.record({ shownAt, bytes: data.length, renderScale: stages?.renderScale || 1, milliseconds });
     if (!document.hidden) {
       requestAnimationFrame(() => {
-        milliseconds.display = performance.now() - shownAt;
+        milliseconds.display = performance.now() - decodedAt;
       });
     }
   }
