@@ -19,8 +19,8 @@ final class Rehearsal {
     /** The first picture goes first. */
     private static final Duration DELAY = Duration.ofSeconds(3);
 
-    private static final Duration PAUSE = Duration.ofMillis(20);
-    private static final int ROUNDS = 150;
+    private static final Duration PAUSE = Duration.ofMillis(10);
+    private static final int ROUNDS = 300;
 
     private Rehearsal() {}
 

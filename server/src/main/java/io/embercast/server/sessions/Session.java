@@ -37,6 +37,7 @@ public final class Session {
     private final SessionStore store;
     private final Assets assets;
     private final Room room;
+    private final SeenBatches batches;
     private final Editor editor = new Editor();
     private final SessionInput input = new SessionInput(this);
     private final Sinks.Empty<Void> handedOver = Sinks.empty();
@@ -58,6 +59,7 @@ public final class Session {
         this.revision = revision;
         this.store = store;
         this.assets = assets;
+        batches = new SeenBatches(store, id);
         room = rooms.open(id, documentOf(revision, assetPaths));
     }
 
@@ -174,7 +176,7 @@ public final class Session {
             handedOver.tryEmitEmpty();
             throw Sessions.moved();
         }
-        Optional<Integer> earlier = batchId.isEmpty() ? Optional.empty() : store.revisionMadeBy(id, batchId);
+        Optional<Integer> earlier = batches.revisionMadeBy(batchId);
         if (earlier.isPresent()) {
             return earlier;
         }
@@ -197,6 +199,7 @@ public final class Session {
         // The worker starts on the next frame while the disk catches up.
         room.draw(documentOf(next, paths));
         inDoubt = true;
+        batches.add(batchId);
         try {
             if (!sameAssets) {
                 store.addAssets(id, effect().assets().values());
@@ -226,6 +229,7 @@ public final class Session {
     private synchronized void readAgain() {
         Optional<SessionStore.Stored> stored =
                 store.find(id).filter(row -> row.lease().equals(lease));
+        batches.forget();
         inDoubt = false;
         if (stored.isEmpty()) {
             handOver();

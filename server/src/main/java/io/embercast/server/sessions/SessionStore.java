@@ -11,7 +11,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 /** Sessions in the database. Whatever a method has written when it returns survives a crash. */
 public final class SessionStore {
     /** A batch is sent again only after a dropped connection, so its id need not be kept for ever. */
-    private static final int REMEMBERED_BATCHES = 10_000;
+    static final int REMEMBERED_BATCHES = 10_000;
 
     private static final int REVISIONS_BETWEEN_PRUNINGS = 1000;
 
@@ -97,6 +97,13 @@ public final class SessionStore {
                 .params(sessionId, batchId)
                 .query((row, number) -> row.getInt(1))
                 .optional();
+    }
+
+    List<String> batchIds(String sessionId) {
+        return jdbc.sql("SELECT id FROM batches WHERE session_id = ?")
+                .param(sessionId)
+                .query((row, number) -> row.getString(1))
+                .list();
     }
 
     Optional<Stored> find(String id) {

@@ -41,11 +41,13 @@ class ConversationTest {
     private final RecordingClient author = new RecordingClient();
     private final RecordingClient colleague = new RecordingClient();
     private OfflineServer server;
+    private Path data;
     private Session session;
     private Conversation conversation;
 
     @BeforeEach
     void connect(@TempDir Path data) throws IOException {
+        this.data = data;
         server = new OfflineServer(data);
         session = server.sessions.create(OfflineServer.effect(Samples.sky("#000000")));
         new Conversation(session, colleague, Role.OWNER).start();
@@ -79,6 +81,18 @@ class ConversationTest {
         edit(Samples.setSky("b", "#00ff00"));
         assertThat(edit(Samples.setSky("a", "#ff0000")).getRevision()).isEqualTo(2);
         assertThat(session.document().getEffectJson()).contains("#00ff00");
+    }
+
+    @Test
+    void aBatchSentAgainAfterARestartIsAppliedOnce() throws IOException {
+        edit(Samples.setSky("Aa", "#ff0000"));
+        server.close();
+        server = new OfflineServer(data);
+        conversation = new Conversation(server.sessions.get(session.id()), author, Role.OWNER);
+
+        assertThat(edit(Samples.setSky("Aa", "#ff0000")).getRevision()).isEqualTo(2);
+        // An id with the same hash.
+        assertThat(edit(Samples.setSky("BB", "#00ff00")).getRevision()).isEqualTo(3);
     }
 
     @Test

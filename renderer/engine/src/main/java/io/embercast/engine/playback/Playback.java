@@ -104,7 +104,7 @@ public final class Playback implements AutoCloseable {
             return false;
         }
         beforeChange.run();
-        if (revision.readKnobs(assets)) {
+        if (revision.readKnobs()) {
             timeline.noteOtherSimulation();
         }
         noteEdit(documentPlan);

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,7 @@ final class Revision implements AutoCloseable {
     private final Scenery scenery;
     private final Captures captures;
     private final List<Term.Signal> counts;
+    private final LongSupplier simulationPrint;
     private long fingerprint;
     private @Nullable Probes probes;
 
@@ -73,9 +75,8 @@ final class Revision implements AutoCloseable {
             }
         }
         captures.feedSimulation();
-        fingerprint = feelsItsPicture()
-                ? Fingerprint.ofAll(plan, files::versionOf)
-                : Fingerprint.ofSimulation(plan, files::versionOf);
+        simulationPrint = Fingerprint.followingKnobs(plan, files::versionOf);
+        fingerprint = feelsItsPicture() ? Fingerprint.ofAll(plan, files::versionOf) : simulationPrint.getAsLong();
         scenery = new Scenery(plan, kernels, bakes, kit);
         post = new PostStack(plan, kit);
         resolve = new ResolvePass(scene, post, kit);
@@ -95,10 +96,10 @@ final class Revision implements AutoCloseable {
     }
 
     /** Takes in the plan's knobs after a turn, and returns whether the simulation is now another. */
-    boolean readKnobs(AssetFiles files) {
+    boolean readKnobs() {
         kit.tape().readKnobs();
         long before = fingerprint;
-        fingerprint = Fingerprint.ofSimulation(plan, files::versionOf);
+        fingerprint = simulationPrint.getAsLong();
         return fingerprint != before;
     }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
@@ -20,6 +21,9 @@ public final class Fingerprint {
     private boolean followsKnobs;
     private long hash;
 
+    /** The numbers that went into the hash, if it follows knobs, and their bits at the time. */
+    private final Map<Term.Datum, Integer> numbers = new HashMap<>();
+
     private Fingerprint(Function<String, String> assetVersions) {
         this.assetVersions = assetVersions;
     }
@@ -29,6 +33,27 @@ public final class Fingerprint {
      * It bakes no knob.
      */
     public static long ofSimulation(Plan plan, Function<String, String> assetVersions) {
+        return printOfSimulation(plan, assetVersions).hash;
+    }
+
+    /** The same whenever it is asked, which is quick after the turn of a knob that the simulation does not read. */
+    public static LongSupplier followingKnobs(Plan plan, Function<String, String> assetVersions) {
+        return new LongSupplier() {
+            private Fingerprint last = printOfSimulation(plan, assetVersions);
+
+            @Override
+            public long getAsLong() {
+                last = last.hasTurned() ? printOfSimulation(plan, assetVersions) : last;
+                return last.hash;
+            }
+        };
+    }
+
+    private boolean hasTurned() {
+        return numbers.entrySet().stream().anyMatch(it -> it.getKey().bitsForNow() != it.getValue());
+    }
+
+    private static Fingerprint printOfSimulation(Plan plan, Function<String, String> assetVersions) {
         Fingerprint print = new Fingerprint(assetVersions);
         print.followsKnobs = true;
         print.add(plan.scene().stepsPerSecond());
@@ -37,7 +62,7 @@ public final class Fingerprint {
             print.add(cell.key());
             print.add(cell);
         });
-        return print.hash;
+        return print;
     }
 
     /** The same for an effect whose particles feel its picture, so that any edit may move them. */
@@ -110,7 +135,7 @@ public final class Fingerprint {
 
     private long of(Term term) {
         if (term instanceof Term.Datum datum) {
-            return mix(1, followsKnobs ? datum.bitsForNow() : datum.bits());
+            return mix(1, followsKnobs ? numbers.computeIfAbsent(datum, Term.Datum::bitsForNow) : datum.bits());
         }
         if (ignoresPlaces && !Cell.ownerOf(term).isEmpty()) {
             return 2;
