@@ -57,6 +57,8 @@ final class RenderScale {
     /** A change of level may cost a keyframe, so it rises only with time to spare. */
     private static final double SHARE_TO_RISE = 0.9;
 
+    private static final double SMALL_SCALE = 0.5;
+
     private final double[] recent = new double[WINDOW];
     private int count;
     private long frames;
@@ -148,10 +150,18 @@ final class RenderScale {
         level = to;
     }
 
-    /** As if all the time went on pixels, and each step of draft saved a quarter of it. */
+    /** As if each step of draft saved a quarter of the time. */
     private static double guess(int wanted, int known, double milliseconds) {
         Level to = LEVELS.get(wanted);
         Level from = LEVELS.get(known);
-        return milliseconds * Math.pow(to.scale / from.scale, 2) * Math.pow(0.75, to.draft.compareTo(from.draft));
+        return milliseconds
+                * weightOf(to.scale)
+                / weightOf(from.scale)
+                * Math.pow(0.75, to.draft.compareTo(from.draft));
+    }
+
+    /** A large picture's time goes on pixels. In a small one triangles and passes count too, and it goes by the width. */
+    private static double weightOf(double scale) {
+        return scale * Math.max(scale, SMALL_SCALE);
     }
 }

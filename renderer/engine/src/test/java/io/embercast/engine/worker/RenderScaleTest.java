@@ -33,6 +33,13 @@ class RenderScaleTest {
     }
 
     @Test
+    void aSmallPictureWhosePixelsCostLittleGrowsIntoItsBudget() {
+        play(50, 16, 1000);
+        assertThat(scale.level().scale()).isEqualTo(0.16);
+        assertThat(play(300, 12, 150).subList(200, 300)).containsOnly(0.3);
+    }
+
+    @Test
     void oneSlowFrameChangesNothing() {
         play(7, 5, 10);
         play(1, 500, 10);
