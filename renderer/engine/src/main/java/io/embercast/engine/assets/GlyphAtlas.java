@@ -23,7 +23,8 @@ final class GlyphAtlas implements AutoCloseable {
         double area =
                 fields.stream().mapToDouble(it -> it.width() * it.height()).sum();
         int widest = fields.stream().mapToInt(GlyphField::width).max().orElse(1);
-        int width = (int) Math.min(gl.maxTextureSide(), Math.max(widest, Math.sqrt(1.5 * area)));
+        int longestSide = gl.maxTextureSide();
+        int width = (int) Math.min(longestSide, Math.max(widest, Math.sqrt(1.5 * area)));
         int x = 0;
         int y = 0;
         int height = 1;
@@ -32,7 +33,7 @@ final class GlyphAtlas implements AutoCloseable {
                 x = 0;
                 y = height;
             }
-            if (y + field.height() <= gl.maxTextureSide()) {
+            if (y + field.height() <= longestSide) {
                 corners.put(field, new int[] {x, y});
                 x += field.width();
                 height = Math.max(height, y + field.height());

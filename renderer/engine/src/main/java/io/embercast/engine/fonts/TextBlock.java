@@ -8,9 +8,11 @@ import java.util.List;
  *
  * @param glyphs those that have ink
  * @param box around the lines, from the font's descent to its ascent
+ * @param reach around the lines and all that is drawn
  * @param missing the characters that the font lacks
  */
-public record TextBlock(List<Glyph> glyphs, Box box, int letterCount, int wordCount, int lineCount, String missing) {
+public record TextBlock(
+        List<Glyph> glyphs, Box box, Box reach, int letterCount, int wordCount, int lineCount, String missing) {
     /** All that decides a block, but for the font. Line height is a factor on the em, and a width of 0 is no limit. */
     public record Setting(
             String text,
@@ -48,10 +50,5 @@ public record TextBlock(List<Glyph> glyphs, Box box, int letterCount, int wordCo
     /** Sets a text. {@code beforeSlowWork} hears of one with very many different glyphs. */
     public static TextBlock of(Setting setting, Typeface typeface, Runnable beforeSlowWork) {
         return new Typesetter(setting, typeface, beforeSlowWork).set();
-    }
-
-    /** Around the lines and all that is drawn. */
-    public Box reach() {
-        return glyphs.stream().map(Glyph::box).reduce(box, Box::union);
     }
 }

@@ -1,21 +1,24 @@
 package io.embercast.engine.fonts;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 
 /** Sets one text in lines. */
 final class Typesetter {
     /** So many can be worked out, if they are all new, well within a frame's deadline. */
     private static final int QUICK_GLYPHS = 100;
+
+    private static final Pattern LINE_END = Pattern.compile("\\R");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
+
+    /** The glyphs for some characters that stay together, and where the pen is before them. */
+    private record Cluster(int start, List<Shaper.Glyph> glyphs, float left, float advance) {}
 
     private record Row(String paragraph, List<Shaper.Glyph> glyphs) {}
 
@@ -56,7 +59,8 @@ final class Typesetter {
                 firstBaseline - drop + heights.descent(),
                 leftOf(widest) + widest,
                 firstBaseline + heights.ascent());
-        return new TextBlock(List.copyOf(placed), box, letters, words, rows.size(), String.join("", missing));
+        var reach = placed.stream().map(TextBlock.Glyph::box).reduce(box, TextBlock.Box::union);
+        return new TextBlock(List.copyOf(placed), box, reach, letters, words, rows.size(), String.join("", missing));
     }
 
     private List<Row> rows() {
@@ -64,8 +68,8 @@ final class Typesetter {
         // Letters that are spaced out must not stay joined.
         List<String> features = new ArrayList<>(setting.letterSpacing() == 0 ? List.of() : List.of("-liga", "-clig"));
         features.addAll(setting.features());
-        for (String raw : setting.text().split("\\R", -1)) {
-            String paragraph = raw.replace("\t", "    ").replaceAll("[\\p{Cc}\\p{Cs}]", "");
+        for (String raw : LINE_END.split(setting.text(), -1)) {
+            String paragraph = UNPRINTABLE.matcher(raw.replace("\t", "    ")).replaceAll("");
             Shaper shaper = new Shaper(typeface, paragraph, features);
             for (LineBreaks.Line line :
                     LineBreaks.of(paragraph, shaper, setting.wrapWidth(), setting.letterSpacing())) {
@@ -85,26 +89,24 @@ final class Typesetter {
 
     /** Returns the line's width. */
     private float place(Row row, int line, float baseline) {
-        Map<Integer, List<Shaper.Glyph>> leftToRight = row.glyphs.stream()
-                .collect(Collectors.groupingBy(Shaper.Glyph::cluster, LinkedHashMap::new, Collectors.toList()));
-        SortedMap<Integer, Float> startsInReadingOrder = new TreeMap<>();
-        float pen = 0;
-        for (var cluster : leftToRight.entrySet()) {
-            startsInReadingOrder.put(cluster.getKey(), pen);
-            pen += advanceOf(cluster.getValue()) + setting.letterSpacing();
-        }
-        float width = leftToRight.isEmpty() ? 0 : pen - setting.letterSpacing();
+        List<Cluster> clusters = clustersOf(row.glyphs);
+        Cluster last = clusters.isEmpty() ? null : clusters.get(clusters.size() - 1);
+        float width = last == null ? 0 : last.left + last.advance;
+        clusters.sort(Comparator.comparingInt(Cluster::start));
         boolean isInWord = false;
-        for (var start : startsInReadingOrder.entrySet()) {
-            List<Shaper.Glyph> glyphs = Objects.requireNonNull(leftToRight.get(start.getKey()));
-            int character = row.paragraph.codePointAt(start.getKey());
-            if (glyphs.stream().anyMatch(glyph -> glyph.id() == 0)) {
-                missing.add(Character.toString(character));
+        for (Cluster cluster : clusters) {
+            int character = row.paragraph.codePointAt(cluster.start);
+            boolean hasInk = false;
+            for (Shaper.Glyph glyph : cluster.glyphs) {
+                hasInk |= fieldOf(glyph).width() > 0;
+                if (glyph.id() == 0) {
+                    missing.add(Character.toString(character));
+                }
             }
-            if (glyphs.stream().anyMatch(glyph -> fieldOf(glyph).width() > 0)) {
+            if (hasInk) {
                 words += isInWord ? 0 : 1;
                 isInWord = true;
-                placeLetter(glyphs, line, leftOf(width) + start.getValue(), baseline);
+                placeLetter(cluster, line, leftOf(width) + cluster.left, baseline);
             } else if (Character.isSpaceChar(character)) {
                 isInWord = false;
             }
@@ -112,29 +114,44 @@ final class Typesetter {
         return width;
     }
 
-    private void placeLetter(List<Shaper.Glyph> glyphs, int line, float left, float baseline) {
+    /** From left to right. The shaper keeps a cluster's glyphs in a row. */
+    private List<Cluster> clustersOf(List<Shaper.Glyph> glyphs) {
+        List<Cluster> clusters = new ArrayList<>(glyphs.size());
+        float pen = 0;
+        for (int from = 0, to = 0; from < glyphs.size(); from = to) {
+            int start = glyphs.get(from).cluster();
+            float advance = 0;
+            while (to < glyphs.size() && glyphs.get(to).cluster() == start) {
+                advance += glyphs.get(to++).advance();
+            }
+            clusters.add(new Cluster(start, glyphs.subList(from, to), pen, advance));
+            pen += advance + setting.letterSpacing();
+        }
+        return clusters;
+    }
+
+    private void placeLetter(Cluster cluster, int line, float left, float baseline) {
         var letter = new TextBlock.Letter(
-                letters++, words - 1, line, left + advanceOf(glyphs) / 2, baseline + heights.capital() / 2);
+                letters++, words - 1, line, left + cluster.advance / 2, baseline + heights.capital() / 2);
         float pen = left;
-        for (Shaper.Glyph glyph : glyphs) {
-            if (fieldOf(glyph).width() > 0) {
-                placed.add(
-                        new TextBlock.Glyph(fieldOf(glyph), letter, pen + glyph.offsetX(), baseline + glyph.offsetY()));
+        for (Shaper.Glyph glyph : cluster.glyphs) {
+            GlyphField field = fieldOf(glyph);
+            if (field.width() > 0) {
+                placed.add(new TextBlock.Glyph(field, letter, pen + glyph.offsetX(), baseline + glyph.offsetY()));
             }
             pen += glyph.advance();
         }
     }
 
     private GlyphField fieldOf(Shaper.Glyph glyph) {
-        return fields.computeIfAbsent(glyph.id(), id -> {
+        GlyphField field = fields.get(glyph.id());
+        if (field == null) {
             if (fields.size() == QUICK_GLYPHS) {
                 beforeSlowWork.run();
             }
-            return typeface.fieldOf(id);
-        });
-    }
-
-    private static float advanceOf(List<Shaper.Glyph> glyphs) {
-        return (float) glyphs.stream().mapToDouble(Shaper.Glyph::advance).sum();
+            field = typeface.fieldOf(glyph.id());
+            fields.put(glyph.id(), field);
+        }
+        return field;
     }
 }

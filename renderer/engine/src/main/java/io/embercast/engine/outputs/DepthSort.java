@@ -13,7 +13,6 @@ import io.embercast.graph.glsl.ShaderInputs;
 import io.embercast.graph.glsl.ShaderTemplate;
 import io.embercast.graph.plan.Attribute;
 import io.embercast.graph.plan.SystemPlan;
-import java.util.List;
 
 /**
  * A stable radix sort by depth, on the GPU. Equally far particles stay in order of birth, so they never flicker. Each
@@ -26,9 +25,8 @@ final class DepthSort {
     private static final int PASSES = 3;
 
     private final Shader keys;
-    private final Program count;
     private final Program offsets;
-    private final Program scatter;
+    private final Program[] stages;
 
     DepthSort(SystemPlan system, ShaderKit kit) {
         ShaderInputs inputs = new ShaderInputs();
@@ -39,9 +37,9 @@ final class DepthSort {
                                 .assign("vec3 center", system.shown(Attribute.POSITION))
                                 .code());
         keys = kit.compute(system.node(), inputs, Layout.of(system).fill(template, false));
-        count = kit.program(template("sort-count.comp.glsl"));
+        Program count = kit.program(template("sort-count.comp.glsl"));
         offsets = kit.program(template("sort-offsets.comp.glsl"));
-        scatter = kit.program(template("sort-scatter.comp.glsl"));
+        stages = new Program[] {count, offsets, kit.program(template("sort-scatter.comp.glsl"))};
     }
 
     private static ShaderTemplate template(String file) {
@@ -62,7 +60,7 @@ final class DepthSort {
         program.set("Unsorted", from).dispatchThreads(length, 256);
         for (int pass = 0; pass < PASSES; pass++) {
             counts.zero(0, 4L * DIGITS * (runs + 1));
-            for (Program stage : List.of(count, offsets, scatter)) {
+            for (Program stage : stages) {
                 stage.use().set("Unsorted", from).set("Sorted", to).set("Counts", counts);
                 stage.setUint("length", length).setUint("shift", 8 * pass);
                 stage.dispatchThreads(stage == offsets ? 1 : runs, 32);

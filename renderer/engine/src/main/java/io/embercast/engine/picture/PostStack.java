@@ -34,7 +34,7 @@ public final class PostStack {
         Sheets.Shown draw(Sheets sheets, int index, Captures.Scene scene);
     }
 
-    private record Step(PostPlan.Pass plan, Tape.Slot isNeeded, Pass pass) {}
+    private record Step(PostPlan.Pass plan, String label, Tape.Slot isNeeded, Pass pass) {}
 
     private final PostPlan plan;
     private final ShaderKit kit;
@@ -50,7 +50,9 @@ public final class PostStack {
         exposure = kit.tape().add(whole.scene().exposure());
         kit.supplyFrom(resource ->
                 resource instanceof Picture picture ? Optional.of(new GpuPicture(picture, current)) : Optional.empty());
-        plan.passes().forEach(it -> steps.add(new Step(it, kit.tape().add(it.isNeeded()), passFor(it, whole))));
+        plan.passes()
+                .forEach(it -> steps.add(
+                        new Step(it, "Post: " + it.node(), kit.tape().add(it.isNeeded()), passFor(it, whole))));
         keep = plan.kept().isEmpty() ? null : kit.screenProgram(template("keep.frag.glsl"));
     }
 
@@ -165,10 +167,7 @@ public final class PostStack {
             Picture picture = step.plan.picture();
             int index = i;
             if (step.isNeeded.isTrue()) {
-                kit.gl()
-                        .asOnePass(
-                                "Post: " + step.plan.node(),
-                                () -> into.show(picture, step.pass.draw(into, index, scene)));
+                kit.gl().asOnePass(step.label, () -> into.show(picture, step.pass.draw(into, index, scene)));
             } else {
                 into.show(picture, new Sheets.Shown(into.layer(index, 0, 1, 1).texture(), 1));
             }

@@ -7,11 +7,11 @@ import io.embercast.engine.gl.Texture;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.View;
 import io.embercast.graph.plan.Picture;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.joml.Vector4f;
 import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +33,25 @@ final class Sheets implements Canvas.Owned {
         }
     }
 
-    private record Key(int pass, int part, int width, int height) {}
+    private static final class Sheet {
+        final int pass;
+        final int part;
+        final Canvas.Layer layer;
+        boolean isAsked;
+
+        Sheet(int pass, int part, Canvas.Layer layer) {
+            this.pass = pass;
+            this.part = part;
+            this.layer = layer;
+        }
+
+        boolean hasSize(int width, int height) {
+            return layer.texture().width() == width && layer.texture().height() == height;
+        }
+    }
 
     private final Canvas canvas;
-    private final Map<Key, Canvas.Layer> layers = new HashMap<>();
-    private final Set<Key> asked = new HashSet<>();
+    private final List<Sheet> sheets = new ArrayList<>();
     private final Map<Picture, Shown> shown = new HashMap<>();
     private @Nullable Canvas aside;
     private @Nullable View view;
@@ -53,17 +67,15 @@ final class Sheets implements Canvas.Owned {
     void begin(View seenFrom) {
         view = seenFrom;
         shown.clear();
-        asked.clear();
+        sheets.forEach(sheet -> sheet.isAsked = false);
     }
 
     void finish() {
-        if (asked.size() == layers.size()) {
-            return;
+        for (int i = sheets.size() - 1; i >= 0; i--) {
+            if (!sheets.get(i).isAsked) {
+                sheets.remove(i).layer.close();
+            }
         }
-        layers.entrySet().stream()
-                .filter(it -> !asked.contains(it.getKey()))
-                .forEach(it -> it.getValue().close());
-        layers.keySet().retainAll(asked);
     }
 
     View view() {
@@ -76,9 +88,21 @@ final class Sheets implements Canvas.Owned {
 
     /** Each pass numbers its own layers. */
     Canvas.Layer layer(int pass, int part, int width, int height) {
-        Key key = new Key(pass, part, width, height);
-        asked.add(key);
-        return layers.computeIfAbsent(key, unused -> Canvas.Layer.of(Format.RGBA32F, width, height));
+        Sheet sheet = findOrMake(pass, part, width, height);
+        sheet.isAsked = true;
+        return sheet.layer;
+    }
+
+    private Sheet findOrMake(int pass, int part, int width, int height) {
+        for (int i = 0; i < sheets.size(); i++) {
+            Sheet sheet = sheets.get(i);
+            if (sheet.pass == pass && sheet.part == part && sheet.hasSize(width, height)) {
+                return sheet;
+            }
+        }
+        Sheet made = new Sheet(pass, part, Canvas.Layer.of(Format.RGBA32F, width, height));
+        sheets.add(made);
+        return made;
     }
 
     /** A canvas of the same size with no background, to draw a part of the scene into. */
@@ -100,7 +124,7 @@ final class Sheets implements Canvas.Owned {
 
     @Override
     public void close() {
-        layers.values().forEach(Canvas.Layer::close);
+        sheets.forEach(sheet -> sheet.layer.close());
         Optional.ofNullable(aside).ifPresent(Canvas::close);
     }
 }

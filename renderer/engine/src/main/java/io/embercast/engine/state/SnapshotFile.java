@@ -1,13 +1,17 @@
 package io.embercast.engine.state;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,18 +27,29 @@ public final class SnapshotFile {
     /** Replaces the file only when the new one is whole. */
     public static void write(Snapshot snapshot, Path file) throws IOException {
         Path partial = file.resolveSibling(file.getFileName() + ".partial");
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
+        try (FileChannel channel = FileChannel.open(partial, CREATE, WRITE, TRUNCATE_EXISTING)) {
+            var heads = new ByteArrayOutputStream();
+            var out = new DataOutputStream(heads);
             out.writeLong(MAGIC);
             out.writeLong(snapshot.step());
             out.writeInt(snapshot.names().size());
+            writeAll(ByteBuffer.wrap(heads.toByteArray()), channel);
             for (String name : snapshot.names()) {
                 ByteBuffer section = snapshot.get(name);
+                heads.reset();
                 out.writeUTF(name);
                 out.writeInt(section.remaining());
-                Channels.newChannel(out).write(section);
+                writeAll(ByteBuffer.wrap(heads.toByteArray()), channel);
+                writeAll(section, channel);
             }
         }
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void writeAll(ByteBuffer bytes, FileChannel channel) throws IOException {
+        while (bytes.hasRemaining()) {
+            channel.write(bytes);
+        }
     }
 
     public static Optional<Snapshot> read(Path file) {

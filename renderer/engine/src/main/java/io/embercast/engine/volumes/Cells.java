@@ -21,11 +21,11 @@ final class Cells implements AutoCloseable {
     /**
      * Uploads the cells at some indices of a lattice's list.
      *
+     * @param box around all cells of the lattice
      * @param isInPlace whether rays find bricks where they lie in space, and not where they are stacked
      */
-    Cells(List<Coord> all, int[] chosen, AtlasShape stack, boolean isInPlace) {
+    Cells(List<Coord> all, CoordBox box, int[] chosen, AtlasShape stack, boolean isInPlace) {
         count = chosen.length;
-        CoordBox box = BrickTable.boxAround(all);
         List<Coord> cells = Arrays.stream(chosen).mapToObj(all::get).toList();
         IntFunction<Coord> inBox = i ->
                 cells.get(i).plus(-box.min().x(), -box.min().y(), -box.min().z());

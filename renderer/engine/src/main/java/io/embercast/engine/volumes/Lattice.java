@@ -43,15 +43,19 @@ final class Lattice implements AutoCloseable {
     private static final int MARKS_PER_BRICK = 8;
 
     private final Footprint footprint;
+    private final CoordBox box;
     private final Matrix4dc gridFromLattice;
     private final boolean isInPlace;
     private final AtlasShape stack;
     private final Shared<Cells> all;
     private Shared<Cells> occupied;
 
+    /** The bricks of {@link #occupied}. A fog that changes often keeps to the same. */
+    private BitSet kept = new BitSet();
+
     Lattice(List<GridFacts> grids, double detail) {
         footprint = Footprint.of(grids, detail);
-        CoordBox box = BrickTable.boxAround(footprint.cells());
+        box = BrickTable.boxAround(footprint.cells());
         Vec3 size = box.max().toVec3().minus(box.min().toVec3()).plus(new Vec3(1, 1, 1));
         double affordable = Math.min(WASTE_FOR_SPEED * bricks(), BrickBudget.bricks()) * AtlasShape.BRICK_SAMPLES;
         isInPlace = Math.max(size.x(), Math.max(size.y(), size.z())) <= AtlasShape.MOST_ACROSS
@@ -59,20 +63,23 @@ final class Lattice implements AutoCloseable {
         stack = AtlasShape.holding(bricks());
         all = cellsAt(IntStream.range(0, bricks()));
         occupied = all.retain();
+        kept.set(0, bricks());
         gridFromLattice = footprint.gridFromVoxel().translate(all.get().table().firstVoxel(), new Matrix4d());
     }
 
     Lattice(Lattice other) {
         footprint = other.footprint;
+        box = other.box;
         gridFromLattice = other.gridFromLattice;
         isInPlace = other.isInPlace;
         stack = other.stack;
         all = other.all.retain();
         occupied = other.occupied.retain();
+        kept = other.kept;
     }
 
     private Shared<Cells> cellsAt(IntStream indices) {
-        return new Shared<>(new Cells(footprint.cells(), indices.toArray(), stack, isInPlace), Cells::close);
+        return new Shared<>(new Cells(footprint.cells(), box, indices.toArray(), stack, isInPlace), Cells::close);
     }
 
     int bricks() {
@@ -140,8 +147,11 @@ final class Lattice implements AutoCloseable {
                 }
             }
         }
-        occupied.release();
-        occupied = marked.cardinality() == bricks() ? all.retain() : cellsAt(marked.stream());
+        if (!marked.equals(kept)) {
+            occupied.release();
+            occupied = marked.cardinality() == bricks() ? all.retain() : cellsAt(marked.stream());
+            kept = marked;
+        }
     }
 
     /** Runs a program that includes {@code lattice.glsl} on every sample of every brick, for each of some atlases. */

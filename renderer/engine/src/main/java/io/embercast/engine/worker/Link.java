@@ -2,9 +2,8 @@ package io.embercast.engine.worker;
 
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
-import com.google.protobuf.UnsafeByteOperations;
+import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.worker.v1.FromWorker;
-import io.embercast.protocol.worker.v1.StreamPicture;
 import io.embercast.protocol.worker.v1.ToWorker;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -28,12 +27,8 @@ final class Link {
 
     private final SocketChannel socket;
     private final BlockingQueue<Letter> inbox = new LinkedBlockingQueue<>();
-    /** Holds nearly any frame of video. */
-    private final ByteBuffer outgoing = ByteBuffer.allocateDirect(1 << 20);
-
-    /** Protobuf would copy a frame that is not on the heap into a new array. */
-    private byte[] frameBytes = new byte[0];
-
+    private final ByteBuffer outgoing = ByteBuffer.allocateDirect(64 << 10);
+    private final ByteBuffer[] headAndData = {outgoing, outgoing};
     private long nanosWaited;
 
     private Link(SocketChannel socket) {
@@ -96,7 +91,12 @@ final class Link {
     }
 
     private boolean hasWaiting(Predicate<ToWorker> kind) {
-        return !inbox.isEmpty() && inbox.stream().anyMatch(letter -> kind.test(letter.message));
+        for (Letter letter : inbox) {
+            if (kind.test(letter.message)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Wakes the thread that waits in {@link #receive}. */
@@ -104,24 +104,10 @@ final class Link {
         inbox.add(NUDGE);
     }
 
-    void send(FromWorker.Builder builder) {
-        write(builder.build());
-    }
-
-    /** Sends a frame whose data is only lent. */
-    synchronized void send(StreamPicture.Builder frame, ByteBuffer data) {
-        if (frameBytes.length < data.limit()) {
-            frameBytes = new byte[2 * data.limit()];
-        }
-        data.get(0, frameBytes, 0, data.limit());
-        frame.getPictureBuilder().setData(UnsafeByteOperations.unsafeWrap(frameBytes, 0, data.limit()));
-        write(FromWorker.newBuilder().setStreamPicture(frame).build());
-    }
-
     /** Straight to the channel, since a stream over it would wait for the reading thread's lock. */
-    private synchronized void write(FromWorker message) {
-        int size = message.getSerializedSize();
-        int length = CodedOutputStream.computeUInt32SizeNoTag(size) + size;
+    synchronized void send(FromWorker.Builder builder) {
+        FromWorker message = builder.build();
+        int length = CodedOutputStream.computeMessageSizeNoTag(message);
         ByteBuffer bytes = length <= outgoing.capacity() ? outgoing.clear() : ByteBuffer.allocate(length);
         try {
             CodedOutputStream output = CodedOutputStream.newInstance(bytes);
@@ -129,6 +115,20 @@ final class Link {
             output.flush();
             for (bytes.flip(); bytes.hasRemaining(); ) {
                 socket.write(bytes);
+            }
+        } catch (IOException serverIsGone) {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    /** Sends a video frame, whose data goes to the socket from where the encoder left it. */
+    synchronized void send(int stream, int number, Picture allButData, ByteBuffer data) {
+        try {
+            Wire.putFrameHead(outgoing.clear(), stream, number, allButData, data.remaining());
+            outgoing.flip();
+            headAndData[1] = data;
+            while (outgoing.hasRemaining() || data.hasRemaining()) {
+                socket.write(headAndData);
             }
         } catch (IOException serverIsGone) {
             Runtime.getRuntime().halt(0);

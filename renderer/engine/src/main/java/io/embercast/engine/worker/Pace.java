@@ -1,7 +1,5 @@
 package io.embercast.engine.worker;
 
-import java.util.Arrays;
-
 /**
  * Slows the clock of an effect whose single steps outlast a frame, which no slice can cut short. Frames between the steps
  * then still get their time.
@@ -25,7 +23,7 @@ final class Pace {
 
     /** From 0 to 1. */
     double factor(double stepsPerSecond) {
-        double seconds = Arrays.stream(recentStepSeconds).min().orElse(0);
+        double seconds = Math.min(recentStepSeconds[0], Math.min(recentStepSeconds[1], recentStepSeconds[2]));
         return seconds < LONG_STEP_SECONDS ? 1 : Math.min(1, SHARE_FOR_STEPS / (seconds * stepsPerSecond));
     }
 }

@@ -71,6 +71,7 @@ final class VideoStream implements AutoCloseable {
     private long changedNanos;
     private long settleNanos;
     private @Nullable Picture shown;
+    private float shownScale;
 
     /** The lossless form of the picture that is shown, from when it is drawn until it is sent or out of date. */
     private @Nullable CompletableFuture<Picture> lossless;
@@ -254,10 +255,10 @@ final class VideoStream implements AutoCloseable {
                 .setCodec(pipe.codec())
                 .setWidth(pipe.width())
                 .setHeight(pipe.height())
-                .setStages(times)
                 .build();
+        shownScale = (float) share;
         pipe.keep();
-        encode(shown, showsEdit);
+        encode(shown, times, showsEdit);
     }
 
     /** Returns false for a frame that an edit has overtaken, which would only hold up the one that shows the edit. */
@@ -281,12 +282,7 @@ final class VideoStream implements AutoCloseable {
         }
         if (owesKeyframe) {
             if (framesInEncoder.get() == 0) {
-                encode(
-                        shown.toBuilder()
-                                .setStages(StageTimes.newBuilder()
-                                        .setRenderScale(shown.getStages().getRenderScale()))
-                                .build(),
-                        false);
+                encode(shown, StageTimes.newBuilder().setRenderScale(shownScale), false);
             }
         } else if (lossless != null && lossless.isDone()) {
             StreamPicture.Builder message = StreamPicture.newBuilder()
@@ -333,22 +329,22 @@ final class VideoStream implements AutoCloseable {
                 compressing);
     }
 
-    private void encode(Picture description, boolean showsEdit) {
-        StreamPicture.Builder message =
-                StreamPicture.newBuilder().setStream(view.getStream()).setNumber(++sent);
+    private void encode(Picture description, StageTimes.Builder times, boolean showsEdit) {
+        int stream = view.getStream();
+        int number = ++sent;
         long start = System.nanoTime();
         changedNanos = start;
         lossless = null;
         isSettled = false;
         framesInEncoder.incrementAndGet();
         pipe.encode(owesKeyframe, encoded -> {
-            message.setPicture(description.toBuilder()
+            Picture picture = description.toBuilder()
                     .setCodec(encoded.codec())
                     .setKeyframe(encoded.keyframe())
                     .setCodecString(encoded.codecString())
-                    .setStages(description.getStages().toBuilder()
-                            .setEncodeMilliseconds((System.nanoTime() - start) / 1e6f)));
-            link.send(message, encoded.data());
+                    .setStages(times.setEncodeMilliseconds((System.nanoTime() - start) / 1e6f))
+                    .build();
+            link.send(stream, number, picture, encoded.data());
             if (showsEdit) {
                 restsUntilNanos = System.nanoTime() + COURTESY_NANOS;
             }

@@ -1,5 +1,7 @@
 package io.embercast.engine.worker;
 
+import com.google.protobuf.CodedOutputStream;
+import com.google.protobuf.WireFormat;
 import io.embercast.engine.assets.AssetFiles;
 import io.embercast.engine.gl.GlContext;
 import io.embercast.engine.playback.Playback;
@@ -14,9 +16,14 @@ import io.embercast.graph.input.Step;
 import io.embercast.graph.input.StepJson;
 import io.embercast.graph.input.Take;
 import io.embercast.graph.problems.Problem;
+import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.v1.Vec3;
 import io.embercast.protocol.worker.v1.Document;
+import io.embercast.protocol.worker.v1.FromWorker;
 import io.embercast.protocol.worker.v1.PutStream;
+import io.embercast.protocol.worker.v1.StreamPicture;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +44,33 @@ final class Wire {
                 .setInput(problem.input())
                 .setColumn(problem.column())
                 .build();
+    }
+
+    /** Writes a length-prefixed {@link FromWorker} up to where its picture's data begins. Protobuf would copy that twice. */
+    static void putFrameHead(ByteBuffer into, int stream, int number, Picture allButData, int dataBytes)
+            throws IOException {
+        int pictureBytes = allButData.getSerializedSize() + fieldBytes(Picture.DATA_FIELD_NUMBER, dataBytes);
+        int frameBytes = CodedOutputStream.computeUInt32Size(StreamPicture.STREAM_FIELD_NUMBER, stream)
+                + CodedOutputStream.computeUInt32Size(StreamPicture.NUMBER_FIELD_NUMBER, number)
+                + fieldBytes(StreamPicture.PICTURE_FIELD_NUMBER, pictureBytes);
+        CodedOutputStream output = CodedOutputStream.newInstance(into);
+        output.writeUInt32NoTag(fieldBytes(FromWorker.STREAM_PICTURE_FIELD_NUMBER, frameBytes));
+        beginField(output, FromWorker.STREAM_PICTURE_FIELD_NUMBER, frameBytes);
+        output.writeUInt32(StreamPicture.STREAM_FIELD_NUMBER, stream);
+        output.writeUInt32(StreamPicture.NUMBER_FIELD_NUMBER, number);
+        beginField(output, StreamPicture.PICTURE_FIELD_NUMBER, pictureBytes);
+        allButData.writeTo(output);
+        beginField(output, Picture.DATA_FIELD_NUMBER, dataBytes);
+        output.flush();
+    }
+
+    private static int fieldBytes(int field, int contentBytes) {
+        return CodedOutputStream.computeUInt32Size(field, contentBytes) + contentBytes;
+    }
+
+    private static void beginField(CodedOutputStream output, int field, int contentBytes) throws IOException {
+        output.writeTag(field, WireFormat.WIRETYPE_LENGTH_DELIMITED);
+        output.writeUInt32NoTag(contentBytes);
     }
 
     /** Plays a job's effect, with its take or its input. */

@@ -68,7 +68,7 @@ public record TextStyle(
         }
         String digits = digitsOf(new BigDecimal(Math.abs((double) value)));
         boolean isNegative = value < 0 && !digits.matches("[0.%]*");
-        boolean isBased = type.matches("[boxX]");
+        boolean isBased = !type.isEmpty() && "boxX".contains(type);
         if (groups && !isBased) {
             String whole = digits.replaceFirst("\\D.*", "");
             digits = THOUSANDS.matcher(whole).replaceAll(",") + digits.substring(whole.length());
@@ -79,7 +79,8 @@ public record TextStyle(
     private String digitsOf(BigDecimal size) {
         int decimals = precision < 0 ? 6 : precision;
         BigDecimal whole = size.setScale(0, RoundingMode.HALF_UP);
-        String digits = switch (type.toLowerCase(Locale.ROOT)) {
+        String lowerType = type.toLowerCase(Locale.ROOT);
+        String digits = switch (lowerType) {
             case "d", "n" -> whole.toPlainString();
             case "b" -> whole.toBigInteger().toString(2);
             case "o" -> whole.toBigInteger().toString(8);
@@ -90,7 +91,7 @@ public record TextStyle(
             case "e" -> String.format(Locale.ROOT, "%." + decimals + "e", size);
             default -> shortest(size);
         };
-        return type.matches("[A-Z]") ? digits.toUpperCase(Locale.ROOT) : digits;
+        return type.equals(lowerType) ? digits : digits.toUpperCase(Locale.ROOT);
     }
 
     private String shortest(BigDecimal size) {
