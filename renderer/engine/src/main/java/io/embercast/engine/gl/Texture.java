@@ -44,7 +44,6 @@ import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
 
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.joml.Vector3f;
@@ -109,13 +108,15 @@ public final class Texture implements AutoCloseable {
 
     /** For an {@code isamplerBuffer}, which llvmpipe reads far faster than a storage buffer. */
     public static Texture ofWords(Format format, int[] words) {
-        int[] padded = words.length >= 8 ? words : Arrays.copyOf(words, 8);
+        long usedBytes = (long) Integer.BYTES * words.length;
+        long sizeBytes = TextureSizes.steadyBufferBytes(usedBytes);
+        int texels = (int) (sizeBytes / format.texelBytes);
         // Past this size a driver reports nothing, and leaves the rest unread.
-        requireWithin(GL_MAX_TEXTURE_BUFFER_SIZE, padded.length / (format.texelBytes / Integer.BYTES));
-        Texture texture =
-                new Texture(GL_TEXTURE_BUFFER, format, Integer.BYTES * padded.length / format.texelBytes, 1, 1);
-        texture.words = new Buffer((long) Integer.BYTES * padded.length);
-        texture.words.write(0, padded);
+        requireWithin(GL_MAX_TEXTURE_BUFFER_SIZE, texels);
+        Texture texture = new Texture(GL_TEXTURE_BUFFER, format, texels, 1, 1);
+        texture.words = new Buffer(sizeBytes);
+        texture.words.zero(usedBytes, sizeBytes - usedBytes);
+        texture.words.write(0, words);
         glTextureBuffer(texture.id, format.internal, texture.words.id());
         return texture;
     }

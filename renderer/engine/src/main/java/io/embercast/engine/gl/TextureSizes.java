@@ -7,9 +7,22 @@ import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WIDTH;
 import static org.lwjgl.opengl.GL45C.glGetTextureLevelParameteri;
 import static org.lwjgl.opengl.GL45C.glGetTextureParameteri;
 
-/** What the driver says that it holds. */
+/** The sizes that suit a driver, and those that it says it holds. */
 public final class TextureSizes {
     private TextureSizes() {}
+
+    /**
+     * The length, or the next in steps that is not a power of two. llvmpipe compiles a shader anew for each mix of textures
+     * whose sides are and are not, which would stop a stream for up to a second as their sizes change.
+     */
+    public static int steady(int length, int step) {
+        return Integer.bitCount(length) == 1 ? steady(length + step, step) : length;
+    }
+
+    /** The same for a texture of words, where llvmpipe also goes by whether bits 8 to 15 of the size are all 0. */
+    static long steadyBufferBytes(long sizeBytes) {
+        return (sizeBytes + 255) / 1024 * 1024 + 768;
+    }
 
     /** Of a 2D or a 3D texture, with all its levels. */
     public static long bytesOf(Texture texture) {

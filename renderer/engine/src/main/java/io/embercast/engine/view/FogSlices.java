@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
+import io.embercast.engine.gl.TextureSizes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,8 +19,8 @@ import java.util.stream.Collectors;
 public final class FogSlices implements Canvas.Owned {
     private static final int SLICES = 48;
 
-    /** Every GPU takes a 3D texture this wide. */
-    private static final int MOST_COLUMNS = 2048;
+    /** Every GPU takes a 3D texture 2,048 wide. */
+    private static final int MOST_COLUMNS = 2047;
 
     private static final int MOST_SPANS = 8;
     private static final Map<Draft, Canvas.Part<FogSlices>> BY_DRAFT = Arrays.stream(Draft.values())
@@ -39,7 +40,11 @@ public final class FogSlices implements Canvas.Owned {
                 + Math.max(
                         (Math.min(canvas.width(), canvas.height()) - 1) / draft.fogRows,
                         (Math.max(canvas.width(), canvas.height()) - 1) / MOST_COLUMNS);
-        texture = Texture.solid(Format.RGBA16F, columnsOver(canvas.width()), columnsOver(canvas.height()), SLICES);
+        texture = Texture.solid(
+                Format.RGBA16F,
+                TextureSizes.steady(columnsOver(canvas.width()), 1),
+                TextureSizes.steady(columnsOver(canvas.height()), 1),
+                SLICES);
     }
 
     public static FogSlices of(Canvas canvas) {

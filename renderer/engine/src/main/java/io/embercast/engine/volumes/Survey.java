@@ -3,6 +3,7 @@ package io.embercast.engine.volumes;
 import io.embercast.engine.gl.Format;
 import io.embercast.engine.gl.Program;
 import io.embercast.engine.gl.Texture;
+import io.embercast.engine.gl.TextureSizes;
 import io.embercast.engine.view.Canvas;
 import io.embercast.engine.view.ScreenBox;
 import java.util.function.Supplier;
@@ -32,8 +33,8 @@ final class Survey implements Canvas.Owned {
     private Survey(Canvas canvas) {
         spans = Texture.flat(
                 Format.RG32F,
-                GROUP_WIDTH * groups(canvas.width(), FEWEST_PIXELS_APART, GROUP_WIDTH),
-                GROUP_HEIGHT * groups(canvas.height(), FEWEST_PIXELS_APART, GROUP_HEIGHT));
+                TextureSizes.steady(GROUP_WIDTH * groups(canvas.width(), FEWEST_PIXELS_APART, GROUP_WIDTH), 1),
+                TextureSizes.steady(GROUP_HEIGHT * groups(canvas.height(), FEWEST_PIXELS_APART, GROUP_HEIGHT), 1));
     }
 
     static Survey of(Canvas canvas) {

@@ -1,5 +1,6 @@
 package io.embercast.engine.worker;
 
+import io.embercast.engine.gl.TextureSizes;
 import io.embercast.engine.picture.ResolvePass;
 import io.embercast.engine.video.EncodedFrame;
 import io.embercast.engine.video.Upscale;
@@ -92,7 +93,7 @@ final class FramePipe implements AutoCloseable {
     }
 
     static int shrunk(int pixels, double scale) {
-        return scale == 1 ? pixels : 2 * (int) Math.round(pixels * scale / 2);
+        return scale == 1 ? pixels : TextureSizes.steady(2 * (int) Math.round(pixels * scale / 2), 2);
     }
 
     /** Returns false if it was given up. */
