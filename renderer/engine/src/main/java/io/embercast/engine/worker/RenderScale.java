@@ -150,18 +150,15 @@ final class RenderScale {
         level = to;
     }
 
-    /** As if each step of draft saved a quarter of the time. */
+    /**
+     * As if all the time went on pixels, and each step of draft saved a quarter of it. In a small picture triangles and
+     * passes count too, so a rise from there is taken to cost by the width and not by the area.
+     */
     private static double guess(int wanted, int known, double milliseconds) {
         Level to = LEVELS.get(wanted);
         Level from = LEVELS.get(known);
-        return milliseconds
-                * weightOf(to.scale)
-                / weightOf(from.scale)
-                * Math.pow(0.75, to.draft.compareTo(from.draft));
-    }
-
-    /** A large picture's time goes on pixels. In a small one triangles and passes count too, and it goes by the width. */
-    private static double weightOf(double scale) {
-        return scale * Math.max(scale, SMALL_SCALE);
+        double least = wanted < known ? SMALL_SCALE : 0;
+        double growth = to.scale * Math.max(to.scale, least) / (from.scale * Math.max(from.scale, least));
+        return milliseconds * growth * Math.pow(0.75, to.draft.compareTo(from.draft));
     }
 }
