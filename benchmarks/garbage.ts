@@ -9,8 +9,9 @@ import { type Benchmark, type Figure, median } from "./harness/figures";
 const SECONDS = 12;
 
 function figuresOf(example: string, log: string): Figure[] {
-  // A young generation of 1 MB fills often enough to be counted.
-  const env = { ...process.env, EMBERCAST_WORKER_JAVA_OPTIONS: `-Xmn1m -Xlog:gc,gc+heap:file=${log}:uptime` };
+  // A young generation of 1 MB fills often enough to be counted. Threads' own buffers would count with their unused ends.
+  const options = `-Xmn1m -XX:-UseTLAB -Xlog:gc,gc+heap:file=${log}:uptime`;
+  const env = { ...process.env, EMBERCAST_WORKER_JAVA_OPTIONS: options };
   const command = ["bench", join(REPOSITORY, "examples", `${example}.json`), "--duration", String(SECONDS)];
   const { framesPerSecond } = JSON.parse(execFileSync(LAUNCHER, command, { env, encoding: "utf8" }));
   const collections = [...readFileSync(log, "utf8").matchAll(/\[([\d.]+)s\].* Eden: (\d+)K[\s\S]*? ([\d.]+)ms/g)].map(
