@@ -1,8 +1,8 @@
 // What 100 viewers of one view cost the server and the worker, against one viewer, and what a stalled one changes.
 import { setTimeout as sleep } from "node:timers/promises";
-import { Codec, type LiveSession } from "../web-client/src/sdk";
 import type { ServerProcess } from "../web-client/test/support/server-process";
 import { type Benchmark, percentile } from "./harness/figures";
+import { Onlooker } from "./harness/onlooker";
 import { cpuMillisecondsOf } from "./harness/processes";
 import { gapsIn, Viewer, withServer } from "./harness/viewer";
 
@@ -13,15 +13,16 @@ export const measure: Benchmark = () =>
   withServer((server) =>
     Viewer.watch(server.client, "sparks", async (first) => {
       const id = (await server.client.listSessions())[0]?.id ?? "";
-      const others = Array.from({ length: VIEWERS - 1 }, () => new Onlooker(server.client.connect(id)));
+      const others = Array.from({ length: VIEWERS - 1 }, () => new Onlooker(server.link, id));
       try {
         await first.warmUp();
         await first.warmUp();
         const crowd = await run(server, first, others);
-        others[0]?.stall();
-        const stalled = await run(server, first, others.slice(1));
+        const [slow, ...rest] = others;
+        slow?.stall();
+        const stalled = await run(server, first, rest);
         for (const other of others) {
-          other.session.close();
+          other.close();
         }
         await sleep(1000);
         const alone = await run(server, first, []);
@@ -31,6 +32,7 @@ export const measure: Benchmark = () =>
           { name: "One viewer: worker CPU for a frame", value: alone.workerMilliseconds, unit: "ms" },
           { name: "One viewer: median render scale", value: alone.renderScale, unit: "" },
           { name: "100 viewers: frame rate of the slowest", value: crowd.framesPerSecond, unit: "frames/s" },
+          { name: "100 viewers: least bytes, against the first", value: crowd.leastShare, unit: "×" },
           { name: "100 viewers: server CPU for a frame", value: crowd.serverMilliseconds, unit: "ms" },
           { name: "100 viewers: worker CPU for a frame", value: crowd.workerMilliseconds, unit: "ms" },
           { name: "100 viewers: median render scale", value: crowd.renderScale, unit: "" },
@@ -58,35 +60,23 @@ export const measure: Benchmark = () =>
         ];
       } finally {
         for (const other of others) {
-          other.session.close();
+          other.close();
         }
       }
     }),
   );
 
-/** Counts its frames and keeps none. */
-class Onlooker {
-  frames = 0;
-  /** From now on it acknowledges nothing. */
-  readonly stall: () => void;
-
-  constructor(readonly session: LiveSession) {
-    this.stall = session.on("frame", ({ acknowledge }) => {
-      this.frames++;
-      acknowledge();
-    });
-    session.setView({ width: 1280, height: 720, codecs: [Codec.H264] });
-  }
-}
-
 async function run(server: ServerProcess, first: Viewer, others: Onlooker[]) {
   const workers = server.workerPids();
   const workerCpu = () => workers.reduce((sum, pid) => sum + cpuMillisecondsOf(pid), 0);
   const [serverBefore, workerBefore] = [cpuMillisecondsOf(server.pid), workerCpu()];
-  for (const other of others) {
-    other.frames = 0;
-  }
+  const before = others.map(({ frames, bytes }) => ({ frames, bytes }));
   const { arrivals } = await first.record(SECONDS);
+  const taken = others.map(({ frames, bytes }, index) => ({
+    frames: frames - (before[index]?.frames ?? 0),
+    bytes: bytes - (before[index]?.bytes ?? 0),
+  }));
+  const bytesOfFirst = arrivals.reduce((sum, { picture }) => sum + picture.data.length, 0);
   const serverMilliseconds = (cpuMillisecondsOf(server.pid) - serverBefore) / arrivals.length;
   const workerMilliseconds = (workerCpu() - workerBefore) / arrivals.length;
   const milliseconds = serverMilliseconds + workerMilliseconds;
@@ -95,7 +85,8 @@ async function run(server: ServerProcess, first: Viewer, others: Onlooker[]) {
     workerMilliseconds,
     milliseconds,
     cores: (milliseconds * arrivals.length) / (1000 * SECONDS),
-    framesPerSecond: Math.min(arrivals.length, ...others.map(({ frames }) => frames)) / SECONDS,
+    framesPerSecond: Math.min(arrivals.length, ...taken.map(({ frames }) => frames)) / SECONDS,
+    leastShare: Math.min(...taken.map(({ bytes }) => bytes)) / bytesOfFirst,
     renderScale: percentile(
       arrivals.map(({ picture }) => picture.stages?.renderScale ?? 0),
       50,
