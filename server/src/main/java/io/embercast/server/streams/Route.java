@@ -49,6 +49,11 @@ final class Route {
         double leastBitsPerSecond() {
             return bits / Math.max(delaySeconds - NOISE_SECONDS, 1e-4);
         }
+
+        /** The same, if noise has hidden some of the delay rather than added to it. */
+        double sureBitsPerSecond() {
+            return bits / (delaySeconds + NOISE_SECONDS);
+        }
     }
 
     /** Of the present tier, newest first. */
@@ -112,7 +117,10 @@ final class Route {
         if (tier == Tier.FULL || now - changedSeconds < patienceSeconds || passages.size() < PASSAGES_TO_JUDGE) {
             return false;
         }
-        double proven = quantile(List.copyOf(passages), Passage::leastBitsPerSecond, 0.5);
+        // Small frames pass within the noise, so soon after a fall they are not given the benefit of the doubt.
+        boolean isWary = !hasJustRisen && now - changedSeconds < TRIAL_SECONDS;
+        double proven =
+                quantile(List.copyOf(passages), isWary ? Passage::sureBitsPerSecond : Passage::leastBitsPerSecond, 0.5);
         Tier higher = Tier.within(Math.min(SHARE_ON_A_RISE * proven, MAX_RISE * tier.bitsPerSecond()));
         return tier.isBelow(higher) && change(higher, now);
     }

@@ -65,12 +65,17 @@ final class OpenH264Session implements LiveSession {
         static final int BYTES = 8192;
     }
 
+    private static final int OPTION_BIT_RATE = 5;
     private static final int OPTION_TRACE_LEVEL = 25;
     private static final int RC_BITRATE_MODE = 1;
     private static final int CONSTANT_ID = 0;
     private static final int PROFILE_BASELINE = 66;
     private static final int FORMAT_I420 = 23;
     private static final int ALL_LAYERS = -1;
+    private static final int ALL_SPATIAL_LAYERS = 4;
+
+    /** It picks its first quantiser from the bit rate, and on a busy picture so finely that a narrow network jams. */
+    private static final int FIRST_RATE_DIVISOR = 4;
 
     private final OpenH264 library;
     private final PictureSize size;
@@ -78,6 +83,7 @@ final class OpenH264Session implements LiveSession {
     private final ByteBuffer source = memCalloc(Source.BYTES);
     private final ByteBuffer output = memCalloc(Output.BYTES);
     private String codecString = "";
+    private int bitRateToCome;
 
     OpenH264Session(OpenH264 library, PictureSize size, Quality quality, int bitRate) {
         this.library = library;
@@ -88,6 +94,7 @@ final class OpenH264Session implements LiveSession {
         source.putInt(Source.STRIDES, width)
                 .putInt(Source.STRIDES + 4, width / 2)
                 .putInt(Source.STRIDES + 8, width / 2);
+        bitRateToCome = quality == Quality.LIMITED ? bitRate : 0;
         if (!initialize(quality, bitRate)) {
             close();
             throw new VideoException("Could not open the system's OpenH264 at " + width + "x" + size.codedHeight());
@@ -104,13 +111,23 @@ final class OpenH264Session implements LiveSession {
             params.putInt(Param.HEIGHT, size.codedHeight()).putInt(Param.LAYER_HEIGHT, size.codedHeight());
             params.putFloat(Param.FRAME_RATE, Backend.NOMINAL_FRAMES_PER_SECOND);
             params.putFloat(Param.LAYER_FRAME_RATE, Backend.NOMINAL_FRAMES_PER_SECOND);
-            params.putInt(Param.BIT_RATE, bitRate).putInt(Param.LAYER_BIT_RATE, bitRate);
+            int firstRate = bitRateToCome == 0 ? bitRate : bitRate / FIRST_RATE_DIVISOR;
+            params.putInt(Param.BIT_RATE, firstRate).putInt(Param.LAYER_BIT_RATE, firstRate);
             params.putInt(Param.MAX_BIT_RATE, bitRate).putInt(Param.LAYER_MAX_BIT_RATE, bitRate);
             params.putInt(Param.RATE_CONTROL, RC_BITRATE_MODE).put(Param.SKIPS_FRAMES, (byte) 0);
             params.putInt(Param.MIN_QP, quality.minH264Qp).putInt(Param.MAX_QP, quality.maxH264Qp);
             params.putInt(Param.LAYER_PROFILE, PROFILE_BASELINE).putInt(Param.PARAMETER_SET_IDS, CONSTANT_ID);
             params.putShort(Param.THREADS, (short) 1);
             return JNI.invokePPI(encoder, memAddress(params), method(Method.INITIALIZE_EXT)) == 0;
+        }
+    }
+
+    private void setBitRate(int bitRate) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            long info = memAddress(stack.ints(ALL_SPATIAL_LAYERS, bitRate));
+            if (JNI.invokePPI(encoder, OPTION_BIT_RATE, info, method(Method.SET_OPTION)) != 0) {
+                throw new VideoException("The system's OpenH264 refused a rate of " + bitRate + " bits a second");
+            }
         }
     }
 
@@ -130,6 +147,10 @@ final class OpenH264Session implements LiveSession {
         int length = output.getInt(library.minorVersion() < 6 ? Output.SIZE_BEFORE_2_6 : Output.SIZE);
         if (status != 0 || length <= 0) {
             throw new VideoException("The system's OpenH264 could not encode a frame: status " + status);
+        }
+        if (bitRateToCome > 0) {
+            setBitRate(bitRateToCome);
+            bitRateToCome = 0;
         }
         EncodedFrame encoded =
                 AccessUnits.normalize(memByteBuffer(output.getLong(Output.FIRST_DATA), length), size, codecString);
