@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.reactive.socket.CloseStatus;
 import reactor.core.publisher.Mono;
@@ -57,7 +58,8 @@ final class Outbox implements Client {
         }
     }
 
-    private record Shown(int sequence, SharedPicture picture, float transferMilliseconds, long sinceNanos)
+    private record Shown(
+            int sequence, SharedPicture picture, float transferMilliseconds, long sinceNanos, LongConsumer onWaited)
             implements Waiting {
         @Override
         public int size() {
@@ -66,7 +68,9 @@ final class Outbox implements Client {
 
         @Override
         public ByteBuf take(ByteBufAllocator buffers) {
-            return picture.frame(sequence, (System.nanoTime() - sinceNanos) / 1e6f, transferMilliseconds, buffers);
+            long waitNanos = System.nanoTime() - sinceNanos;
+            onWaited.accept(waitNanos);
+            return picture.frame(sequence, waitNanos / 1e6f, transferMilliseconds, buffers);
         }
 
         @Override
@@ -104,7 +108,8 @@ final class Outbox implements Client {
     @Override
     public void show(int sequence, Showing showing, float transferMilliseconds) {
         SharedPicture picture = showing.as(SharedPicture.class, it -> SharedPicture.of(it, channel.alloc()));
-        add(new Shown(sequence, picture.retain(), transferMilliseconds, System.nanoTime()));
+        LongConsumer onWaited = isBackedUp() ? unused -> {} : showing::noteWait;
+        add(new Shown(sequence, picture.retain(), transferMilliseconds, System.nanoTime(), onWaited));
     }
 
     private synchronized void add(Waiting message) {

@@ -295,7 +295,7 @@ public final class Room implements Hosting.Audience {
     }
 
     private synchronized void tick() {
-        streams.checkTimeouts();
+        streams.review();
         hosting.update(isWatched());
         if (!hosting.holdsWorker()) {
             questions.abandon();

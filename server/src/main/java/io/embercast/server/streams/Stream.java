@@ -91,6 +91,14 @@ final class Stream {
         return viewers.isEmpty();
     }
 
+    int size() {
+        return viewers.size();
+    }
+
+    List<Viewer> viewersWhoKeepUp() {
+        return viewers.stream().filter(viewer -> !viewer.isBehind()).toList();
+    }
+
     boolean isShared() {
         return viewers.size() > 1;
     }

@@ -3,6 +3,7 @@ package io.embercast.server.streams;
 import io.embercast.protocol.v1.Picture;
 import io.embercast.protocol.worker.v1.StreamPicture;
 import io.embercast.protocol.worker.v1.ToWorker;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,8 +99,23 @@ public final class Streams {
         }
     }
 
-    /** Gives a fresh keyframe to each viewer whose acknowledgements are overdue. Call it a few times a second. */
-    public void checkTimeouts() {
+    /** Call it a few times a second. */
+    public void review() {
+        checkTimeouts();
+        List.copyOf(streams.values()).forEach(this::rejoin);
+    }
+
+    /** Moves those who keep up to the largest equal stream, all at once, so that it costs one keyframe. */
+    private void rejoin(Stream from) {
+        streams.values().stream()
+                .filter(stream -> stream.carries(from.view(), from.tier()) && !stream.hasViewerBehind())
+                .max(Comparator.comparingInt(Stream::size))
+                .filter(largest -> !largest.equals(from))
+                .ifPresent(largest -> from.viewersWhoKeepUp().forEach(viewer -> move(viewer, largest)));
+    }
+
+    /** Gives a fresh keyframe to each viewer whose acknowledgements are overdue. */
+    private void checkTimeouts() {
         long now = nanoClock.getAsLong();
         for (Viewer viewer : List.copyOf(streamOf.keySet())) {
             Stream stream = streamOf.get(viewer);

@@ -6,6 +6,7 @@ import io.embercast.protocol.v1.Piece;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One client's progress through its frames: what it has not acknowledged, and whether it keeps up. */
@@ -33,7 +34,7 @@ final class Viewer {
     /** A newcomer who would wait longer for the lossless picture is given a video frame first. */
     private static final double MAX_BLANK_SECONDS = 0.5;
 
-    private record Sent(int sequence, long atNanos, int bytes) {}
+    private record Sent(int sequence, long atNanos, int bytes, LongSupplier handOutNanos) {}
 
     private final Client client;
     private final Route route = new Route();
@@ -155,7 +156,7 @@ final class Viewer {
     }
 
     private void send(Showing showing, long nowNanos) {
-        awaited.add(new Sent(++sequence, nowNanos, showing.picture().getData().size()));
+        awaited.add(new Sent(++sequence, nowNanos, showing.picture().getData().size(), showing.handOutNanos()));
         client.show(sequence, showing, (float) (1000 * route.delaySeconds()));
     }
 
@@ -177,7 +178,9 @@ final class Viewer {
             timeoutsInARow = 0;
         }
         if (last != null) {
-            long arrivalNanos = nowNanos - Math.max(0, Math.min(heldNanos, nowNanos - last.atNanos));
+            // Neither the client's time nor the server's is the network's.
+            long ownNanos = Math.max(0, Math.min(heldNanos, nowNanos - last.atNanos)) + last.handOutNanos.getAsLong();
+            long arrivalNanos = nowNanos - Math.min(ownNanos, nowNanos - last.atNanos);
             route.note(last.atNanos, arrivalNanos, bytes, roundTrip);
         }
     }

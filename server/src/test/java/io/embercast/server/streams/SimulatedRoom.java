@@ -80,7 +80,7 @@ final class SimulatedRoom {
 
     private void tick() {
         ticks++;
-        streams.checkTimeouts();
+        streams.review();
         worker.draw(id -> id > lastStillStream && isDue(views.get(id)))
                 .forEach(picture -> streams.deliver(filled(picture)));
         at(now + 1000.0 / framesPerSecond, this::tick);
@@ -113,6 +113,7 @@ final class SimulatedRoom {
         int kilobits;
         int jitterMilliseconds;
         int decodeMilliseconds;
+        int handOutMilliseconds;
         private final int roundTripMilliseconds;
         private double freeAt;
         private double lastArrival;
@@ -122,7 +123,7 @@ final class SimulatedRoom {
             this.roundTripMilliseconds = roundTripMilliseconds;
         }
 
-        void stall(int seconds) {
+        void stall(double seconds) {
             freeAt = now + 1000 * seconds;
         }
 
@@ -144,9 +145,10 @@ final class SimulatedRoom {
             freeAt = Math.max(freeAt, now) + 8.0 * picture.getData().size() / kilobits;
             lastArrival = Math.max(
                     lastArrival, freeAt + roundTripMilliseconds / 2.0 + jitterMilliseconds * random.nextDouble());
+            showing.noteWait(handOutMilliseconds * 1_000_000L);
             at(lastArrival, () -> arrivals.add(new Arrival(picture, now - sent)));
             at(
-                    lastArrival + decodeMilliseconds + roundTripMilliseconds / 2.0,
+                    lastArrival + handOutMilliseconds + decodeMilliseconds + roundTripMilliseconds / 2.0,
                     () -> streams.acknowledge(this, sequence, decodeMilliseconds));
         }
 

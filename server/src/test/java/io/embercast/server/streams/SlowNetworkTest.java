@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.embercast.protocol.v1.Codec;
 import io.embercast.protocol.v1.Picture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,14 @@ class SlowNetworkTest {
     }
 
     @Test
+    void theServersTimeInHandingAFrameToACrowdIsNotTakenForANarrowNetwork() {
+        var viewer = room.join(100_000, 10);
+        viewer.handOutMilliseconds = 60;
+        room.run(10);
+        assertThat(viewer.lastPicture().getData().size()).isEqualTo(SimulatedRoom.FULL_FRAME_BYTES);
+    }
+
+    @Test
     void oneWhoLagsCostsAnotherNeitherFramesNorKeyframes() {
         var quick = room.join(100_000, 10);
         var slow = room.join(100_000, 80);
@@ -71,6 +80,20 @@ class SlowNetworkTest {
             assertThat(room.worker.streamCount()).isLessThanOrEqualTo(8);
         }
         assertThat(room.worker.streamCount()).isLessThanOrEqualTo(4);
+    }
+
+    @Test
+    void aCrowdThatStumblesComesTogetherAgain() {
+        var steady = room.join(100_000, 10);
+        var others = Stream.generate(() -> room.join(100_000, 10)).limit(20).toList();
+        room.run(1);
+        others.forEach(viewer -> viewer.stall(0.5));
+        room.run(1);
+        assertThat(room.worker.streamCount()).isGreaterThan(1);
+
+        room.run(10);
+        assertThat(room.worker.streamCount()).isEqualTo(1);
+        assertThat(steady.pictures()).allMatch(it -> it.getWidth() == 1280);
     }
 
     @ParameterizedTest

@@ -221,7 +221,7 @@ class StreamsTest {
     private void run(int frameTimes, RecordingClient... prompt) {
         for (int frame = 0; frame < frameTimes; frame++) {
             nowNanos += Duration.ofSeconds(1).toNanos() / FRAMES_A_SECOND;
-            streams.checkTimeouts();
+            streams.review();
             worker.draw().forEach(streams::deliver);
             for (RecordingClient client : prompt) {
                 streams.acknowledge(client, client.messages.size(), 0);
