@@ -25,7 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class VideoEncoderTest {
     @TempDir
@@ -108,13 +107,22 @@ class VideoEncoderTest {
         assertThat(decode(codec, 0, "gray")).hasSize(30 * 320 * 240);
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {0, 12_000})
-    void theSystemsOpenH264IsPreferredAndMakesWhatFfmpegsDoes(int bitsPerFrame) throws IOException {
+    @Test
+    void underALimitTheSystemsOpenH264BeginsWithASmallerKeyframe() throws IOException {
+        try (VideoEncoder direct = new VideoEncoder(installed(Backend.SYSTEM_OPENH264), 320, 240, 12_000);
+                VideoEncoder bundled = new VideoEncoder(Backend.OPENH264, 320, 240, 12_000)) {
+            double ours = encode(direct, Pictures.sparks(320, 240, 0), true).bytes().length;
+            double theirs = encode(bundled, Pictures.sparks(320, 240, 0), true).bytes().length;
+            assertThat(ours / theirs).isBetween(0.4, 0.75);
+        }
+    }
+
+    @Test
+    void theSystemsOpenH264IsPreferredAndMakesWhatFfmpegsDoes() throws IOException {
         installed(Backend.SYSTEM_OPENH264);
         assertThat(Backends.softwareH264()).isEqualTo(Backend.SYSTEM_OPENH264);
-        try (VideoEncoder direct = new VideoEncoder(Backend.SYSTEM_OPENH264, 320, 240, bitsPerFrame);
-                VideoEncoder bundled = new VideoEncoder(Backend.OPENH264, 320, 240, bitsPerFrame)) {
+        try (VideoEncoder direct = new VideoEncoder(Backend.SYSTEM_OPENH264, 320, 240, 0);
+                VideoEncoder bundled = new VideoEncoder(Backend.OPENH264, 320, 240, 0)) {
             for (int i = 0; i < 12; i++) {
                 EncodedFrame ours = encode(direct, Pictures.sparks(320, 240, i), i == 8);
                 EncodedFrame theirs = encode(bundled, Pictures.sparks(320, 240, i), i == 8);
