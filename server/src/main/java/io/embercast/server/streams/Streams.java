@@ -168,13 +168,14 @@ public final class Streams {
         }
     }
 
-    /** A new stream or, once a view has many, one that others who lag are on already. */
+    /** A new stream or, once a view has many, one that has only others who lag. */
     private Stream streamApart(StreamView view, Tier tier) {
         List<Stream> ofView = streams.values().stream()
                 .filter(stream -> stream.view().equals(view))
                 .toList();
         return ofView.stream()
-                .filter(stream -> ofView.size() >= CROWDED_STREAMS && stream.tier() == tier && stream.hasViewerBehind())
+                .filter(stream -> ofView.size() >= CROWDED_STREAMS && stream.tier() == tier)
+                .filter(stream -> stream.viewersWhoKeepUp().isEmpty())
                 .findFirst()
                 .orElseGet(() -> open(view, tier));
     }

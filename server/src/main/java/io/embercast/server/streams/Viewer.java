@@ -204,8 +204,8 @@ final class Viewer {
     }
 
     void fallBehind(long nowNanos) {
+        falls += behind ? 0 : 1;
         behind = true;
-        falls++;
         lastLateNanos = nowNanos;
     }
 

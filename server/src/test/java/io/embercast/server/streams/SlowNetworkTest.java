@@ -90,6 +90,7 @@ class SlowNetworkTest {
         others.forEach(viewer -> viewer.stall(0.5));
         room.run(1);
         assertThat(room.worker.streamCount()).isGreaterThan(1);
+        assertThat(steady.pictures()).filteredOn(Picture::getKeyframe).hasSizeLessThanOrEqualTo(2);
 
         room.run(10);
         assertThat(room.worker.streamCount()).isEqualTo(1);
